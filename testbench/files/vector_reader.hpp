@@ -1,0 +1,35 @@
+// Reads a vector file as a stream of samples. docs/vector-files.md describes the formats.
+#pragma once
+
+#include <cordic/config.hpp>
+
+#include <cstdint>
+#include <functional>
+#include <istream>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "stimulus/source.hpp"
+
+namespace cordic::tb {
+
+enum class Radix : std::uint8_t { decimal, hex, binary };
+enum class DecimalMark : std::uint8_t { point, comma };
+
+struct ReadOptions {
+    Config config;
+    std::optional<Op> op;             ///< --op: for rows that name none; sincos when empty
+    bool raw = false;                 ///< --raw: decimal numbers are integer codes
+    std::optional<Radix> radix;       ///< --radix; when empty, by the file's name
+    std::optional<DecimalMark> mark;  ///< --decimal; when empty, by the file's content
+    /// Receives each one-line note, such as the names of the columns passed over. May be empty.
+    std::function<void(const std::string&)> note;
+};
+
+/// `name` stands for the file in messages, and its suffix selects the radix. `input` must outlive
+/// the source. This function and the source's `next` throw InputError.
+std::unique_ptr<Source> read_vectors(std::istream& input, const std::string& name,
+                                     const ReadOptions& options);
+
+}  // namespace cordic::tb
