@@ -3,6 +3,7 @@
 
 #include <cordic/config.hpp>
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -12,9 +13,29 @@ namespace cordic::tb {
 /// The code may lie outside the format's range.
 std::string to_decimal(Code code, const Format& format);
 
+/// Appends what `to_decimal` returns.
+void append_decimal(std::string& out, Code code, const Format& format);
+
 /// Reads what a user typed for field 'x', 'y' or 'z': a decimal or, if `raw`, an integer code.
 /// A decimal rounds to the nearest code, and an angle beyond the format is reduced by whole turns.
 /// Throws InputError with the text and the cause; the caller adds where the text stood.
 Code parse_field(std::string_view text, char letter, const Config& config, bool raw);
+
+/// How the numbers in a column are written.
+struct NumberStyle {
+    bool raw = false;               ///< as integer codes
+    char mark = '.';                ///< the decimal mark
+    std::optional<AngleUnit> unit;  ///< of an angle without a suffix; the core's when empty
+    bool reduce = true;             ///< an angle beyond the format is reduced, else refused
+};
+
+Code parse_field(std::string_view text, char letter, const Config& config,
+                 const NumberStyle& style);
+
+/// True if `text` is spelled as a number, with `mark` as its decimal mark and perhaps a unit.
+bool is_number(std::string_view text, char mark);
+
+/// Reads a degree sign, "deg", "Radians", "turns" and the like.
+std::optional<AngleUnit> parse_angle_unit(std::string_view text);
 
 }  // namespace cordic::tb

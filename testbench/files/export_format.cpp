@@ -1,0 +1,114 @@
+// Writes the export format, and checks the header of a file that is read back.
+#include "files/export_format.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+
+#include "files/text.hpp"
+#include "stimulus/source.hpp"
+
+namespace cordic::tb {
+namespace {
+
+constexpr int format_number = 1;
+
+void append_word(std::string& out, Code code, int bits, char separator) {
+    const std::uint64_t word = Format{bits, 0}.to_bits(code);
+    for (int shift = (bits - 1) / 4 * 4; shift >= 0; shift -= 4) {
+        out += "0123456789abcdef"[(word >> shift) & 0xfU];
+    }
+    out += separator;
+}
+
+std::optional<int> whole_number(std::string_view text) {
+    int number = 0;
+    const char* const end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, number);
+    return error == std::errc{} && stop == end ? std::optional{number} : std::nullopt;
+}
+
+int parameter(std::string_view line, std::string_view name) {
+    const std::string key = fmt::format(" {}=", name);
+    if (const std::size_t start = line.find(key); start != std::string_view::npos) {
+        line.remove_prefix(start + key.size());
+        if (const auto number = whole_number(line.substr(0, line.find(' ')))) {
+            return *number;
+        }
+    }
+    throw InputError{fmt::format("the line of parameters gives no number for {}", name)};
+}
+
+Config read_parameters(std::string_view line) {
+    Config config;
+    config.stages = parameter(line, "STAGES");
+    config.frac_bits = parameter(line, "FRAC_BITS");
+    config.guard_bits = parameter(line, "GUARD_BITS");
+    config.ops = static_cast<OpSet>(parameter(line, "OPS"));
+    const int unit = parameter(line, "ANGLE_UNIT");
+    if (unit < 0 || unit > static_cast<int>(AngleUnit::radians)) {
+        throw InputError{fmt::format("ANGLE_UNIT must be 0 to 2, not {}", unit)};
+    }
+    config.angle_unit = static_cast<AngleUnit>(unit);
+    try {
+        config.validate();
+    } catch (const std::invalid_argument& error) {
+        throw InputError{error.what()};
+    }
+    return config;
+}
+
+}  // namespace
+
+std::string export_header(const Config& config) {
+    return fmt::format(
+        "{}{}\n"
+        "// STAGES={} FRAC_BITS={} GUARD_BITS={} OPS={} ANGLE_UNIT={} TAG_BITS={}\n"
+        "// op x_in y_in z_in x_out y_out z_out flags\n",
+        export_signature, format_number, config.stages, config.frac_bits, config.guard(),
+        config.ops, static_cast<int>(config.angle_unit), config.tag_bits);
+}
+
+void append_export_row(std::string& out, const Config& config, const Request& request,
+                       const Result& result) {
+    append_word(out, static_cast<Code>(request.op), op_bits, ' ');
+    for (const char letter : {'x', 'y', 'z'}) {
+        append_word(out, field(request, letter), config.format(letter).bits, ' ');
+    }
+    for (const char letter : {'x', 'y', 'z'}) {
+        append_word(out, field(result, letter), config.format(letter).bits, ' ');
+    }
+    const unsigned flags =
+        (result.invalid ? export_invalid : 0) | (result.overflow ? export_overflow : 0);
+    append_word(out, flags, 2, '\n');
+}
+
+void check_export_format(std::string_view line) {
+    consume(line, export_signature);
+    const std::optional<int> number = whole_number(trim(line));
+    if (!number || *number < 1) {
+        throw InputError{fmt::format("{} is not a format number", quote(line))};
+    }
+    if (*number > format_number) {
+        throw InputError{fmt::format(
+            "the file has format {}, from a newer cordic; this release reads up to format {}",
+            *number, format_number)};
+    }
+}
+
+void check_export_parameters(std::string_view line, const Config& config) {
+    Config stored = read_parameters(line);
+    stored.tag_bits = config.tag_bits;
+    if (stored != config) {
+        throw InputError{fmt::format(
+            "the file was written for other parameters; pass --stages {} --frac-bits {} "
+            "--guard-bits {} --ops {} --unit {}",
+            stored.stages, stored.frac_bits, stored.guard(), op_names(stored.ops),
+            to_string(stored.angle_unit))};
+    }
+}
+
+}  // namespace cordic::tb

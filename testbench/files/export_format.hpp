@@ -1,0 +1,32 @@
+// The file that `cordic vectors` writes: three comment lines, then eight hex words per sample.
+// Stored files must open in every later release, so any change takes a new format number.
+#pragma once
+
+#include <cordic/config.hpp>
+
+#include <string>
+#include <string_view>
+
+namespace cordic::tb {
+
+/// How the first line begins; the format number follows.
+inline constexpr std::string_view export_signature = "// cordic vectors, format ";
+
+/// The bits of a sample's last word.
+inline constexpr unsigned export_invalid = 1;
+inline constexpr unsigned export_overflow = 2;
+
+/// The three comment lines, each with its line end.
+std::string export_header(const Config& config);
+
+/// Appends one sample's line.
+void append_export_row(std::string& out, const Config& config, const Request& request,
+                       const Result& result);
+
+/// Throws InputError unless this release reads the format that the first line names.
+void check_export_format(std::string_view line);
+
+/// Throws InputError unless the second line's parameters give the same results as `config`.
+void check_export_parameters(std::string_view line, const Config& config);
+
+}  // namespace cordic::tb

@@ -1,0 +1,342 @@
+// Converts between decimal text and codes by integer arithmetic on the digits, so that a number
+// rounds once. Only a change of angle unit and the reduction of radians use floating point.
+#include "files/number_text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <utility>
+
+#include "files/text.hpp"
+#include "stimulus/source.hpp"
+
+namespace cordic::tb {
+namespace {
+
+/// The most bits that leave room to multiply a fraction by ten.
+constexpr int fraction_precision = 60;
+/// Whole parts stop growing here, far beyond every format.
+constexpr std::uint64_t whole_limit = 1'000'000'000'000'000;
+/// Exponents stop growing here, far beyond the length of any text.
+constexpr std::int64_t exponent_limit = 1'000'000'000;
+
+/// A number as it was written.
+struct Decimal {
+    bool negative = false;
+    std::string_view before;  ///< the digits before the decimal mark
+    std::string_view after;   ///< the digits after it
+    std::int64_t exponent = 0;
+    std::optional<AngleUnit> unit;
+
+    std::int64_t size() const { return static_cast<std::int64_t>(before.size() + after.size()); }
+    /// How many digits stand before the mark once the exponent has moved it.
+    std::int64_t point() const { return static_cast<std::int64_t>(before.size()) + exponent; }
+
+    /// Zero outside the written digits.
+    std::uint64_t digit(std::int64_t index) const {
+        if (index < 0 || index >= size()) {
+            return 0;
+        }
+        const auto i = static_cast<std::size_t>(index);
+        return static_cast<std::uint64_t>(
+            (i < before.size() ? before[i] : after[i - before.size()]) - '0');
+    }
+};
+
+std::string_view take_digits(std::string_view& text) {
+    std::size_t count = 0;
+    while (count < text.size() && is_digit(text[count])) {
+        ++count;
+    }
+    const std::string_view digits = text.substr(0, count);
+    text.remove_prefix(count);
+    return digits;
+}
+
+/// Removes a sign. True for a hyphen, a minus sign or an en dash.
+bool take_sign(std::string_view& text) {
+    return !consume(text, "+") &&
+           (consume(text, "-") || consume(text, "\u2212") || consume(text, "\u2013"));
+}
+
+std::optional<std::int64_t> take_exponent(std::string_view& text) {
+    if (!consume(text, "e") && !consume(text, "E")) {
+        return 0;
+    }
+    const bool negative = take_sign(text);
+    const std::string_view digits = take_digits(text);
+    if (digits.empty()) {
+        return std::nullopt;
+    }
+    std::int64_t exponent = 0;
+    for (const char c : digits) {
+        exponent = std::min(exponent * 10 + (c - '0'), exponent_limit);
+    }
+    return negative ? -exponent : exponent;
+}
+
+std::optional<Decimal> scan(std::string_view text, char mark) {
+    Decimal number;
+    number.negative = take_sign(text);
+    number.before = take_digits(text);
+    if (consume(text, {&mark, 1})) {
+        number.after = take_digits(text);
+    }
+    const std::optional<std::int64_t> exponent = take_exponent(text);
+    if (number.size() == 0 || !exponent) {
+        return std::nullopt;
+    }
+    number.exponent = *exponent;
+    if (!text.empty()) {
+        number.unit = parse_angle_unit(trim(text));
+        if (!number.unit) {
+            return std::nullopt;
+        }
+    }
+    return number;
+}
+
+/// The magnitude's whole part, or `whole_limit` if that is less.
+std::uint64_t whole_part(const Decimal& number) {
+    const std::int64_t end = std::min(number.point(), number.size() + 16);
+    std::uint64_t whole = 0;
+    for (std::int64_t i = 0; i < end; ++i) {
+        whole = std::min(whole * 10 + number.digit(i), whole_limit);
+    }
+    return whole;
+}
+
+/// The magnitude's whole part, however large, less whole turns. `unit` is degrees or turns.
+std::uint64_t whole_part_within_turn(const Decimal& number, AngleUnit unit) {
+    // From 1000 on, every power of ten is 280 modulo 360, so further zeros change nothing.
+    const std::int64_t end = std::min(number.point(), number.size() + 3);
+    std::uint64_t whole = 0;
+    for (std::int64_t i = 0; i < end; ++i) {
+        whole = (whole * 10 + number.digit(i)) % 360;
+    }
+    return unit == AngleUnit::degrees ? whole : 0;
+}
+
+/// The magnitude's fraction, truncated to `fraction_precision` bits.
+std::uint64_t fraction_part(const Decimal& number) {
+    const std::int64_t first = std::max<std::int64_t>(number.point(), -20);
+    std::uint64_t fraction = 0;
+    for (std::int64_t i = number.size() - 1; i >= first; --i) {
+        fraction = ((number.digit(i) << fraction_precision) + fraction) / 10;
+    }
+    return fraction;
+}
+
+bool is_whole(const Decimal& number) {
+    for (std::int64_t i = std::max<std::int64_t>(number.point(), 0); i < number.size(); ++i) {
+        if (number.digit(i) != 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
+Code with_sign(const Decimal& number, std::uint64_t magnitude) {
+    return number.negative ? -static_cast<Code>(magnitude) : static_cast<Code>(magnitude);
+}
+
+/// The code nearest to `whole` and the number's fraction, with ties away from zero.
+Code nearest_code(const Decimal& number, std::uint64_t whole, const Format& format) {
+    constexpr std::uint64_t beyond_every_format = 1 << 20;
+    const int bits = format.fraction_bits;
+    const std::uint64_t halves = fraction_part(number) >> (fraction_precision - bits - 1);
+    return with_sign(number, (std::min(whole, beyond_every_format) << bits) + (halves + 1) / 2);
+}
+
+/// The same for an angle written in `unit`; if `within_turn`, less its whole turns.
+Code nearest_angle(const Decimal& number, std::uint64_t whole, AngleUnit unit, const Config& config,
+                   bool within_turn) {
+    const Format format = config.angle_format();
+    if (unit == config.angle_unit && !within_turn) {
+        return nearest_code(number, whole, format);
+    }
+    long double angle =
+        static_cast<long double>(whole) +
+        std::ldexp(static_cast<long double>(fraction_part(number)), -fraction_precision);
+    angle = within_turn ? std::fmod(angle, full_turn(unit)) : std::min(angle, 1e4L);
+    angle = angle * full_turn(config.angle_unit) / full_turn(unit);
+    const auto magnitude = std::llround(std::ldexp(angle, format.fraction_bits));
+    return with_sign(number, static_cast<std::uint64_t>(magnitude));
+}
+
+/// Reads one cell or argument, and words its errors.
+class FieldParser {
+public:
+    FieldParser(std::string_view text, char letter, const Config& config, const NumberStyle& style)
+        : text_{text},
+          is_angle_{letter == 'z'},
+          wraps_{is_angle_ && config.angle_unit == AngleUnit::turns},
+          config_{config},
+          format_{config.format(letter)},
+          style_{style} {}
+
+    Code parse() const {
+        const std::optional<Decimal> number = scan(text_, style_.mark);
+        if (!number) {
+            refuse_spelling();
+        }
+        if (number->unit && (style_.raw || !is_angle_)) {
+            refuse(style_.raw ? "has a unit, but --raw numbers are integer codes"
+                              : "is an angle, where a value belongs");
+        }
+        if (style_.raw) {
+            if (!is_whole(*number)) {
+                refuse("is not a whole number, but --raw numbers are integer codes");
+            }
+            return in_range(with_sign(*number, whole_part(*number)));
+        }
+        return is_angle_ ? angle(*number)
+                         : in_range(nearest_code(*number, whole_part(*number), format_));
+    }
+
+private:
+    Code angle(const Decimal& number) const {
+        const AngleUnit unit = number.unit.value_or(style_.unit.value_or(config_.angle_unit));
+        const Code code = nearest_angle(number, whole_part(number), unit, config_, false);
+        if (format_.holds(code) || !style_.reduce) {
+            return in_range(code);
+        }
+        return format_.wrap(reduced(number, unit));
+    }
+
+    Code reduced(const Decimal& number, AngleUnit unit) const {
+        if (unit != AngleUnit::radians) {
+            const std::uint64_t whole = whole_part_within_turn(number, unit);
+            return nearest_angle(number, whole, unit, config_, false);
+        }
+        // Ten spare bits keep the error of the reduction below a thousandth of a code.
+        const int whole_bits =
+            std::min(std::numeric_limits<long double>::digits - format_.fraction_bits - 10, 40);
+        const std::uint64_t whole = whole_part(number);
+        if (whole >> whole_bits != 0) {
+            refuse("is too many radians to reduce to one turn accurately");
+        }
+        return nearest_angle(number, whole, unit, config_, true);
+    }
+
+    /// A word that wraps may be written signed or unsigned.
+    Code in_range(Code code) const {
+        const Code highest = wraps_ ? format_.one() - 1 : format_.max();
+        if (code < format_.min() || code > highest) {
+            const Format shown = style_.raw ? Format{format_.bits, 0} : format_;
+            throw InputError{fmt::format("{} is beyond {} ... {}", printable(text_),
+                                         to_decimal(format_.min(), shown),
+                                         to_decimal(highest, shown))};
+        }
+        return format_.wrap(code);
+    }
+
+    [[noreturn]] void refuse_spelling() const {
+        std::string_view rest = text_;
+        take_sign(rest);
+        const std::string word = lower_case(rest);
+        if (word == "nan") {
+            refuse("is not a number: NaN has no fixed-point code");
+        }
+        if (word == "inf" || word == "infinity") {
+            refuse("is not a finite number: infinity has no fixed-point code");
+        }
+        if (is_number(text_, style_.mark == '.' ? ',' : '.')) {
+            refuse(fmt::format("is not a number: the decimal mark here is a {}",
+                               style_.mark == '.' ? "point" : "comma"));
+        }
+        refuse("is not a number");
+    }
+
+    [[noreturn]] void refuse(std::string_view cause) const {
+        throw InputError{fmt::format("{} {}", quote(text_), cause)};
+    }
+
+    std::string_view text_;
+    bool is_angle_;
+    bool wraps_;
+    const Config& config_;
+    Format format_;
+    const NumberStyle& style_;
+};
+
+}  // namespace
+
+void append_decimal(std::string& out, Code code, const Format& format) {
+    const auto bits = static_cast<std::uint64_t>(code);
+    const std::uint64_t magnitude = code < 0 ? 0 - bits : bits;
+    if (code < 0) {
+        out += '-';
+    }
+    const fmt::format_int whole{magnitude >> format.fraction_bits};
+    out.append(whole.data(), whole.size());
+
+    // In half codes: digits follow until the text is within `margin`, half a code, of the value.
+    const int shift = format.fraction_bits + 1;
+    const std::uint64_t one = std::uint64_t{1} << shift;
+    std::uint64_t rest = (magnitude * 2) & (one - 1);
+    if (rest == 0) {
+        return;
+    }
+    out += '.';
+    std::uint64_t margin = 1;
+    do {
+        out += static_cast<char>('0' + ((rest * 10) >> shift));
+        rest = (rest * 10) & (one - 1);
+        margin *= 10;
+    } while (rest >= margin && one - rest >= margin);
+    if (2 * rest >= one) {
+        ++out.back();  // never a 9: the digit before would have ended the loop
+    }
+}
+
+std::string to_decimal(Code code, const Format& format) {
+    std::string text;
+    append_decimal(text, code, format);
+    return text;
+}
+
+Code parse_field(std::string_view text, char letter, const Config& config, bool raw) {
+    NumberStyle style;
+    style.raw = raw;
+    return parse_field(text, letter, config, style);
+}
+
+Code parse_field(std::string_view text, char letter, const Config& config,
+                 const NumberStyle& style) {
+    return FieldParser{trim(text), letter, config, style}.parse();
+}
+
+bool is_number(std::string_view text, char mark) {
+    return scan(text, mark).has_value();
+}
+
+std::optional<AngleUnit> parse_angle_unit(std::string_view text) {
+    using Name = std::pair<std::string_view, AngleUnit>;
+    // Some keyboards offer the ordinal indicator in place of the degree sign.
+    static constexpr std::array<Name, 9> names{{
+        {"\u00b0", AngleUnit::degrees},
+        {"\u00ba", AngleUnit::degrees},
+        {"deg", AngleUnit::degrees},
+        {"degree", AngleUnit::degrees},
+        {"rad", AngleUnit::radians},
+        {"radian", AngleUnit::radians},
+        {"turn", AngleUnit::turns},
+        {"rev", AngleUnit::turns},
+        {"revolution", AngleUnit::turns},
+    }};
+    const std::string lower = lower_case(text);
+    for (const auto& [name, unit] : names) {
+        std::string_view plural = lower;
+        if (consume(plural, name) && (plural.empty() || plural == "s")) {
+            return unit;
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace cordic::tb

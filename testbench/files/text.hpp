@@ -1,0 +1,45 @@
+// Small tools for UTF-8 text, and for showing a user's text safely in a one-line message.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace cordic::tb {
+
+constexpr bool is_digit(int c) {
+    return '0' <= c && c <= '9';
+}
+
+constexpr bool is_letter(int c) {
+    return ('a' <= c && c <= 'z') || ('A' <= c && c <= 'Z');
+}
+
+constexpr bool starts_with(std::string_view text, std::string_view prefix) {
+    return text.substr(0, prefix.size()) == prefix;
+}
+
+/// Removes `prefix` from the front of `text`, if it is there.
+constexpr bool consume(std::string_view& text, std::string_view prefix) {
+    const bool found = starts_with(text, prefix);
+    text.remove_prefix(found ? prefix.size() : 0);
+    return found;
+}
+
+/// Without the spaces and tabs at either end.
+std::string_view trim(std::string_view text);
+
+/// With the ASCII letters in lower case.
+std::string lower_case(std::string_view text);
+
+/// Decodes the character at the front of `text`. Returns its length in bytes, or 0 if those bytes
+/// are not UTF-8.
+std::size_t decode_utf8(std::string_view text, char32_t& character);
+
+/// With control characters and stray bytes escaped, and cut after `limit` characters.
+std::string printable(std::string_view text, std::size_t limit = 40);
+
+/// The printable text in single quotes.
+std::string quote(std::string_view text);
+
+}  // namespace cordic::tb
