@@ -1,0 +1,158 @@
+// Reads a table without a header: an optional operation, then its arguments in order.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "files/columns.hpp"
+#include "files/decimal_mark.hpp"
+#include "files/number_text.hpp"
+#include "files/table.hpp"
+#include "files/text.hpp"
+
+namespace cordic::tb {
+namespace {
+
+/// "polar takes 2 numbers (x y)"
+std::string usage(Op op) {
+    const std::string_view arguments = signature(op).arguments;
+    return fmt::format("{} takes {} number{} ({})", to_string(op), arguments.size(),
+                       arguments.size() == 1 ? "" : "s", fmt::join(arguments, " "));
+}
+
+bool is_single_column(const Outline& outline) {
+    return outline.separator != ';' && std::all_of(outline.data.begin(), outline.data.end(),
+                                                   [](const Row& row) { return row.written == 1; });
+}
+
+class PositionReader final : public Source {
+public:
+    explicit PositionReader(std::unique_ptr<Table> table)
+        : table_{std::move(table)},
+          cells_{table_->cells},
+          marks_{table_->options.mark, table_->outline.separator,
+                 is_single_column(table_->outline)} {
+        const std::vector<Row>& data = table_->outline.data;
+        margin_ = data.empty() ? 0 : data.front().indent();
+        may_be_list_ = data.size() == 1;
+        for (const Row& row : data) {
+            for (const Cell& cell : row.cells) {
+                marks_.learn(cell);
+            }
+        }
+    }
+
+    bool next(Sample& sample) override {
+        if (!has_cell_ && !begin_row()) {
+            return false;
+        }
+        sample = Sample{};
+        sample.request.op = op_;
+        sample.line = cells_.line();
+        const std::string_view arguments = signature(op_).arguments;
+        for (const char letter : arguments) {
+            field(sample.request, letter) = take_argument(letter);
+        }
+        if (has_cell_) {
+            if (!may_be_list_ || arguments.size() != 1) {
+                refuse_extra_cell();
+            }
+            list_line_ = cells_.line();
+        }
+        return true;
+    }
+
+private:
+    /// Moves to the row's next cell that is not empty.
+    void advance() {
+        do {
+            has_cell_ = cells_.next_cell(cell_);
+        } while (has_cell_ && cell_.text.empty());
+    }
+
+    /// Moves to the first argument of the next row that is not empty.
+    bool begin_row() {
+        while (!has_cell_) {
+            if (!table_->next_row()) {
+                return false;
+            }
+            advance();
+        }
+        if (list_line_ != 0) {
+            cells_.fail(cells_.count(), fmt::format("line {} is a list of samples, so it must be "
+                                                    "the file's only row",
+                                                    list_line_));
+        }
+        if (cells_.count() <= margin_) {
+            cells_.fail(cells_.count(),
+                        "this column is empty in the first row; add a header that "
+                        "names the columns");
+        }
+        may_be_list_ = may_be_list_ && std::exchange(at_first_row_, false);
+        position_ = margin_ + 1;
+        op_ = take_op();
+        return true;
+    }
+
+    Op take_op() {
+        if (const std::optional<Op> named = parse_op_name(cell_.text)) {
+            position_ = cells_.count() + 1;
+            advance();
+            return *named;
+        }
+        if (is_letter(cell_.text.front()) && !is_placeholder(cell_.text)) {
+            cells_.fail(cells_.count(), fmt::format("{} is not a number or an operation ({})",
+                                                    quote(cell_.text), op_names(every_op)));
+        }
+        return table_->options.op.value_or(Op::sincos);
+    }
+
+    Code take_argument(char letter) {
+        if (!has_cell_ || cells_.count() != position_) {
+            cells_.fail(position_, fmt::format("{} is missing: {}", letter, usage(op_)));
+        }
+        const Code code = parse(letter);
+        ++position_;
+        advance();
+        return code;
+    }
+
+    Code parse(char letter) {
+        try {
+            NumberStyle style;
+            style.raw = table_->options.raw;
+            style.mark = marks_.mark_for(cell_, style.raw || letter == 'z');
+            return parse_field(cell_.text, letter, table_->options.config, style);
+        } catch (const InputError& error) {
+            table_->text.fail(cells_.line(), fmt::format("cell {} ({})", position_, letter),
+                              error.what());
+        }
+    }
+
+    [[noreturn]] void refuse_extra_cell() const {
+        cells_.fail(cells_.count(),
+                    fmt::format("{} is one cell too many: {}; choose the operation with --op, or "
+                                "add a header that names the columns",
+                                quote(cell_.text), usage(op_)));
+    }
+
+    std::unique_ptr<Table> table_;
+    CellSplitter& cells_;
+    MarkFinder marks_;
+    std::uint64_t margin_ = 0;  ///< how many empty columns stand left of the table
+    bool at_first_row_ = true;
+    bool may_be_list_ = false;
+    std::uint64_t list_line_ = 0;  ///< of the row that is a list of samples, if there is one
+    Op op_ = Op::sincos;
+    Cell cell_;
+    bool has_cell_ = false;
+    std::uint64_t position_ = 0;  ///< the cell where the next argument belongs
+};
+
+}  // namespace
+
+std::unique_ptr<Source> read_by_position(std::unique_ptr<Table> table) {
+    return std::make_unique<PositionReader>(std::move(table));
+}
+
+}  // namespace cordic::tb

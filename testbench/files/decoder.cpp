@@ -1,0 +1,189 @@
+// Recognises encodings and binary files, and decodes block by block.
+#include "files/decoder.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <cstdint>
+#include <utility>
+
+#include "files/text.hpp"
+#include "stimulus/source.hpp"
+
+namespace cordic::tb {
+namespace {
+
+constexpr std::size_t block_bytes = 1 << 16;
+constexpr std::size_t longest_character = 4;
+constexpr char32_t byte_order_mark = 0xfeff;
+constexpr char32_t replacement = 0xfffd;
+constexpr char32_t dos_end_of_file = 0x1a;
+
+void refuse_known_binary(std::string_view bytes) {
+    using Kind = std::pair<std::string_view, std::string_view>;
+    static constexpr std::array<Kind, 8> kinds{{
+        {"\x89PNG", "a PNG image"},
+        {"\xff\xd8\xff", "a JPEG image"},
+        {"%PDF-", "a PDF document"},
+        {"PK\x03\x04", "an .xlsx workbook or another ZIP archive"},
+        {"\xd0\xcf\x11\xe0", "an .xls workbook"},
+        {"\x1f\x8b", "a gzip archive"},
+        {"\x93NUMPY", "a NumPy array"},
+        {"MATLAB 5.0 MAT-file", "a MAT-file"},
+    }};
+    for (const auto& [magic, kind] : kinds) {
+        if (starts_with(bytes, magic)) {
+            throw InputError{
+                fmt::format("this is a binary file ({}); save the data as CSV text", kind)};
+        }
+    }
+}
+
+char32_t from_windows_1252(unsigned char byte) {
+    static constexpr std::u16string_view from_0x80 =
+        u"\u20ac\ufffd\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\ufffd"
+        u"\u017d\ufffd\ufffd\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a"
+        u"\u0153\ufffd\u017e\u0178";
+    return 0x80 <= byte && byte < 0xa0 ? from_0x80[byte - 0x80U] : char32_t{byte};
+}
+
+char32_t take_narrow(std::string_view& bytes) {
+    char32_t character = 0;
+    std::size_t length = decode_utf8(bytes, character);
+    if (length == 0) {
+        character = from_windows_1252(static_cast<unsigned char>(bytes.front()));
+        length = 1;
+    }
+    bytes.remove_prefix(length);
+    return character;
+}
+
+/// Moves the bytes at the front that need no decoding at all, and returns how many.
+std::size_t move_plain_ascii(std::string_view& bytes, std::string& text) {
+    std::size_t count = 0;
+    while (count < bytes.size() && ' ' <= bytes[count] && bytes[count] <= '~') {
+        ++count;
+    }
+    text.append(bytes.data(), count);
+    bytes.remove_prefix(count);
+    return count;
+}
+
+void append_utf8(std::string& text, char32_t character) {
+    const int trailing = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
+    constexpr std::array<char32_t, 4> lead{0, 0xc0, 0xe0, 0xf0};
+    text += static_cast<char>(lead[static_cast<std::size_t>(trailing)] | character >> 6 * trailing);
+    for (int i = trailing - 1; i >= 0; --i) {
+        text += static_cast<char>(0x80U | ((character >> 6 * i) & 0x3fU));
+    }
+}
+
+bool is_other_space(char32_t c) {
+    return c == '\f' || c == '\v' || c == 0xa0 || c == 0x2009 || c == 0x202f || c == 0x3000;
+}
+
+}  // namespace
+
+bool Decoder::read(std::string& text) {
+    if (ended_) {
+        return false;
+    }
+    read_bytes();
+    if (!encoding_) {
+        refuse_known_binary(bytes_);
+        encoding_ = detect(bytes_);
+    }
+    const Encoding encoding = *encoding_;
+    // A character that the block may have cut waits for the next one.
+    const std::size_t held_back = ended_ ? 0 : longest_character;
+    std::string_view rest = bytes_;
+    while (rest.size() > held_back) {
+        if (encoding.unit_bytes == 1 && move_plain_ascii(rest, text) > 0) {
+            previous_ = static_cast<char32_t>(text.back());
+            continue;
+        }
+        const char32_t character =
+            encoding.unit_bytes == 1 ? take_narrow(rest) : take_wide(rest, encoding);
+        if (character != dos_end_of_file || !ended_ || !rest.empty()) {
+            append(text, character);
+        }
+    }
+    bytes_.erase(0, bytes_.size() - rest.size());
+    return true;
+}
+
+Decoder::Encoding Decoder::detect(std::string_view bytes) {
+    using namespace std::string_view_literals;
+    if (starts_with(bytes, "\xff\xfe\0\0"sv) || starts_with(bytes, "\0\0\xfe\xff"sv)) {
+        return {4, bytes.front() == 0};
+    }
+    if (starts_with(bytes, "\xff\xfe") || starts_with(bytes, "\xfe\xff")) {
+        return {2, bytes.front() == '\xfe'};
+    }
+    // Without a mark, UTF-16 shows by the zero half of its ASCII characters.
+    std::array<std::size_t, 2> zeros{};
+    for (std::size_t i = 0; i < bytes.size(); ++i) {
+        zeros[i % 2] += bytes[i] == 0 ? 1U : 0U;
+    }
+    const bool big_endian = zeros[0] > zeros[1];
+    const bool wide = zeros[big_endian ? 0 : 1] > bytes.size() / 4;
+    return {wide ? 2U : 1U, big_endian};
+}
+
+void Decoder::read_bytes() {
+    const std::size_t held = bytes_.size();
+    bytes_.resize(held + block_bytes);
+    input_->read(&bytes_[held], block_bytes);
+    bytes_.resize(held + static_cast<std::size_t>(input_->gcount()));
+    ended_ = input_->eof();
+    if (input_->bad() || (input_->fail() && !ended_)) {
+        throw InputError{"the file cannot be read"};
+    }
+}
+
+char32_t Decoder::take_wide(std::string_view& bytes, Encoding encoding) {
+    const auto take_unit = [&] {
+        if (bytes.size() < encoding.unit_bytes) {
+            throw InputError{"the file ends in the middle of a character"};
+        }
+        char32_t unit = 0;
+        for (std::size_t i = 0; i < encoding.unit_bytes; ++i) {
+            const std::size_t index = encoding.big_endian ? i : encoding.unit_bytes - 1 - i;
+            unit = unit << 8 | static_cast<unsigned char>(bytes[index]);
+        }
+        bytes.remove_prefix(encoding.unit_bytes);
+        return unit;
+    };
+    const char32_t first = take_unit();
+    if (first < 0xd800 || (0xe000 <= first && first <= 0x10ffff)) {
+        return first;
+    }
+    if (first < 0xdc00 && encoding.unit_bytes == 2) {
+        const std::string_view after_first = bytes;
+        if (const char32_t second = take_unit(); 0xdc00 <= second && second < 0xe000) {
+            return 0x10000 + ((first - 0xd800) << 10) + (second - 0xdc00);
+        }
+        bytes = after_first;
+    }
+    return replacement;
+}
+
+void Decoder::append(std::string& text, char32_t character) {
+    const char32_t previous = std::exchange(previous_, character);
+    if (character == '\r' || character == '\n') {
+        if (character == '\r' || previous != '\r') {
+            text += '\n';
+        }
+    } else if (character == byte_order_mark && (previous == '\n' || previous == '\r')) {
+        previous_ = '\n';  // any line may have one, as files are joined
+    } else if (is_other_space(character)) {
+        text += ' ';
+    } else if (character < ' ' && character != '\t' && character != '\x1b') {
+        throw InputError{fmt::format("this is a binary file, not text: it holds the byte 0x{:02x}",
+                                     static_cast<std::uint32_t>(character))};
+    } else {
+        append_utf8(text, character);
+    }
+}
+
+}  // namespace cordic::tb

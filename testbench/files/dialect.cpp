@@ -1,0 +1,128 @@
+// Chooses a table's separator by trying each one on its first rows.
+#include "files/dialect.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <limits>
+#include <string>
+#include <tuple>
+#include <utility>
+
+#include "files/columns.hpp"
+#include "files/text.hpp"
+
+namespace cordic::tb {
+namespace {
+
+constexpr std::size_t window_bytes = 1 << 16;
+constexpr std::size_t comment_limit = 64;
+
+/// The first wins a tie, so a table of one column counts as separated by tabs.
+constexpr std::string_view separators = "\t;,| ";
+
+/// The separator that a line such as "sep=;" declares, or nothing.
+std::string take_declared_separator(TextStream& text) {
+    const std::string ahead = lower_case(text.look(16));
+    std::string_view line = std::string_view{ahead}.substr(0, ahead.find('\n'));
+    consume(line, "\"");
+    if (!consume(line, "sep=") || line.empty() ||
+        separators.find(line.front()) == std::string_view::npos) {
+        return {};
+    }
+    text.take_line();
+    return {line.front()};
+}
+
+/// Passes blank lines and comments, however many. Returns the last few comments.
+std::vector<Comment> take_comments(TextStream& text,
+                                   const CellSplitter::CommentHandler& on_comment) {
+    std::vector<Comment> comments;
+    const auto remember = [&](const Comment& comment) {
+        on_comment(comment);
+        if (comments.size() == comment_limit) {
+            comments.erase(comments.begin());
+        }
+        comments.push_back(comment);
+    };
+    CellSplitter{text, '\t', remember}.next_row();  // a tab may be a separator, so it stays
+    return comments;
+}
+
+bool fits_header(const Row& row, std::size_t named, char separator) {
+    // Blanks cannot show an empty cell, so a short row is no evidence for them.
+    const bool may_be_short = separator != blanks && row.written > 1;
+    return row.cells.size() == named || (row.cells.size() < named && may_be_short);
+}
+
+bool fits_operation(const Row& row, Op default_op) {
+    const std::optional<Op> named = parse_op_name(row.first());
+    return row.width() == signature(named.value_or(default_op)).arguments.size() + (named ? 1 : 0);
+}
+
+/// How many bytes of a row are not a number, an operation or a placeholder.
+std::int64_t unexplained_bytes(const Row& row, std::optional<DecimalMark> mark) {
+    std::int64_t bytes = 0;
+    for (const Cell& cell : row.cells) {
+        const std::string& text = cell.text;
+        const bool barred = mark == DecimalMark::point && text.find(',') != std::string::npos;
+        if (barred || !(looks_numeric(text) || parse_op_name(text) || is_placeholder(text))) {
+            bytes += std::count_if(text.begin(), text.end(), [](char c) { return c != ' '; });
+        }
+    }
+    return bytes;
+}
+
+/// The greater, the better: names in a header that fits its rows, then less text unexplained,
+/// then rows with as many numbers as their operation takes.
+using Score = std::tuple<std::size_t, std::int64_t, std::size_t>;
+constexpr Score worst{0, std::numeric_limits<std::int64_t>::min(), 0};
+
+Score score(const Outline& outline, const ReadOptions& options) {
+    if (!outline.header && outline.data.empty()) {
+        return worst;
+    }
+    std::int64_t unexplained = outline.broken ? 1 : 0;
+    const std::size_t named =
+        outline.header ? outline.header->cells.size() + (outline.has_row_names() ? 1 : 0) : 0;
+    std::size_t fitting = 0;
+    bool quoted = false;
+    for (const Row& row : outline.data) {
+        unexplained += unexplained_bytes(row, options.mark);
+        const bool fits = outline.header ? fits_header(row, named, outline.separator)
+                                         : fits_operation(row, options.op.value_or(Op::sincos));
+        fitting += fits ? 1 : 0;
+        quoted = quoted || std::any_of(row.cells.begin(), row.cells.end(),
+                                       [](const Cell& cell) { return cell.quoted; });
+    }
+    if (outline.header && (fitting > 0 || outline.data.empty())) {
+        return {outline.header->names(), -unexplained, fitting};
+    }
+    if (outline.separator == ',' && options.mark == DecimalMark::comma && !quoted) {
+        return worst;
+    }
+    return {0, -unexplained, fitting};
+}
+
+}  // namespace
+
+Outline detect_dialect(TextStream& text, const ReadOptions& options,
+                       const CellSplitter::CommentHandler& on_comment) {
+    const std::string declared = take_declared_separator(text);
+    const std::vector<Comment> comments = take_comments(text, on_comment);
+    const std::string_view window = text.look(window_bytes);
+
+    const std::string_view candidates = declared.empty() ? separators : declared;
+    Outline best;
+    Score best_score = worst;
+    for (const char separator : candidates) {
+        Outline outline = make_outline(window, text.line(), separator, comments);
+        const Score candidate = score(outline, options);
+        if (separator == candidates.front() || candidate > best_score) {
+            best = std::move(outline);
+            best_score = candidate;
+        }
+    }
+    return best;
+}
+
+}  // namespace cordic::tb

@@ -1,0 +1,205 @@
+// Finds a table's header and title. What is in doubt counts as data, where it causes an error.
+#include "files/outline.hpp"
+
+#include <algorithm>
+#include <iterator>
+#include <string>
+#include <utility>
+
+#include "files/columns.hpp"
+#include "files/number_text.hpp"
+#include "files/text.hpp"
+#include "stimulus/source.hpp"
+
+namespace cordic::tb {
+namespace {
+
+constexpr std::size_t row_limit = 200;
+
+using Rows = std::vector<Row>;
+
+/// Puts the first rows of `text` in `outline.data`, and adds their comments to `comments`.
+void split(Outline& outline, TextStream text, std::vector<Comment>& comments) {
+    CellSplitter splitter{text, outline.separator,
+                          [&](const Comment& comment) { comments.push_back(comment); }};
+    try {
+        while (outline.data.size() < row_limit && splitter.next_row()) {
+            Row row;
+            row.line = splitter.line();
+            for (Cell cell; splitter.next_cell(cell);) {
+                row.cells.push_back(cell);
+            }
+            row.written = row.cells.size();
+            while (!row.cells.empty() && row.cells.back().text.empty()) {
+                row.cells.pop_back();
+            }
+            if (!row.cells.empty()) {
+                outline.data.push_back(std::move(row));
+            }
+        }
+    } catch (const InputError&) {
+        outline.broken = true;  // reading meets the fault again, and reports it in its turn
+    }
+}
+
+bool has_number(const Row& row) {
+    return std::any_of(row.cells.begin(), row.cells.end(),
+                       [](const Cell& cell) { return looks_numeric(cell.text); });
+}
+
+bool is_pure_data(const Row& row) {
+    return has_number(row) && std::all_of(row.cells.begin(), row.cells.end(), [](const Cell& cell) {
+               return is_placeholder(cell.text) || looks_numeric(cell.text) ||
+                      parse_op_name(cell.text);
+           });
+}
+
+/// The last row of names before the data.
+Rows::iterator find_header(Rows& rows) {
+    auto header = rows.end();
+    for (auto row = rows.begin(); row != rows.end(); ++row) {
+        if (!has_number(*row)) {
+            header = row->names() > 0 ? row : header;
+        } else if (header != rows.end() || is_pure_data(*row)) {
+            break;
+        }
+    }
+    return header;
+}
+
+/// True if the row begins with a word that is neither an operation nor a mistyped number.
+bool begins_with_word(const Row& row) {
+    std::string_view text = row.first();
+    const std::string word = lower_case(text.substr(0, text.find_first_of(" \t,;|")));
+    if (parse_op(word) || is_placeholder(word) || word == "inf" || starts_with(word, "#") ||
+        word.find_first_of("0123456789+-.") == 0 || starts_with(word, "\u2212")) {
+        return false;
+    }
+    const auto is_wordy = [](char c) {
+        return is_letter(c) || static_cast<unsigned char>(c) >= 0x80;
+    };
+    return std::count_if(text.begin(), text.end(), is_wordy) >= 3;
+}
+
+/// The first row of a table without a header. A row with numbers may be data with a typing error,
+/// so it is a title only if the data has another shape.
+Rows::iterator find_data(Rows& rows) {
+    const auto data = std::find_if_not(rows.begin(), rows.end(), begins_with_word);
+    if (data == rows.end()) {
+        return rows.begin();
+    }
+    return std::find_if(rows.begin(), data, [&](const Row& row) {
+        return has_number(row) && (row.width() == data->width() || parse_op_name(data->first()));
+    });
+}
+
+std::optional<Row> split_comment(const Comment& comment, char separator) {
+    std::string_view text = comment.text;
+    text.remove_prefix(std::min(text.find_first_not_of("#%/"), text.size()));
+    Outline outline;
+    outline.separator = separator;
+    std::vector<Comment> none;
+    split(outline, TextStream{text, comment.line}, none);
+    return outline.data.empty() ? std::nullopt : std::optional{outline.data.front()};
+}
+
+/// True if a comment's cells name the columns of `data`, or plainly mean to.
+bool is_header_of(const Row& names, const Row& data) {
+    bool has_number_column = false;
+    bool has_op = false;
+    bool has_unit = false;
+    for (const Cell& cell : names.cells) {
+        if (const auto name = parse_column_name(cell.text)) {
+            (name->role == Role::op ? has_op : has_number_column) = true;
+            has_unit = has_unit || !name->unit.empty();
+        }
+    }
+    const bool names_op = parse_op_name(data.first()).has_value();
+    if (!has_number_column || has_number(names) || (names_op && !has_op && !has_unit)) {
+        return false;
+    }
+    const bool only_names = names.names() == names.cells.size();
+    return names.cells.size() == data.cells.size() ||
+           (only_names && (has_unit || names.cells.size() == data.written ||
+                           (!names_op && names.cells.size() > 1)));
+}
+
+/// NumPy writes the header as a comment, and leaves its separator to the user.
+std::optional<Row> find_commented_header(const std::vector<Comment>& comments, const Row& data) {
+    for (auto comment = comments.rbegin(); comment != comments.rend(); ++comment) {
+        if (comment->line > data.line) {
+            continue;
+        }
+        for (const char separator : {'\t', ';', ',', blanks}) {
+            std::optional<Row> names = split_comment(*comment, separator);
+            if (names && is_header_of(*names, data)) {
+                return names;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+std::size_t Row::indent() const {
+    const auto filled = [](const Cell& cell) { return !cell.text.empty(); };
+    return static_cast<std::size_t>(std::find_if(cells.begin(), cells.end(), filled) -
+                                    cells.begin());
+}
+
+std::size_t Row::names() const {
+    const auto known = [](const Cell& cell) { return parse_column_name(cell.text).has_value(); };
+    return static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), known));
+}
+
+bool Outline::has_row_names() const {
+    if (!header || header_is_comment || data.empty()) {
+        return false;
+    }
+    bool quoted = true;
+    bool counted = separator == blanks || separator == '\t';
+    for (std::size_t i = 0; i < data.size(); ++i) {
+        const Cell& first = data[i].cells.front();
+        quoted = quoted && first.quoted;
+        counted = counted && first.text == std::to_string(i + 1);
+    }
+    return (quoted || counted) && data.front().written == header->written + 1;
+}
+
+Outline make_outline(std::string_view text, std::uint64_t line, char separator,
+                     std::vector<Comment> comments) {
+    Outline outline;
+    outline.separator = separator;
+    split(outline, TextStream{text, line}, comments);
+
+    Rows& rows = outline.data;
+    const auto header = find_header(rows);
+    const bool has_header = header != rows.end();
+    const auto title_end = has_header ? header : find_data(rows);
+    outline.titles.assign(rows.begin(), title_end);
+    if (has_header) {
+        outline.header = *header;
+    }
+    rows.erase(rows.begin(), has_header ? std::next(header) : title_end);
+    if (!has_header && !rows.empty()) {
+        outline.header = find_commented_header(comments, rows.front());
+        outline.header_is_comment = outline.header.has_value();
+    }
+    return outline;
+}
+
+bool looks_numeric(std::string_view text) {
+    const std::size_t comma = text.find(',');
+    if (comma == std::string_view::npos) {
+        return is_number(text, '.');
+    }
+    return comma > 0 && comma + 1 < text.size() && is_digit(text[comma + 1]) &&
+           is_number(text, ',');
+}
+
+std::optional<Op> parse_op_name(std::string_view text) {
+    return !text.empty() && is_letter(text.front()) ? parse_op(text) : std::nullopt;
+}
+
+}  // namespace cordic::tb

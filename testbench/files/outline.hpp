@@ -1,0 +1,53 @@
+// The first rows of a table under one separator, sorted into title, header and data.
+#pragma once
+
+#include <cordic/operation.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "files/cell_splitter.hpp"
+
+namespace cordic::tb {
+
+/// A row that is not empty, without its empty cells at the end.
+struct Row {
+    std::uint64_t line = 0;
+    std::vector<Cell> cells;
+    std::size_t written = 0;  ///< how many cells it had with those
+
+    /// How many empty cells come first.
+    std::size_t indent() const;
+    /// How many follow them.
+    std::size_t width() const { return cells.size() - indent(); }
+    std::string_view first() const { return cells[indent()].text; }
+    /// How many cells are the name of a column.
+    std::size_t names() const;
+};
+
+struct Outline {
+    char separator = blanks;
+    std::vector<Row> titles;
+    std::optional<Row> header;
+    bool header_is_comment = false;
+    std::vector<Row> data;
+    bool broken = false;  ///< splitting stopped at a cell that is too long or never closed
+
+    /// True if the rows begin with a name or a count that the header has no cell for, as R writes.
+    bool has_row_names() const;
+};
+
+/// Outlines `text`, which begins on `line`. `comments` are those above it.
+Outline make_outline(std::string_view text, std::uint64_t line, char separator,
+                     std::vector<Comment> comments);
+
+/// True for a number with a decimal point, or with a decimal comma between digits.
+bool looks_numeric(std::string_view text);
+
+/// An operation by its name, but not by its number.
+std::optional<Op> parse_op_name(std::string_view text);
+
+}  // namespace cordic::tb

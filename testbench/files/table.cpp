@@ -1,0 +1,120 @@
+// Opens a table, and makes sure that nothing above or between its rows changes what they mean.
+#include "files/table.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "files/columns.hpp"
+#include "files/dialect.hpp"
+#include "files/text.hpp"
+
+namespace cordic::tb {
+namespace {
+
+/// Octave's text format says in comments what follows. Only one plain matrix is rows of samples.
+void check_octave_comment(Table& table, const Comment& comment) {
+    std::string_view text = comment.text;
+    if (starts_with(text, "# name: ")) {
+        table.octave_name_line = comment.line;
+    } else if (table.octave_name_line + 1 == comment.line && table.octave_name_line != 0 &&
+               consume(text, "# type: ")) {
+        consume(text, "float ");
+        if (++table.octave_variables > 1 || (text != "matrix" && text != "scalar")) {
+            table.text.fail(comment.line, "",
+                            "only a single real matrix can be read from Octave's own format; "
+                            "write the samples with csvwrite or save -ascii");
+        }
+    } else if (table.octave_variables > 0 && starts_with(text, "# ndims: ")) {
+        table.text.fail(comment.line, "", "this Octave array has more than two dimensions");
+    }
+}
+
+CellSplitter::CommentHandler comment_checker(Table& table) {
+    return [&table](const Comment& comment) { check_octave_comment(table, comment); };
+}
+
+std::string joined(const Row& row) {
+    std::string text;
+    for (const Cell& cell : row.cells) {
+        text += text.empty() ? cell.text : " " + cell.text;
+    }
+    return text;
+}
+
+/// A word of `text` that names a unit of angle other than `unit`, or nothing.
+std::string other_unit_in(std::string_view text, AngleUnit unit) {
+    while (!text.empty()) {
+        const std::size_t end = std::min(text.find_first_of(" \t\n()[]_/,;:."), text.size());
+        std::string word = lower_case(text.substr(0, end));
+        if (names_angle_unit(word) && parse_angle_unit(word) != unit) {
+            return word;
+        }
+        text.remove_prefix(std::min(end + 1, text.size()));
+    }
+    return {};
+}
+
+/// With no header, the line above the data may have been meant as one.
+void refuse_unknown_header(const Table& table, const Row& title, const Row& data) {
+    const std::string text = joined(title);
+    const std::string unit = other_unit_in(text, table.options.config.angle_unit);
+    if (!unit.empty()) {
+        table.text.fail(title.line, "",
+                        fmt::format("{} names the unit {}, but no column; a header such as "
+                                    "'angle (rad)' gives a column its unit",
+                                    quote(text), quote(unit)));
+    }
+    const std::string_view name = trim(title.first().substr(0, title.first().find_first_of("([")));
+    const bool one_word = name.find(' ') == std::string_view::npos;
+    if (title.cells.size() == data.cells.size() && (title.width() > 1 || one_word)) {
+        table.text.fail(title.line, fmt::format("cell {}", title.indent() + 1),
+                        fmt::format("{} is not a number, an operation or the name of a column "
+                                    "(op, x, y, z or angle)",
+                                    quote(title.first())));
+    }
+}
+
+void note_title(const Table& table) {
+    const std::vector<Row>& titles = table.outline.titles;
+    const std::string more =
+        titles.size() > 1 ? fmt::format(", down to line {}", titles.back().line) : "";
+    table.note(titles.front().line,
+               fmt::format("passed over the title {}{}", quote(joined(titles.front())), more));
+}
+
+}  // namespace
+
+Table::Table(TextStream stream, ReadOptions read_options)
+    : text{std::move(stream)},
+      options{std::move(read_options)},
+      outline{detect_dialect(text, options, comment_checker(*this))},
+      cells{text, outline.separator, comment_checker(*this)} {
+    if (!outline.titles.empty()) {
+        if (!outline.header) {
+            refuse_unknown_header(*this, outline.titles.back(), outline.data.front());
+        }
+        note_title(*this);
+    }
+}
+
+bool Table::next_row() {
+    const std::uint64_t above = std::max(outline.header ? outline.header->line : 0,
+                                         outline.titles.empty() ? 0 : outline.titles.back().line);
+    while (cells.next_row()) {
+        if (cells.line() > above) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void Table::note(std::uint64_t line, std::string_view remark) const {
+    if (options.note) {
+        options.note(text.message(line, "", remark));
+    }
+}
+
+}  // namespace cordic::tb

@@ -1,0 +1,41 @@
+// A table of decimal numbers, opened: what the readers with and without a header share.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string_view>
+
+#include "files/cell_splitter.hpp"
+#include "files/outline.hpp"
+#include "files/text_stream.hpp"
+#include "files/vector_reader.hpp"
+
+namespace cordic::tb {
+
+/// The parts refer to each other, so a table stays where it was made.
+struct Table {
+    /// Detects the dialect, and notes or refuses the title.
+    Table(TextStream stream, ReadOptions read_options);
+    Table(const Table&) = delete;
+    Table& operator=(const Table&) = delete;
+
+    /// Moves to the next row below the title and the header, or returns false at the end.
+    bool next_row();
+
+    void note(std::uint64_t line, std::string_view remark) const;
+
+    TextStream text;
+    ReadOptions options;
+    std::uint64_t octave_name_line = 0;  ///< of the last "# name:" comment
+    int octave_variables = 0;
+    Outline outline;
+    CellSplitter cells;
+};
+
+/// Reads a table whose header, `names`, says which column is which.
+std::unique_ptr<Source> read_by_name(std::unique_ptr<Table> table, const Row& names);
+
+/// Reads a table whose cells are each operation's arguments, in order.
+std::unique_ptr<Source> read_by_position(std::unique_ptr<Table> table);
+
+}  // namespace cordic::tb

@@ -1,0 +1,59 @@
+// Keeps a window of decoded text, refilled as it is used up.
+#include "files/text_stream.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "files/text.hpp"
+#include "stimulus/source.hpp"
+
+namespace cordic::tb {
+
+TextStream::TextStream(std::istream& input, std::string_view name)
+    : decoder_{input}, name_{printable(name, cell_limit)} {}
+
+std::string_view TextStream::look(std::size_t count) {
+    if (text_.size() - position_ < count) {
+        fill(count);
+    }
+    return std::string_view{text_}.substr(position_, count);
+}
+
+std::string TextStream::take_line() {
+    std::string text;
+    while (!at_line_end()) {
+        const char c = take();
+        if (text.size() < cell_limit) {
+            text += c;
+        }
+    }
+    return text;
+}
+
+std::string TextStream::message(std::uint64_t line, std::string_view place,
+                                std::string_view text) const {
+    return fmt::format("{}: line {}{}{}: {}", name_, line, place.empty() ? "" : ", ", place, text);
+}
+
+void TextStream::fail(std::uint64_t line, std::string_view place, std::string_view cause) const {
+    throw InputError{message(line, place, cause)};
+}
+
+bool TextStream::fill(std::size_t count) {
+    text_.erase(0, position_);
+    position_ = 0;
+    try {
+        while (text_.size() < count) {
+            if (!decoder_ || !decoder_->read(text_)) {
+                return false;
+            }
+        }
+    } catch (const InputError& error) {
+        const auto lines_ahead = std::count(text_.begin(), text_.end(), '\n');
+        fail(line_ + static_cast<std::uint64_t>(lines_ahead), "", error.what());
+    }
+    return true;
+}
+
+}  // namespace cordic::tb

@@ -1,0 +1,69 @@
+// A file's text, a character at a time: looks ahead, counts lines and words errors.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <istream>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "files/decoder.hpp"
+
+namespace cordic::tb {
+
+/// The longest cell or word, in bytes.
+inline constexpr std::size_t cell_limit = 4096;
+
+class TextStream {
+public:
+    static constexpr int end = -1;
+
+    TextStream(std::istream& input, std::string_view name);
+    /// Over text that is already decoded and begins on `line`.
+    TextStream(std::string_view text, std::uint64_t line) : text_{text}, line_{line} {}
+
+    /// The next byte, or `end`.
+    int peek() {
+        return position_ < text_.size() || fill(1) ? static_cast<unsigned char>(text_[position_])
+                                                   : end;
+    }
+
+    bool at_line_end() {
+        const int c = peek();
+        return c == '\n' || c == end;
+    }
+
+    /// Passes the byte that `peek` gave, which must not be `end`.
+    char take() {
+        const char c = text_[position_++];
+        line_ += c == '\n' ? 1U : 0U;
+        return c;
+    }
+
+    /// The next `count` bytes, or fewer at the end. Valid until the stream is next used.
+    std::string_view look(std::size_t count);
+
+    /// Passes the rest of the line, but not its end. Returns its first `cell_limit` bytes.
+    std::string take_line();
+
+    std::uint64_t line() const { return line_; }
+
+    /// "FILE: line 3, PLACE: TEXT". The place, such as "column y", may be empty.
+    std::string message(std::uint64_t line, std::string_view place, std::string_view text) const;
+
+    /// Throws that message as an InputError.
+    [[noreturn]] void fail(std::uint64_t line, std::string_view place,
+                           std::string_view cause) const;
+
+private:
+    bool fill(std::size_t count);
+
+    std::optional<Decoder> decoder_;
+    std::string name_;
+    std::string text_;
+    std::size_t position_ = 0;
+    std::uint64_t line_ = 1;
+};
+
+}  // namespace cordic::tb
