@@ -100,7 +100,8 @@ private:
             advance();
             return *named;
         }
-        if (is_letter(cell_.text.front()) && !is_placeholder(cell_.text)) {
+        if (is_letter(cell_.text.front()) && !is_placeholder(cell_.text) &&
+            lower_case(cell_.text) != "inf") {
             cells_.fail(cells_.count(), fmt::format("{} is not a number or an operation ({})",
                                                     quote(cell_.text), op_names(every_op)));
         }

@@ -57,6 +57,9 @@ bool CellSplitter::next_cell(Cell& cell) {
     }
     read_plain(cell.text);
     in_row_ = !text_.at_line_end();
+    if (cell.quoted && cell.text.empty() && count_ == 1 && !in_row_) {
+        cell.text = R"("")";  // not an empty row: pandas writes a missing value so
+    }
     if (in_row_ && separator_ != blanks) {
         text_.take();
         skip_padding();

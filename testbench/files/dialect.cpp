@@ -78,7 +78,7 @@ using Score = std::tuple<std::size_t, std::int64_t, std::size_t>;
 constexpr Score worst{0, std::numeric_limits<std::int64_t>::min(), 0};
 
 Score score(const Outline& outline, const ReadOptions& options) {
-    if (!outline.header && outline.data.empty()) {
+    if (outline.broken && !outline.header && outline.data.empty()) {
         return worst;
     }
     std::int64_t unexplained = outline.broken ? 1 : 0;

@@ -96,6 +96,13 @@ Rows::iterator find_data(Rows& rows) {
 std::optional<Row> split_comment(const Comment& comment, char separator) {
     std::string_view text = comment.text;
     text.remove_prefix(std::min(text.find_first_not_of("#%/"), text.size()));
+    if (const std::size_t colon = text.find(':'); colon != std::string_view::npos) {
+        // "columns: y x" is a header; "name: x" and other remarks are not.
+        if (lower_case(trim(text.substr(0, colon))) != "columns") {
+            return std::nullopt;
+        }
+        text.remove_prefix(colon + 1);
+    }
     Outline outline;
     outline.separator = separator;
     std::vector<Comment> none;

@@ -57,7 +57,7 @@ std::string other_unit_in(std::string_view text, AngleUnit unit) {
     return {};
 }
 
-/// With no header, the line above the data may have been meant as one.
+/// With no header, the line above the data may have been meant as one, or as a sample.
 void refuse_unknown_header(const Table& table, const Row& title, const Row& data) {
     const std::string text = joined(title);
     const std::string unit = other_unit_in(text, table.options.config.angle_unit);
@@ -69,7 +69,10 @@ void refuse_unknown_header(const Table& table, const Row& title, const Row& data
     }
     const std::string_view name = trim(title.first().substr(0, title.first().find_first_of("([")));
     const bool one_word = name.find(' ') == std::string_view::npos;
-    if (title.cells.size() == data.cells.size() && (title.width() > 1 || one_word)) {
+    const bool like_header =
+        title.cells.size() == data.cells.size() && (title.width() > 1 || one_word);
+    const bool like_sample = looks_numeric(std::string_view{text}.substr(text.find(' ') + 1));
+    if (like_header || like_sample) {
         table.text.fail(title.line, fmt::format("cell {}", title.indent() + 1),
                         fmt::format("{} is not a number, an operation or the name of a column "
                                     "(op, x, y, z or angle)",

@@ -1,0 +1,85 @@
+// libFuzzer target for the vector reader; scripts/fuzz.sh runs it. Any bytes must give valid
+// samples or a one-line error. The last two bytes choose the options, and the rest is the file.
+#include <array>
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <sstream>
+#include <string>
+
+#include "files/number_text.hpp"
+#include "files/text.hpp"
+#include "files/vector_reader.hpp"
+
+namespace cordic::tb {
+namespace {
+
+void require(bool holds, const char* property) {
+    if (!holds) {
+        std::fprintf(stderr, "broken: %s\n", property);
+        std::abort();
+    }
+}
+
+void check_message(const std::string& message) {
+    require(starts_with(message, "fuzz: line "), "a message names the file and the line");
+    require(printable(message, 4096) == message, "a message is one short printable line");
+}
+
+void check_sample(const Sample& sample, const Config& config) {
+    require(sample.line > 0, "a sample has a line");
+    require(static_cast<int>(sample.request.op) < 1 << op_bits, "an operation fits its port");
+    for (const char letter : {'x', 'y', 'z'}) {
+        const Format format = config.format(letter);
+        const Code code = field(sample.request, letter);
+        require(format.holds(code), "an input fits its port");
+        require(format.holds(field(sample.expected, letter).value_or(0)), "a result fits its port");
+        require(parse_field(to_decimal(code, format), letter, config, false) == code,
+                "a decimal reads back");
+    }
+}
+
+/// Two zero bytes choose the defaults.
+ReadOptions choose_options(unsigned first, unsigned second) {
+    constexpr std::array<int, 4> frac_bits{16, 8, 24, 13};
+    ReadOptions options;
+    options.config.frac_bits = frac_bits[first % 4];
+    options.config.angle_unit = static_cast<AngleUnit>(first / 4 % 3);
+    if (const unsigned op = first / 12 % 9; op != 0) {
+        options.op = static_cast<Op>(op - 1);
+    }
+    options.raw = second % 2 != 0;
+    if (const unsigned mark = second / 2 % 3; mark != 0) {
+        options.mark = static_cast<DecimalMark>(mark - 1);
+    }
+    if (const unsigned radix = second / 6 % 8; radix < 3) {
+        options.radix = static_cast<Radix>(radix);
+    }
+    options.note = check_message;
+    return options;
+}
+
+void fuzz(const std::string& file, const ReadOptions& options) {
+    std::istringstream input{file};
+    try {
+        const auto source = read_vectors(input, "fuzz", options);
+        std::size_t count = 0;
+        for (Sample sample; source->next(sample);) {
+            require(++count <= file.size(), "every sample uses up some of the file");
+            check_sample(sample, options.config);
+        }
+    } catch (const InputError& error) {
+        check_message(error.what());
+    }
+}
+
+}  // namespace
+}  // namespace cordic::tb
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    if (size >= 2) {
+        cordic::tb::fuzz({data, data + size - 2},
+                         cordic::tb::choose_options(data[size - 2], data[size - 1]));
+    }
+    return 0;
+}
