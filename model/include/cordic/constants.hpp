@@ -1,0 +1,53 @@
+// The widths, tables and clock counts that follow from the parameters.
+// The golden model and the SystemC model share these and no arithmetic. The RTL derives the same
+// bits in rtl/cordic_pipeline.v.
+#pragma once
+
+#include <cordic/config.hpp>
+
+#include <vector>
+
+namespace cordic {
+
+/// Multiplies by 1 + 2^-shift, or by 1 - 2^-shift.
+struct GainFactor {
+    int shift;
+    bool subtract;
+};
+
+struct Constants {
+    /// Throws std::invalid_argument if a parameter is out of range.
+    explicit Constants(const Config& parameters);
+
+    /// The angle code nearest to `count` quarter turns, with `extra_bits` more fraction bits.
+    Code quarters(Code count, int extra_bits = 0) const {
+        return (((count * quarter) >> (quarter_scale - extra_bits - 1)) + 1) >> 1;
+    }
+
+    /// Clocks from a sample's transfer in to its transfer out.
+    int latency() const { return prepare_clocks + config.stages + finish_clocks + 1; }
+
+    Config config;
+
+    int guard;        ///< fraction bits of x and y beyond the ports'
+    int angle_guard;  ///< fraction bits of z beyond the ports'
+    int point;        ///< fraction bits of x and y
+    int arc_point;    ///< fraction bits of x, y and t in asin and acos
+    int width;        ///< bits of x and y
+    int z_width;      ///< bits of z
+
+    static constexpr int quarter_scale = 24;
+    Code quarter;                  ///< 90 degrees in angle codes, times 2^quarter_scale
+    std::vector<Code> angles;      ///< atan(2^-k) as a z word, for stage k
+    std::vector<Code> arc_angles;  ///< 2 atan(2^-(k+1)) as a z word, for stage k
+
+    double gain;                           ///< K: the stages lengthen a vector by 1/K
+    Code sincos_start;                     ///< K as an x word
+    Code arc_start;                        ///< 4/5 as a y word; stage 0 lengthens it to 1
+    std::vector<GainFactor> gain_factors;  ///< their product is 2K
+
+    static constexpr int prepare_clocks = 2;
+    int finish_clocks;
+};
+
+}  // namespace cordic

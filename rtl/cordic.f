@@ -1,0 +1,10 @@
+cordic_delay.v
+cordic_prepare.v
+cordic_stage.v
+cordic_gain.v
+cordic_finish_value.v
+cordic_finish_angle.v
+cordic_finish.v
+cordic_output_buffer.v
+cordic_pipeline.v
+cordic.v

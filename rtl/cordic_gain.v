@@ -1,0 +1,57 @@
+// Removes the gain of the stages from a word that is already halved: multiplies it by 2K, as a
+// chain of factors (1 +- 2^-shift) with one adder and one clock each. Other samples pass unchanged.
+
+`default_nettype none
+
+module cordic_gain #(
+    parameter integer WIDTH   = 30,
+    parameter integer COUNT   = 1,
+    parameter [127:0] FACTORS = 2  // a byte {subtract, shift} each
+) (
+    input  wire             clk,
+    input  wire             advance,
+    input  wire             enable,
+    input  wire [WIDTH-1:0] word_in,
+    output wire [WIDTH-1:0] word_out
+);
+
+    genvar i;
+    generate
+        for (i = 0; i <= COUNT; i = i + 1) begin : g_factor
+            wire             enabled;
+            wire [WIDTH-1:0] word;
+
+            if (i == 0) begin : g_input
+                assign {enabled, word} = {enable, word_in};
+            end else begin : g_multiply
+                localparam [0:0] SUBTRACT = FACTORS[8*i-1];
+                localparam [6:0] SHIFT    = FACTORS[8*i-2-:7];
+
+                wire             sign;
+                wire [WIDTH-2:0] rest;
+                assign {sign, rest} = g_factor[i-1].word;
+
+                // The term's lowest bit is the first one shifted out: as a carry-in, it rounds.
+                // The sign never changes, and stays out of the sum as in cordic_stage.
+                wire [WIDTH:0]   shifted = $signed({sign, rest, 1'b0}) >>> SHIFT;
+                wire [WIDTH-1:0] term    = SUBTRACT ? ~shifted[WIDTH-1:0] : shifted[WIDTH-1:0];
+                wire [WIDTH-2:0] product = rest + term[WIDTH-1:1] + {{(WIDTH-2){1'b0}}, term[0]};
+
+                cordic_delay #(.WIDTH(WIDTH + 1), .CLOCKS(1)) u_register (
+                    .clk(clk), .rst(1'b0), .advance(advance),
+                    .word_in ({g_factor[i-1].enabled, sign, g_factor[i-1].enabled ? product : rest}),
+                    .word_out({enabled, word})
+                );
+
+                wire unused_sign = shifted[WIDTH];
+            end
+        end
+    endgenerate
+
+    assign word_out = g_factor[COUNT].word;
+
+    wire unused_at_the_end = &{g_factor[COUNT].enabled, clk, advance};
+
+endmodule
+
+`default_nettype wire
