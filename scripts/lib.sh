@@ -1,0 +1,96 @@
+# shellcheck shell=bash
+# What the scripts share. Source it; it sets $root and $build_dir and stops at the first error.
+set -euo pipefail
+
+root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
+build_dir=${CORDIC_BUILD_DIR:-$root/build}
+mapfile -t rtl_files <"$root/rtl/cordic.f"  # relative to rtl/
+export root build_dir rtl_files
+
+die() {
+    echo "$(basename "$0"): $*" >&2
+    exit 2
+}
+
+# need PACKAGE...: installs those of the Debian packages that are missing.
+need() {
+    local package missing=() as_root=()
+    for package in "$@"; do
+        if [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
+            missing+=("$package")
+        fi
+    done
+    ((${#missing[@]} > 0)) || return 0
+    if ! command -v apt-get >/dev/null; then
+        echo "There is no apt here. Make sure that you have what Debian calls: ${missing[*]}" >&2
+        return 0
+    fi
+    if ((EUID != 0)); then
+        command -v sudo >/dev/null || die "there is no sudo; as root, run: apt-get install ${missing[*]}"
+        as_root=(sudo)
+    fi
+    echo "Installing ${missing[*]}" >&2
+    "${as_root[@]}" apt-get update -qq >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+need_build_tools() {
+    need g++ make cmake pkg-config libsystemc-dev verilator libcli11-dev libfmt-dev \
+        nlohmann-json3-dev libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev "$@"
+}
+
+# build DIR TARGET [CMAKE_OPTION...]: configures and builds, showing the log only on failure.
+build() {
+    local dir=$1 target=$2
+    shift 2
+    mkdir -p "$dir"
+    echo "Building $target in $dir" >&2
+    if ! { cmake -S "$root" -B "$dir" "$@" &&
+        cmake --build "$dir" --target "$target" --parallel "$(nproc)"; } >"$dir/build.log" 2>&1; then
+        tail -n 60 "$dir/build.log" >&2
+        die "the build failed; the whole log is $dir/build.log"
+    fi
+}
+
+# read_parameters NAME=VALUE...: takes the Verilog parameters as a script's arguments give them.
+# OPS may be names (sincos,polar) and ANGLE_UNIT a word. Sets $parameters to NAME=NUMBER pairs.
+read_parameters() {
+    local argument name value
+    parameters=()
+    for argument in "$@"; do
+        name=${argument%%=*} value=${argument#*=}
+        case $name in
+            OPS) value=$(names_to_mask "$value") ;;
+            ANGLE_UNIT) case $value in degrees) value=0 ;; turns) value=1 ;; radians) value=2 ;; esac ;;
+            STAGES | FRAC_BITS | GUARD_BITS | TAG_BITS) ;;
+            *) die "'$argument' is not NAME=VALUE for STAGES, FRAC_BITS, GUARD_BITS, OPS, ANGLE_UNIT or TAG_BITS" ;;
+        esac
+        [[ $value =~ ^[0-9]{1,9}$ ]] || die "'$value' is not a value for $name"
+        parameters+=("$name=$((10#$value))")
+    done
+}
+
+# Prints the OPS mask for a list of names, or the text unchanged if it is not such a list.
+names_to_mask() {
+    local -A bit=([sincos]=1 [rotate]=2 [atan2]=4 [atan]=8 [polar]=16 [asin]=32 [acos]=64 [all]=127)
+    local name names mask=0
+    IFS=, read -ra names <<<"$1"
+    for name in "${names[@]}"; do
+        if [[ -z $name || -z ${bit[$name]:-} ]]; then
+            echo "$1"
+            return
+        fi
+        mask=$((mask | ${bit[$name]}))
+    done
+    echo "$mask"
+}
+
+# Prints the Yosys commands that read the core with $parameters. Run Yosys in rtl/.
+yosys_read_core() {
+    local pair settings=""
+    for pair in "${parameters[@]}"; do
+        settings+=" -set ${pair%=*} ${pair#*=}"
+    done
+    echo "read_verilog -defer -I. ${rtl_files[*]}${settings:+; chparam$settings cordic}"
+}
