@@ -127,10 +127,11 @@ TEST(Dialect, AMistypedFirstRowIsNotATitle) {
     expect_errors({{"one,2\n3,4\n", "line 1, cell 1"},
                    {"1,two\n3,4\n", "line 1, cell 2"},
                    {"polra 1 2\nsincos 5\n", "line 1, cell 1"},
-                   {"re,im\n3,4.5\n5.5,6\n",
-                    "line 1, cell 1: 're' is not a number, an operation or the name"}},
+                   {"re,im\n3,4.5\n5.5,6\n", "line 1, cell 1: 're' is not a number"}},
                   with_op(Op::polar));
-    expect_errors({{"Phases in radians\n1\n", "line 1: 'Phases in radians' names the unit"}});
+    expect_errors(
+        {{"theta (deg)\n1\n", "line 1, cell 1: 'theta (deg)' is not a number, an operation"},
+         {"Phases in radians\n1\n", "line 1: 'Phases in radians' names the unit"}});
 }
 
 TEST(Dialect, ALoneCommaMustBeSettled) {
