@@ -94,7 +94,9 @@ Score score(const Outline& outline, const ReadOptions& options) {
         quoted = quoted || std::any_of(row.cells.begin(), row.cells.end(),
                                        [](const Cell& cell) { return cell.quoted; });
     }
-    if (outline.header && (fitting > 0 || outline.data.empty())) {
+    // One name in a comment would fit any line that is left unsplit.
+    const bool doubtful = outline.header_is_comment && named == 1 && unexplained > 0;
+    if (outline.header && !doubtful && (fitting > 0 || outline.data.empty())) {
         return {outline.header->names(), -unexplained, fitting};
     }
     if (outline.separator == ',' && options.mark == DecimalMark::comma && !quoted) {

@@ -58,7 +58,7 @@ bool is_pure_data(const Row& row) {
 Rows::iterator find_header(Rows& rows) {
     auto header = rows.end();
     for (auto row = rows.begin(); row != rows.end(); ++row) {
-        if (!has_number(*row)) {
+        if (!has_number(*row) && !parse_op_name(row->first())) {
             header = row->names() > 0 ? row : header;
         } else if (header != rows.end() || is_pure_data(*row)) {
             break;
@@ -134,9 +134,6 @@ bool is_header_of(const Row& names, const Row& data) {
 /// NumPy writes the header as a comment, and leaves its separator to the user.
 std::optional<Row> find_commented_header(const std::vector<Comment>& comments, const Row& data) {
     for (auto comment = comments.rbegin(); comment != comments.rend(); ++comment) {
-        if (comment->line > data.line) {
-            continue;
-        }
         for (const char separator : {'\t', ';', ',', blanks}) {
             std::optional<Row> names = split_comment(*comment, separator);
             if (names && is_header_of(*names, data)) {
@@ -190,7 +187,9 @@ Outline make_outline(std::string_view text, std::uint64_t line, char separator,
     }
     rows.erase(rows.begin(), has_header ? std::next(header) : title_end);
     if (!has_header && !rows.empty()) {
-        outline.header = find_commented_header(comments, rows.front());
+        std::copy_if(comments.begin(), comments.end(), std::back_inserter(outline.comments),
+                     [&](const Comment& comment) { return comment.line < rows.front().line; });
+        outline.header = find_commented_header(outline.comments, rows.front());
         outline.header_is_comment = outline.header.has_value();
     }
     return outline;

@@ -33,6 +33,7 @@ struct Outline {
     std::vector<Row> titles;
     std::optional<Row> header;
     bool header_is_comment = false;
+    std::vector<Comment> comments;  ///< above the data, if no row is a header
     std::vector<Row> data;
     bool broken = false;  ///< splitting stopped at a cell that is too long or never closed
 

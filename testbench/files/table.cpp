@@ -47,7 +47,7 @@ std::string joined(const Row& row) {
 /// A word of `text` that names a unit of angle other than `unit`, or nothing.
 std::string other_unit_in(std::string_view text, AngleUnit unit) {
     while (!text.empty()) {
-        const std::size_t end = std::min(text.find_first_of(" \t\n()[]_/,;:."), text.size());
+        const std::size_t end = std::min(text.find_first_of(" \t\n()[]_/,;:.#%"), text.size());
         std::string word = lower_case(text.substr(0, end));
         if (names_angle_unit(word) && parse_angle_unit(word) != unit) {
             return word;
@@ -88,6 +88,20 @@ void note_title(const Table& table) {
                fmt::format("passed over the title {}{}", quote(joined(titles.front())), more));
 }
 
+/// A comment may have been meant as a header, but may as well be a remark.
+void note_unit_in_comments(const Table& table) {
+    const AngleUnit unit = table.options.config.angle_unit;
+    for (const Comment& comment : table.outline.comments) {
+        if (const std::string other = other_unit_in(comment.text, unit); !other.empty()) {
+            table.note(comment.line,
+                       fmt::format("this comment mentions {}, but angles are read in {}; a header "
+                                   "such as 'angle (rad)' gives a column its unit",
+                                   quote(other), to_string(unit)));
+            return;
+        }
+    }
+}
+
 }  // namespace
 
 Table::Table(TextStream stream, ReadOptions read_options)
@@ -100,6 +114,9 @@ Table::Table(TextStream stream, ReadOptions read_options)
             refuse_unknown_header(*this, outline.titles.back(), outline.data.front());
         }
         note_title(*this);
+    }
+    if (!outline.header) {
+        note_unit_in_comments(*this);
     }
 }
 

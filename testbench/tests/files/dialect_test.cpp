@@ -74,6 +74,8 @@ TEST(Dialect, NumPy) {
     expect_samples({{"# angle (turns)\n0.25\n", "sincos 90"},
                     {"# op x y z\nsincos 5\npolar 1 2\n", "sincos 5; polar 1 2"},
                     {"# rotate x y z\nrotate 1 2 3\n", "rotate 1 2 3"}});
+    expect_samples({{"# angle\n1,2,3\n", "sincos 1; sincos 2; sincos 3"}});
+    EXPECT_THAT(read("# theta (rad)\n1\n").notes, ElementsAre(HasSubstr("mentions 'rad'")));
     EXPECT_THAT(read("# z\n1\n").notes, ElementsAre(HasSubstr("comment as the header")));
     expect_errors({{"# y,x\n1,2,3\n", "line 2, cell 3"}}, with_op(Op::rotate));
 }

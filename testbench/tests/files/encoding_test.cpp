@@ -26,18 +26,14 @@ TEST(Encoding, AllReadAlike) {
     const std::u16string wide = u"Angle (\u00b0)\r\n12\r\n\u22127.5\r\n";
     expect_alike(
         {"Angle (\u00b0)\n12\n\u22127.5\n", "\ufeffangle\r\n12\r\n-7.5\r\n", "angle\r12\r-7.5",
-         "Angle (\xb0)\n12\xb0\n\x96"
-         "7.5\xa0\n\x1a",
-         "\ufeff12\n\ufeff-7.5\n", encode(wide, false), encode(wide, true),
-         encode(u"\ufeff" + wide, false), encode(u"\ufeff" + wide, true),
+         "Angle (\xb0)\n12\xb0\n\2267.5\xa0\n\x1a", "\ufeff12\n\ufeff-7.5\n", encode(wide, false),
+         encode(wide, true), encode(u"\ufeff" + wide, false), encode(u"\ufeff" + wide, true),
          encode(U"\ufeff12\n-7.5"s, false), encode(U"\ufeff12\n-7.5"s, true)},
         "sincos 12; sincos -7.5");
 }
 
 TEST(Encoding, MessagesAreUtf8) {
-    EXPECT_THAT(read("Gr\xf6\xdf"
-                     "e \x80,z\n1,2\n")
-                    .notes,
+    EXPECT_THAT(read("Gr\xf6\337e \x80,z\n1,2\n").notes,
                 ElementsAre(HasSubstr("'Gr\u00f6\u00dfe \u20ac'")));
     EXPECT_THAT(read(encode(u"\ufeff\U0001f4d0,z\n1,2\n"s, false)).notes,
                 ElementsAre(HasSubstr("'\U0001f4d0'")));
@@ -61,10 +57,7 @@ TEST(Encoding, RefusesBinaryFiles) {
         {"PK\x03\x04\x14\0"s, "line 1: this is a binary file (an .xlsx workbook"},
         {std::string(100, '\0'), "line 1: this is a binary file"},
         {"10\n20\n3\0\n"s, "line 3: this is a binary file"},
-        {"\xff\xfe"
-         "1\0\n\0"
-         "2"s,
-         "line 2: the file ends in the middle of a character"},
+        {"\377\3761\0\n\0002"s, "line 2: the file ends in the middle of a character"},
     });
 }
 

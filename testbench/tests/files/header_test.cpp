@@ -39,6 +39,7 @@ TEST(Header, ErrorsNameTheLineAndColumn) {
         {"op,x\nacos,-129\n", "line 2, column x: -129 is beyond -128 ... 127.99998"},
         {"op,x,y\npolar,1\n", "line 2, column y: the cell is empty"},
         {"x,y\n1,2\n", "line 2, column z: sincos needs z or angle"},
+        {"op,z\nsincos,x\nsincos,1\n", "line 2, column z: 'x' is not a number"},
         {"op,z\n32,1\n", "line 2, column op: '32' is not an operation"},
         {"op,z\nsincos,1\n,2\n", "line 3, column op: the cell is empty"},
         {"z,angle\n1,2\n", "line 1, cell 2: 'angle' repeats column z"},
