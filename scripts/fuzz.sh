@@ -5,12 +5,11 @@ source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
 seconds=${1:-60}
 if [[ $# -gt 1 || ! $seconds =~ ^[1-9][0-9]*$ ]]; then
-    echo "usage: scripts/fuzz.sh [SECONDS]" >&2
-    exit 2
+    die "usage: scripts/fuzz.sh [SECONDS]"
 fi
 
 need clang libclang-rt-dev libfmt-dev
-out=$root/build/fuzz
+out=$build_dir/fuzz
 mkdir -p "$out/corpus"
 clang++ -std=c++17 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
     -D_GLIBCXX_ASSERTIONS -I "$root/model/include" -I "$root/testbench" \

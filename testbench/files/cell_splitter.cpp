@@ -58,7 +58,7 @@ bool CellSplitter::next_cell(Cell& cell) {
     read_plain(cell.text);
     in_row_ = !text_.at_line_end();
     if (cell.quoted && cell.text.empty() && count_ == 1 && !in_row_) {
-        cell.text = R"("")";  // not an empty row: pandas writes a missing value so
+        cell.text = lone_quotes;
     }
     if (in_row_ && separator_ != blanks) {
         text_.take();

@@ -14,6 +14,9 @@ namespace cordic::tb {
 /// As a separator: any run of spaces and tabs.
 inline constexpr char blanks = ' ';
 
+/// A line of just two quotes keeps them. It is not an empty row: pandas writes a missing value so.
+inline constexpr std::string_view lone_quotes = R"("")";
+
 struct Cell {
     std::string text;  ///< without its quotes and the blanks round it
     bool quoted = false;

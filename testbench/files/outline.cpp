@@ -84,7 +84,9 @@ bool begins_with_word(const Row& row) {
 /// The first row of a table without a header. A row with numbers may be data with a typing error,
 /// so it is a title only if the data has another shape.
 Rows::iterator find_data(Rows& rows) {
-    const auto data = std::find_if_not(rows.begin(), rows.end(), begins_with_word);
+    const auto data = std::find_if_not(rows.begin(), rows.end(), [&](const Row& row) {
+        return begins_with_word(row) || (row.first() == lone_quotes && &row != &rows.front());
+    });
     if (data == rows.end()) {
         return rows.begin();
     }

@@ -111,7 +111,10 @@ Table::Table(TextStream stream, ReadOptions read_options)
       cells{text, outline.separator, comment_checker(*this)} {
     if (!outline.titles.empty()) {
         if (!outline.header) {
-            refuse_unknown_header(*this, outline.titles.back(), outline.data.front());
+            const auto last =
+                std::find_if(outline.titles.rbegin(), outline.titles.rend(),
+                             [](const Row& row) { return row.first() != lone_quotes; });
+            refuse_unknown_header(*this, *last, outline.data.front());
         }
         note_title(*this);
     }

@@ -112,8 +112,9 @@ TEST(Dialect, RowsMayNameTheirOperation) {
 }
 
 TEST(Dialect, ATitleGetsANote) {
-    for (const char* title : {"Table positions\n", "Angle sweep, run 3\n\n", "Angle sweep\nangle\n",
-                              "2031-05-04 bench\n=====\nz\n"}) {
+    for (const char* title :
+         {"Table positions\n", "Table positions\n\"\"\n", "Angle sweep, run 3\n\n",
+          "Angle sweep\nangle\n", "2031-05-04 bench\n=====\nz\n"}) {
         const Reading reading = read(title + std::string{"10\n-22.5\n135\n"});
         EXPECT_EQ(reading.text, three_angles) << title;
         EXPECT_THAT(reading.notes, ElementsAre(HasSubstr("line 1: passed over the title")));
