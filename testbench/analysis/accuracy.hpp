@@ -1,0 +1,52 @@
+// Measures results against exact arithmetic and holds them to their bounds and promises.
+// Memory does not grow with the number of samples.
+#pragma once
+
+#include <cordic/constants.hpp>
+#include <nlohmann/json_fwd.hpp>
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "analysis/tally.hpp"
+
+namespace cordic::tb {
+
+class Accuracy {
+public:
+    /// Only with `for_plot` does it gather what `plot_svg` draws.
+    Accuracy(const Config& config, bool for_plot);
+
+    /// A sample that the core rejects is checked for its promise and not measured.
+    void add(const Request& request, const Result& result);
+
+    /// All that were added, the rejected ones too.
+    std::uint64_t samples() const;
+
+    /// True if some sample was measured, and none broke a bound or a promise.
+    bool passed() const;
+
+    /// An object with the keys "samples" and "operations".
+    nlohmann::ordered_json to_json(bool with_plot_data) const;
+
+    /// Adds what `to_json` gave under the same parameters. If that is malformed, or lacks plot data
+    /// that is needed here, this throws InputError or a nlohmann exception and changes nothing.
+    void merge(const nlohmann::ordered_json& other);
+
+    /// Lines for a terminal, each with its line end.
+    std::string table() const;
+
+    /// Each result's error against its input, with the bound.
+    std::string plot_svg() const;
+
+private:
+    Constants constants_;
+    bool for_plot_;
+    std::vector<OpTally> tallies_;  ///< by operation code, then one for all that are rejected
+};
+
+/// "2.6 LSB", "0.00186 degrees (122 LSB)" or "0.909 LSB + 3.18e-05 |v|", rounded up.
+std::string describe_bound(const Constants& constants, Op op, char result);
+
+}  // namespace cordic::tb

@@ -1,0 +1,73 @@
+// An error against its input, in a fixed number of columns however many samples there are.
+#pragma once
+
+#include <cordic/operation.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+namespace cordic::tb {
+
+/// Enough about a set of errors to give their extremes, mean and RMS.
+struct Moments {
+    std::uint64_t count = 0;
+    double low = std::numeric_limits<double>::max();
+    double high = std::numeric_limits<double>::lowest();
+    double sum = 0;
+    double squares = 0;
+
+    static Moments of(double error) { return {1, error, error, error, error * error}; }
+
+    void merge(const Moments& other) {
+        count += other.count;
+        low = std::min(low, other.low);
+        high = std::max(high, other.high);
+        sum += other.sum;
+        squares += other.squares;
+    }
+
+    double worst() const { return std::max(std::abs(low), std::abs(high)); }
+    double mean() const { return sum / static_cast<double>(count); }
+    double rms() const { return std::sqrt(squares / static_cast<double>(count)); }
+};
+
+/// A column's width is the least power of two at which the inputs so far fit, and it starts at a
+/// multiple of that. So the columns do not depend on the order of the samples or on how a run was
+/// split, and two profiles merge without loss.
+class Profile {
+public:
+    /// The errors at the inputs from `first` to `last`.
+    struct Column {
+        Code first = std::numeric_limits<Code>::max();
+        Code last = std::numeric_limits<Code>::min();
+        Moments errors;
+
+        void merge(const Column& other);
+    };
+
+    static constexpr Code most_columns = 256;
+
+    void add(Code input, double error);
+
+    /// Takes all the columns of another profile.
+    void merge(const std::vector<Column>& others);
+
+    /// Those that hold a sample, from left to right.
+    std::vector<Column> columns() const;
+
+    Code column_width() const { return Code{1} << shift_; }
+
+private:
+    std::size_t slot(Code input) const;
+    void cover(Code first, Code last);
+
+    std::vector<Column> ring_;
+    Code first_ = std::numeric_limits<Code>::max();
+    Code last_ = std::numeric_limits<Code>::min();
+    int shift_ = 0;
+};
+
+}  // namespace cordic::tb
