@@ -16,7 +16,8 @@ OpTally empty_tally(const Constants& constants, Op op) {
         ResultTally& result = tally.results.emplace_back();
         result.letter = letter;
         result.bound = error_bound(constants, op, letter);
-        result.relative = result.bound.at(longest) > 1.05 * result.bound.fixed;
+        result.relative = result.bound.at(longest) > 1.1 * result.bound.fixed;
+        result.profile_bound = result.relative ? 1 : result.bound.at(longest);
     }
     return tally;
 }

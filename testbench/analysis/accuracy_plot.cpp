@@ -94,7 +94,7 @@ public:
           error_scale_{result.relative        ? 100
                        : result.letter == 'z' ? constants.config.angle_format().to_real(1)
                                               : 1},
-          bound_{(result.relative ? 1 : result.bound.fixed) * error_scale_} {
+          bound_{result.profile_bound * error_scale_} {
         const auto first = static_cast<double>(columns_.front().first);
         const auto last = static_cast<double>(columns_.back().last);
         const double margin = std::max(0.02 * (last - first), 1.0);
@@ -163,7 +163,7 @@ private:
         labels += text(frame_width / 2, frame_height + 36, centred,
                        std::string{input_.name} + (angle ? " (" + unit() + ")" : ""));
         labels +=
-            text(-frame_height / 2, -58, R"svg(text-anchor="middle" transform="rotate(-90)")svg",
+            text(-frame_height / 2, -61, R"svg(text-anchor="middle" transform="rotate(-90)")svg",
                  "error (" + (result_.relative ? "% of its bound" : error_unit()) + ")");
         return stroke(grid, "#e4e4e4", 1) + labels +
                stroke(fmt::format("M0 0H{}V{}H0Z", frame_width, frame_height), "#888", 1);

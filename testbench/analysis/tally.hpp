@@ -28,6 +28,7 @@ struct ResultTally {
     Bound bound;
     /// The bound grows so much with |v| that the profile holds each error as a share of its own.
     bool relative = false;
+    double profile_bound = 0;  ///< no error in the profile should be larger
 
     Moments errors;
     Record worst;    ///< |error| in LSB
