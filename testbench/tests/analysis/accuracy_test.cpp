@@ -1,0 +1,209 @@
+// Accuracy over many results: its figures, its verdict, merging, and what it prints and draws.
+#include "analysis/accuracy.hpp"
+
+#include <gmock/gmock.h>
+#include <cordic/golden.hpp>
+#include <nlohmann/json.hpp>
+
+#include "stimulus/generators.hpp"
+#include "stimulus/source.hpp"
+
+namespace cordic::tb {
+namespace {
+
+using testing::AllOf;
+using testing::ContainsRegex;
+using testing::HasSubstr;
+using testing::Not;
+using Json = nlohmann::ordered_json;
+
+constexpr Code one = 1 << 16;
+constexpr Code degree = 1 << 16;
+
+Accuracy measure(const Generator& inputs, const Config& config = {}) {
+    const Golden golden{config};
+    Accuracy accuracy{config, true};
+    for (std::uint64_t i = 0; i < inputs.size; ++i) {
+        accuracy.add(inputs.at(i), golden.evaluate(inputs.at(i)));
+    }
+    return accuracy;
+}
+
+Json figures(const Accuracy& accuracy, const char* op, const char* result) {
+    return accuracy.to_json(true).at("operations").at(op).at("results").at(result);
+}
+
+TEST(Accuracy, GivesTheFiguresOfKnownErrors) {
+    Accuracy accuracy{Config{}, false};
+    for (const Code error : {30, -40, 10, 40}) {
+        accuracy.add({Op::atan2, one + error, one + error}, {0, 0, 45 * degree + error});
+    }
+    EXPECT_TRUE(accuracy.passed());
+    EXPECT_EQ(accuracy.samples(), 4U);
+    const Json z = figures(accuracy, "atan2", "z");
+    EXPECT_EQ(z["worst_lsb"].get<double>(), 40);
+    EXPECT_EQ(z["mean_lsb"].get<double>(), 10);
+    EXPECT_DOUBLE_EQ(z["rms_lsb"].get<double>(), std::sqrt(1050));
+    EXPECT_EQ(z["in_unit"]["worst"].get<double>(), 40.0 / degree);
+    EXPECT_EQ(z["worst_input"]["y"]["code"].get<Code>(), one - 40);
+    EXPECT_THAT(
+        accuracy.table(),
+        AllOf(ContainsRegex("atan2 +z +4 +40.000 +32.404 +\\+10.000 +121.620 +LSB +32.9% +0"),
+              ContainsRegex("0.0006104 .* 0.001856 +degrees"),
+              HasSubstr("y = 0.99939 (code 65496), x = ")));
+}
+
+TEST(Accuracy, FailsOnOneResultJustOverItsBound) {
+    Accuracy accuracy = measure(random_samples({}, every_op, 1000, 1));
+    accuracy.add({Op::sincos, 0, 0, 30 * degree}, {56756, one / 2 + 2});
+    EXPECT_TRUE(accuracy.passed());
+    accuracy.add({Op::sincos, 0, 0, 30 * degree}, {56756, one / 2 - 3});
+    EXPECT_FALSE(accuracy.passed());
+    EXPECT_EQ(figures(accuracy, "sincos", "x")["over_bound"].get<int>(), 0);
+    EXPECT_EQ(figures(accuracy, "sincos", "y")["over_bound"].get<int>(), 1);
+    EXPECT_THAT(accuracy.table(), HasSubstr("sincos y  z = 30 (code 1966080)"));
+    EXPECT_THAT(accuracy.plot_svg(), ContainsRegex(">1 of [0-9]+ over the bound"));
+}
+
+TEST(Accuracy, HoldsEachRotationToItsOwnBound) {
+    Accuracy accuracy{Config{}, false};
+    accuracy.add({Op::rotate, 100 * one, 0, 0}, {100 * one + 200});
+    EXPECT_TRUE(accuracy.passed());
+    accuracy.add({Op::rotate, 100, 0, 0}, {101});
+    EXPECT_FALSE(accuracy.passed());
+    const Json x = figures(accuracy, "rotate", "x");
+    EXPECT_EQ(x["worst_input"]["x"]["code"].get<Code>(), 100 * one);
+    EXPECT_EQ(x["nearest_to_bound"]["input"]["x"]["code"].get<Code>(), 100);
+    EXPECT_THAT(accuracy.table(), HasSubstr("rotate x  109.7% of 0.909 LSB + 3.18e-05 |v|"));
+}
+
+TEST(Accuracy, FailsOnABrokenPromiseWithinTheBoundAndNamesTheFirst) {
+    Accuracy accuracy{Config{}, false};
+    accuracy.add({Op::asin, 0, 0}, {0, 0, 1});
+    accuracy.add({Op::asin, 0, one}, {0, 0, 90 * degree + 1});
+    EXPECT_FALSE(accuracy.passed());
+    EXPECT_THAT(accuracy.table(), AllOf(HasSubstr("2 of 2 samples. The first: an angle on an axis"),
+                                        HasSubstr("asin of y = 0 (code 0)")));
+}
+
+TEST(Accuracy, DoesNotPassUntilASampleIsMeasured) {
+    Config config;
+    config.ops = op_set(Op::sincos);
+    Accuracy accuracy{config, true};
+    EXPECT_FALSE(accuracy.passed());
+    accuracy.add({Op::polar, 3, 4}, {0, 0, 0, true});
+    EXPECT_EQ(accuracy.samples(), 1U);
+    EXPECT_FALSE(accuracy.passed());
+    EXPECT_THAT(accuracy.table(), HasSubstr("No sample was measured"));
+    EXPECT_THAT(accuracy.plot_svg(), HasSubstr("No sample was measured"));
+    accuracy.add({Op::sincos}, {one});
+    EXPECT_TRUE(accuracy.passed());
+    accuracy.add({static_cast<Op>(9)}, {});
+    EXPECT_FALSE(accuracy.passed());
+}
+
+/// Sums may differ in their last places, as they were added in another order.
+void expect_same(const Json& actual, const Json& expected) {
+    ASSERT_EQ(actual.size(), expected.size()) << expected.dump();
+    if (expected.is_structured()) {
+        for (auto a = actual.begin(), e = expected.begin(); e != expected.end(); ++a, ++e) {
+            expect_same(*a, *e);
+        }
+    } else if (expected.is_number_float()) {
+        EXPECT_NEAR(actual.get<double>(), expected.get<double>(),
+                    1e-9 * (1 + std::abs(expected.get<double>())));
+    } else {
+        EXPECT_EQ(actual.dump(), expected.dump());
+    }
+}
+
+TEST(AccuracyMerge, EqualsOneRun) {
+    for (const AngleUnit unit : {AngleUnit::degrees, AngleUnit::turns}) {
+        const Config config{16, 16, {}, every_op, unit};
+        const Golden golden{config};
+        // The sweep gives the first parts narrower columns than the whole has.
+        const Generator inputs =
+            joined({sweep(config, Op::sincos, -5000, 3, 4000), corners(config, every_op, true),
+                    random_samples(config, every_op, 5000, 1)});
+        Accuracy whole{config, true};
+        Accuracy merged{config, true};
+        std::uint64_t i = 0;
+        for (const std::uint64_t end :
+             {inputs.size / 9, inputs.size / 9, inputs.size / 2, inputs.size}) {
+            Accuracy part{config, true};
+            for (; i < end; ++i) {
+                Result result = golden.evaluate(inputs.at(i));
+                result.y += i % 3001 == 3000 ? 500 : 0;  // breaks some bounds and promises
+                part.add(inputs.at(i), result);
+                whole.add(inputs.at(i), result);
+            }
+            merged.merge(Json::parse(part.to_json(true).dump()));
+        }
+        EXPECT_EQ(merged.samples(), inputs.size);
+        EXPECT_FALSE(merged.passed());
+        EXPECT_THAT(merged.table(), HasSubstr("Broken promises"));
+        EXPECT_EQ(merged.table(), whole.table());
+        expect_same(merged.to_json(true), whole.to_json(true));
+    }
+}
+
+TEST(AccuracyMerge, RefusesAMalformedReportAndChangesNothing) {
+    Accuracy accuracy = measure(random_samples({}, every_op, 50, 1));
+    const Json good = accuracy.to_json(true);
+    for (const auto& [path, text] : {std::pair{"", "[]"},
+                                     {"/samples", "49"},
+                                     {"/operations", "[]"},
+                                     {"/operations/sinh", "{}"},
+                                     {"/operations/acos/broken_promises", "-1"},
+                                     {"/operations/acos/broken_promises", "1"},
+                                     {"/operations/acos/results/z/errors_lsb/sum", "null"},
+                                     {"/operations/acos/results/z/worst_input/x/code", "99999999"},
+                                     {"/operations/acos/results/z/plot/0", "[1, 2]"}}) {
+        Json bad = good;
+        bad[Json::json_pointer{path}] = Json::parse(text);
+        EXPECT_THROW(accuracy.merge(bad), std::exception) << path;
+    }
+    EXPECT_THROW(accuracy.merge(accuracy.to_json(false)), InputError);
+    EXPECT_THROW(accuracy.merge(measure(listed({{}}), Config{20, 16, {}}).to_json(true)),
+                 InputError);
+    EXPECT_EQ(accuracy.to_json(true).dump(), good.dump());
+}
+
+TEST(AccuracyPlot, ColumnsFitTheSweepAndLoseNoSample) {
+    for (const auto& [count, least, most] : {std::tuple{10U, 10U, 10U},
+                                             {256U, 256U, 256U},
+                                             {257U, 129U, 129U},
+                                             {50'000U, 128U, 256U}}) {
+        const Json plot =
+            figures(measure(sweep({}, Op::sincos, -30 * degree, 1, count)), "sincos", "y")["plot"];
+        EXPECT_GE(plot.size(), least);
+        EXPECT_LE(plot.size(), most);
+        unsigned total = 0;
+        for (const Json& column : plot) {
+            total += column[2].get<unsigned>();
+        }
+        EXPECT_EQ(total, count);
+    }
+}
+
+TEST(AccuracyPlot, LabelsEachPanelAndItsAxes) {
+    EXPECT_THAT(measure(random_samples({}, every_op, 30'000, 1)).plot_svg(),
+                AllOf(HasSubstr(">sincos: sine<"), HasSubstr(">polar: phase<"), HasSubstr(">acos<"),
+                      HasSubstr(">angle z (degrees)<"), HasSubstr(">error (LSB)<"),
+                      HasSubstr(">error (degrees)<"), HasSubstr(">error (% of its bound)<"),
+                      HasSubstr(">lowest to highest<")));
+    EXPECT_THAT(measure(listed({{Op::sincos, 0, 0, 30 * degree}})).plot_svg(),
+                AllOf(HasSubstr(">1 sample<"), HasSubstr(">30<"), Not(HasSubstr("acos")),
+                      Not(ContainsRegex("nan|inf"))));
+}
+
+TEST(DescribeBound, RoundsUpAndNamesTheUnit) {
+    const Constants c{Config{}};
+    EXPECT_EQ(describe_bound(c, Op::sincos, 'x'), "2.6 LSB");
+    EXPECT_EQ(describe_bound(c, Op::rotate, 'y'), "0.909 LSB + 3.18e-05 |v|");
+    EXPECT_EQ(describe_bound(c, Op::atan2, 'z'), "0.00186 degrees (122 LSB)");
+    EXPECT_EQ(describe_bound(c, Op::asin, 'z'), "0.002 degrees (132 LSB)");
+}
+
+}  // namespace
+}  // namespace cordic::tb

@@ -1,0 +1,130 @@
+// Properties of the golden model under random parameters. RapidCheck shrinks a failure to the
+// smallest parameters that show it.
+#include <fmt/core.h>
+#include <gtest/gtest.h>
+#include <rapidcheck.h>
+#include <cordic/bounds.hpp>
+#include <cordic/golden.hpp>
+
+#include <sstream>
+
+#include "analysis/exact.hpp"
+#include "analysis/promises.hpp"
+#include "files/number_text.hpp"
+#include "stimulus/generators.hpp"
+
+namespace cordic::tb {
+namespace {
+
+constexpr std::uint64_t seed = 1959;
+
+void check(int cases, const std::function<void()>& property) {
+    rc::detail::TestParams parameters;
+    parameters.seed = seed;
+    parameters.maxSuccess = cases;
+    const auto result = rc::detail::checkTestable(property, rc::detail::TestMetadata{}, parameters);
+    std::ostringstream report;
+    rc::detail::printResultMessage(result, report);
+    EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << report.str();
+}
+
+/// From `low` to `high`, with the ends more likely: the widest and narrowest words are the risk.
+int pick(const char* name, int low, int high) {
+    const int spread = (high - low) / 6;
+    const auto wider = rc::gen::inRange(low - spread, high + spread + 1);
+    const auto clamped = rc::gen::map(wider, [=](int n) { return std::clamp(n, low, high); });
+    return *rc::gen::resize(rc::kNominalSize, clamped).as(name);
+}
+
+Config any_config() {
+    Config config;
+    config.stages = pick("STAGES", 8, 32);
+    config.frac_bits = pick("FRAC_BITS", 8, 24);
+    if (pick("GUARD_BITS is given", 0, 1) != 0) {
+        config.guard_bits = pick("GUARD_BITS", 2, 16);
+    }
+    config.angle_unit = static_cast<AngleUnit>(pick("ANGLE_UNIT", 0, 2));
+    return config;
+}
+
+Generator any_samples(const Config& config, std::uint64_t count) {
+    return random_samples(config, every_op, count,
+                          static_cast<std::uint64_t>(pick("sample seed", 0, 1'000'000)));
+}
+
+/// Fails at the first request of which `fault` has something to say.
+void for_each(const Generator& inputs, const std::function<std::string(const Request&)>& fault) {
+    for (std::uint64_t i = 0; i < inputs.size; ++i) {
+        const Request in = inputs.at(i);
+        if (const std::string found = fault(in); !found.empty()) {
+            RC_FAIL(
+                fmt::format("{} of codes {} {} {}: {}", to_string(in.op), in.x, in.y, in.z, found));
+        }
+    }
+}
+
+TEST(GoldenProperties, ErrorsStayWithinTheDerivedBounds) {
+    check(300, [] {
+        const Golden golden{any_config()};
+        for_each(any_samples(golden.config(), 4000), [&](const Request& in) {
+            const Result out = golden.evaluate(in);
+            for (const char result : signature(in.op).results) {
+                const double error = error_lsb(golden.config(), in, out, result);
+                const Bound bound = derived_bound(golden.constants(), in.op, result);
+                if (!(std::abs(error) <= bound.at(vector_length(in)))) {
+                    return fmt::format("{} is {} LSB off", result, error);
+                }
+            }
+            return std::string{};
+        });
+    });
+}
+
+TEST(GoldenProperties, RangesExactCasesAndFlagsHold) {
+    check(150, [] {
+        Config config = any_config();
+        config.ops = every_op & ~(OpSet{1} << pick("operation left out", 0, op_count));
+        const Golden golden{config};
+        for_each(
+            joined({corners(config, config.ops, true), any_samples(config, 2000)}),
+            [&](const Request& in) {
+                return std::string{broken_promise(golden.constants(), in, golden.evaluate(in))};
+            });
+    });
+}
+
+TEST(GoldenProperties, NoResultDependsOnOpsOrTagBits) {
+    check(100, [] {
+        const Golden whole{any_config()};
+        Config config = whole.config();
+        config.ops = static_cast<OpSet>(pick("OPS", 1, every_op));
+        config.tag_bits = pick("TAG_BITS", 1, 32);
+        const Golden part{config};
+        for_each(any_samples(config, 500), [&](const Request& in) {
+            const bool same = !config.enables(in.op) || part.evaluate(in) == whole.evaluate(in);
+            return same ? "" : "the results differ";
+        });
+    });
+}
+
+TEST(GoldenProperties, ArgumentsAndResultsReadBackFromDecimals) {
+    check(100, [] {
+        const Golden golden{any_config()};
+        const Config& config = golden.config();
+        for_each(any_samples(config, 200), [&](const Request& in) {
+            const Result out = golden.evaluate(in);
+            for (const char letter : {'x', 'y', 'z'}) {
+                for (const Code code : {field(in, letter), field(out, letter)}) {
+                    const std::string text = to_decimal(code, config.format(letter));
+                    if (parse_field(text, letter, config, false) != code) {
+                        return fmt::format("{} does not read back as {}", text, code);
+                    }
+                }
+            }
+            return std::string{};
+        });
+    });
+}
+
+}  // namespace
+}  // namespace cordic::tb
