@@ -31,10 +31,9 @@ module cordic_finish #(
     input  wire [TAG_BITS-1:0]         tag,
     input  wire [`CORDIC_OP_COUNT-1:0] op,
     input  wire [2:0]                  nibbles,
-    input  wire                        x_negative,
-    input  wire                        y_negative,
+    input  wire [1:0]                  quadrant,
     input  wire                        on_axis,
-    input  wire                        vertical,
+    input  wire                        z_on_axis,
     input  wire                        outside,
 
     output wire                        out_valid,
@@ -57,7 +56,7 @@ module cordic_finish #(
         .CLOCKS(CLOCKS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS),
         .GAIN_COUNT(GAIN_COUNT), .GAIN_FACTORS(GAIN_FACTORS)
     ) u_x (
-        .clk(clk), .advance(advance), .op(op), .nibbles(nibbles), .on_axis(on_axis),
+        .clk(clk), .advance(advance), .op(op), .nibbles(nibbles), .on_axis(z_on_axis),
         .word(x[VALUE_WIDTH-1:0]), .value_q(out_x), .overflow_q(x_overflow)
     );
 
@@ -66,19 +65,18 @@ module cordic_finish #(
         .CLOCKS(CLOCKS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS),
         .GAIN_COUNT(GAIN_COUNT), .GAIN_FACTORS(GAIN_FACTORS)
     ) u_y (
-        .clk(clk), .advance(advance), .op(op), .nibbles(3'd0), .on_axis(on_axis),
+        .clk(clk), .advance(advance), .op(op), .nibbles(3'd0), .on_axis(z_on_axis),
         .word(y[VALUE_WIDTH-1:0]), .value_q(out_y), .overflow_q(y_overflow)
     );
 
     wire [ANGLE_BITS-1:0] angle;
 
     cordic_finish_angle #(
-        .OPS(OPS & ~`CORDIC_ROTATION), .ANGLE_BITS(ANGLE_BITS), .WIDTH(Z_WIDTH - ANGLE_GUARD),
+        .OPS(OPS & ~`CORDIC_ROTATION), .ANGLE_BITS(ANGLE_BITS), .WIDTH(Z_WIDTH - ANGLE_GUARD - 1),
         .QUARTER(QUARTER), .QUARTER_SCALE(QUARTER_SCALE)
     ) u_z (
-        .clk(clk), .advance(advance), .op(op),
-        .x_negative(x_negative), .y_negative(y_negative), .on_axis(on_axis), .vertical(vertical),
-        .measured(z[Z_WIDTH-1:ANGLE_GUARD]), .angle_q(angle)
+        .clk(clk), .advance(advance), .op(op), .quadrant(quadrant), .on_axis(on_axis),
+        .measured(z[Z_WIDTH-2:ANGLE_GUARD]), .angle_q(angle)
     );
 
     // CLOCKS is 1 only if no operation has an angle result, and the angle is then a constant 0.
@@ -86,9 +84,13 @@ module cordic_finish #(
         .clk(clk), .rst(1'b0), .advance(advance), .word_in(angle), .word_out(out_z)
     );
 
+    // Carried this way up, the flag shares its registers with the delayed op if OPS has just one.
+    wire accepted;
+    assign out_invalid = !accepted;
+
     cordic_delay #(.WIDTH(TAG_BITS + 1), .CLOCKS(CLOCKS)) u_notes (
         .clk(clk), .rst(1'b0), .advance(advance),
-        .word_in({tag, outside || ~|op}), .word_out({out_tag, out_invalid})
+        .word_in({tag, |op && !outside}), .word_out({out_tag, accepted})
     );
 
     cordic_delay #(.WIDTH(1), .CLOCKS(CLOCKS)) u_valid (

@@ -7,18 +7,16 @@
 module cordic_finish_angle #(
     parameter [`CORDIC_OP_COUNT-1:0] OPS = 124,  // those that have this result
     parameter integer ANGLE_BITS    = 26,
-    parameter integer WIDTH         = 24,
+    parameter integer WIDTH         = 23,
     parameter [63:0]  QUARTER       = 0,  // 90 degrees in angle codes, times 2^QUARTER_SCALE
     parameter integer QUARTER_SCALE = 24
 ) (
     input  wire                        clk,
     input  wire                        advance,
     input  wire [`CORDIC_OP_COUNT-1:0] op,
-    input  wire                        x_negative,
-    input  wire                        y_negative,
+    input  wire [1:0]                  quadrant,
     input  wire                        on_axis,
-    input  wire                        vertical,
-    input  wire [WIDTH-1:0]            measured,
+    input  wire [WIDTH-1:0]            measured,  // less its sign bit
     output reg  [ANGLE_BITS-1:0]       angle_q
 );
 
@@ -26,31 +24,43 @@ module cordic_finish_angle #(
 
     localparam [63:0] RIGHT_ANGLE = quarters(1, 0);
 
-    // ---- Keep the angle in its quadrant. Off the axes it stays above 0, so that no result
-    // lands on 360 or -180 degrees; on an axis it is 0, and the quarter turns alone are exact.
-
     wire wanted = |(op & OPS);
     wire atan2  = `CORDIC_IS(op, `CORDIC_ATAN2);
     wire asin   = `CORDIC_IS(op, `CORDIC_ASIN);
 
-    wire too_low  = measured[WIDTH-1] || ~|measured;
-    wire too_high = measured[WIDTH-2:0] >= RIGHT_ANGLE[WIDTH-2:0];
-    wire [WIDTH-2:0] offset = on_axis || !wanted ? {(WIDTH-1){1'b0}}
-                            : too_low            ? {{(WIDTH-2){1'b0}}, 1'b1}
-                            : too_high           ? RIGHT_ANGLE[WIDTH-2:0]
-                            :                      measured[WIDTH-2:0];
+    // ---- Keep the angle in its quadrant. Off the axes it stays above 0, so that no result
+    // lands on 360 or -180 degrees; on an axis it is 0, and the quarter turns alone are exact.
 
-    // The axis that the angle counts from, in quarter turns. The three bits hold -2 to 4.
-    wire [2:0] above = on_axis && vertical ? 3'd1 : x_negative ? 3'd2 : 3'd0;
-    wire [2:0] phase = y_negative ? (atan2 ? 3'd4 : 3'd0) - above : above;
-    wire [2:0] axis  = !wanted ? 3'd0 : asin ? 3'd1 - phase : phase;
-    wire       minus = x_negative ^ y_negative ^ asin;
+    // a >= b as gates, which for a constant b are fewer than the cells of a carry chain.
+    function at_least(input [WIDTH-1:0] a, input [WIDTH-1:0] b);
+        integer n;
+        begin
+            at_least = 1'b1;
+            for (n = 0; n < WIDTH; n = n + 1) if (a[n] != b[n]) at_least = a[n];
+        end
+    endfunction
 
-    reg [WIDTH-2:0] offset_q;  // inverted if minus_q
-    reg [2:0]       axis_q;
-    reg             minus_q;
+    wire off_axis = wanted && !on_axis;
+    wire negative = &measured[WIDTH-1-:3];  // the top eighth of the word is well past 90 degrees
+    wire beyond   = at_least(measured, RIGHT_ANGLE[WIDTH-1:0]);
+    wire too_low  = off_axis && (negative || ~|measured);
 
-    // ---- Add.
+    // Kept as nets, these two leave one gate for each bit of the offset.
+    (* keep *) wire too_high = off_axis && !negative && beyond;
+    (* keep *) wire in_range = off_axis && !beyond;
+
+    wire [WIDTH-1:0] offset = {WIDTH{in_range}} & measured
+                            | {WIDTH{too_high}} & RIGHT_ANGLE[WIDTH-1:0]
+                            | {{(WIDTH-1){1'b0}}, too_low};
+
+    // ---- Find the axis that the offset counts from, in quarter turns; three bits hold -2 to 4.
+    // In quadrants 1 and 3 it counts back from the next axis.
+
+    wire [2:0] from  = on_axis ? {1'b0, quadrant} : {&quadrant, ^quadrant, 1'b0};
+    wire       below = quadrant[1] && (quadrant[0] || !on_axis);
+    wire [2:0] phase = below && !atan2 ? from ^ 3'd4 : from;  // less a whole turn
+    wire [2:0] axis  = asin ? 3'd1 - phase : phase;
+    wire       minus = wanted && quadrant[0] != asin;
 
     wire [ANGLE_BITS-1:0] axis_table [0:7];
 
@@ -62,13 +72,25 @@ module cordic_finish_angle #(
         end
     endgenerate
 
+    reg [WIDTH-1:0]      offset_q;  // inverted if minus_q
+    reg [ANGLE_BITS-1:0] axis_q;
+    reg                  minus_q;
+
+    // ---- Add. Top bits that no angle of OPS reaches are copies of the sign, and share its registers.
+
+    localparam [63:0]  REACH = quarters(`CORDIC_HAS(`CORDIC_ATAN2) ? 4 : 2, 0);
+    localparam integer BITS  = $clog2(REACH + 64'd1) + 1;
+    localparam integer SPARE = ANGLE_BITS > BITS ? ANGLE_BITS - BITS : 0;
+
+    wire [ANGLE_BITS-1:0] angle = axis_q + {{(ANGLE_BITS-WIDTH){minus_q}}, offset_q}
+                                + {{(ANGLE_BITS-1){1'b0}}, minus_q};
+
     always @(posedge clk) begin
         if (advance) begin
-            offset_q <= offset ^ {(WIDTH-1){minus}};
-            axis_q   <= axis;
+            offset_q <= offset ^ {WIDTH{minus}};
+            axis_q   <= axis_table[axis] & {ANGLE_BITS{wanted}};
             minus_q  <= minus;
-            angle_q  <= axis_table[axis_q] + {{(ANGLE_BITS-WIDTH+1){minus_q}}, offset_q}
-                      + {{(ANGLE_BITS-1){1'b0}}, minus_q};
+            angle_q  <= $signed(angle << SPARE) >>> SPARE;
         end
     end
 

@@ -28,7 +28,8 @@ module cordic_finish_value #(
     // ---- Scale. The first factor of K is 1/2, which joins the shift that undoes the lengthening.
 
     wire                  scale   = `CORDIC_IS(op, `CORDIC_SCALED);
-    wire signed [WIDTH:0] shifted = scale ? word >>> {nibbles, 2'b01} : word;
+    wire signed [WIDTH:0] coarse  = word >>> {nibbles[2:1], 3'b000};
+    wire signed [WIDTH:0] shifted = scale ? coarse >>> {nibbles[0], 2'b01} : word;
 
     wire             gain_enable;
     wire [WIDTH-1:0] aligned, scaled;

@@ -104,9 +104,8 @@ module cordic_pipeline #(
         .in_valid(in_valid), .in_op(in_op), .in_x(in_x), .in_y(in_y), .in_z(in_z), .in_tag(in_tag),
         .valid_q(valid[0]), .rotation_q(rotation[0]), .arc_q(arc[0]), .mirrored_q(mirrored[0]),
         .x_q(x[0]), .y_q(y[0]), .z_q(z[0]), .t_q(t[0]),
-        .tag_q(tag_in), .op_q(op_in), .nibbles_q(notes_in[7:5]),
-        .x_negative_q(notes_in[4]), .y_negative_q(notes_in[3]),
-        .on_axis_q(notes_in[2]), .vertical_q(notes_in[1]), .outside_q(notes_in[0])
+        .tag_q(tag_in), .op_q(op_in), .nibbles_q(notes_in[7:5]), .quadrant_q(notes_in[4:3]),
+        .on_axis_q(notes_in[2]), .z_on_axis_q(notes_in[1]), .outside_q(notes_in[0])
     );
 
     genvar k;
@@ -149,9 +148,8 @@ module cordic_pipeline #(
     ) u_finish (
         .clk(clk), .rst(rst), .advance(advance),
         .valid(valid[STAGES]), .x(x[STAGES]), .y(y[STAGES]), .z(z[STAGES]),
-        .tag(tag_out), .op(op_out), .nibbles(notes_out[7:5]),
-        .x_negative(notes_out[4]), .y_negative(notes_out[3]),
-        .on_axis(notes_out[2]), .vertical(notes_out[1]), .outside(notes_out[0]),
+        .tag(tag_out), .op(op_out), .nibbles(notes_out[7:5]), .quadrant(notes_out[4:3]),
+        .on_axis(notes_out[2]), .z_on_axis(notes_out[1]), .outside(notes_out[0]),
         .out_valid(done_valid), .out_x(done_x), .out_y(done_y), .out_z(done_z),
         .out_invalid(done_invalid), .out_overflow(done_overflow), .out_tag(done_tag)
     );

@@ -44,10 +44,9 @@ module cordic_prepare #(
     output wire [TAG_BITS-1:0]         tag_q,
     output reg  [`CORDIC_OP_COUNT-1:0] op_q,
     output wire [2:0]                  nibbles_q,     // the vector was shifted left by 4 times this
-    output wire                        x_negative_q,
-    output wire                        y_negative_q,
-    output wire                        on_axis_q,
-    output wire                        vertical_q,    // if on an axis: on the y axis
+    output wire [1:0]                  quadrant_q,    // 0 to 3; each includes its first axis
+    output wire                        on_axis_q,     // the vector lies on that axis
+    output wire                        z_on_axis_q,   // the angle is a whole number of quarter turns
     output wire                        outside_q      // asin or acos of more than 1
 );
 
@@ -62,7 +61,6 @@ module cordic_prepare #(
     localparam [`CORDIC_OP_COUNT-1:0] FIRST_OP = 1;
     wire [`CORDIC_OP_COUNT-1:0] op = OPS & (FIRST_OP << in_op);
 
-    wire is_sincos = `CORDIC_IS(op, `CORDIC_SINCOS);
     wire is_atan   = `CORDIC_IS(op, `CORDIC_ATAN);
     wire is_asin   = `CORDIC_IS(op, `CORDIC_ASIN);
     wire is_arc    = `CORDIC_IS(op, `CORDIC_ARC);
@@ -98,23 +96,46 @@ module cordic_prepare #(
     wire [Z_WIDTH-1:0] z_folded = z_guarded[Z_WIDTH-1:0] + fold_offset;
 
     // A short vector would lose its angle in the rounding, so count the nibbles it can move up by.
-    wire [VALUE_BITS-2:0] used_bits = x[VALUE_BITS-2:0] ^ {(VALUE_BITS-1){x[VALUE_BITS-1]}}
-                                    | y[VALUE_BITS-2:0] ^ {(VALUE_BITS-1){y[VALUE_BITS-1]}};
+    // It moves by whole bytes in this clock, and by the odd nibble in the next.
+    localparam integer NIBBLES = (VALUE_BITS - 1) / 4;      // at most
+    localparam integer REST    = VALUE_BITS - 4 * NIBBLES;  // bits that always stay
+
+    // Bit n is set if the word can move up by n nibbles, because those only repeat its sign.
+    function [NIBBLES:0] room(input [VALUE_BITS-1:0] word);
+        integer n;
+        begin
+            room[0] = 1'b1;
+            for (n = 1; n <= NIBBLES; n = n + 1) begin
+                room[n] = room[n-1] && word[VALUE_BITS-1-4*n+:4] == {4{word[VALUE_BITS+3-4*n]}};
+            end
+        end
+    endfunction
+
+    wire [NIBBLES:0] x_room = room(x);
+    wire [NIBBLES:0] y_room = room(y);
+
     reg [2:0] nibbles;
-    integer   n;
+    integer   count;
     always @* begin
         nibbles = 3'd0;
-        for (n = 1; 4 * n < VALUE_BITS; n = n + 1) begin
-            if (is_vector && ~|(used_bits >> (VALUE_BITS - 1 - 4 * n))) nibbles = n[2:0];
+        for (count = 0; count <= NIBBLES; count = count + 1) begin
+            if (is_vector && x_room[count] && y_room[count]) nibbles = count[2:0];
         end
     end
 
     wire x_is_unit = x == ONE || x == -ONE;
     wire outside   = is_arc && !x_is_unit && !(&x[VALUE_BITS-1:FRAC_BITS] || ~|x[VALUE_BITS-1:FRAC_BITS]);
-    wire vertical  = is_arc ? ~|x : |y;
-    wire on_axis   = is_sincos ? |z_is_quarter : ~|x || (is_arc ? x_is_unit || outside : ~|y);
+
+    // acos x is the angle of a unit vector whose y is never negative.
+    wire x_zero     = x_room[NIBBLES] && ~|x[REST-1:0];
+    wire y_zero     = is_arc ? x_is_unit || outside : y_room[NIBBLES] && ~|y[REST-1:0];
     wire x_negative = x[VALUE_BITS-1];
     wire y_negative = y[VALUE_BITS-1] && !is_arc;
+    wire on_axis    = x_zero || y_zero;
+    wire z_on_axis  = |z_is_quarter;
+
+    wire [1:0] quadrant = y_zero ? {x_negative, 1'b0}
+                                 : {y_negative, x_zero || x_negative != y_negative};
 
     cordic_delay #(.WIDTH(1), .CLOCKS(2)) u_valid (
         .clk(clk), .rst(rst), .advance(advance), .word_in(in_valid), .word_out(valid_q)
@@ -122,23 +143,26 @@ module cordic_prepare #(
 
     cordic_delay #(.WIDTH(TAG_BITS + 8), .CLOCKS(2)) u_notes (
         .clk(clk), .rst(1'b0), .advance(advance),
-        .word_in ({in_tag, nibbles, x_negative, y_negative, on_axis, vertical, outside}),
-        .word_out({tag_q, nibbles_q, x_negative_q, y_negative_q, on_axis_q, vertical_q, outside_q})
+        .word_in ({in_tag, nibbles, quadrant, on_axis, z_on_axis, outside}),
+        .word_out({tag_q, nibbles_q, quadrant_q, on_axis_q, z_on_axis_q, outside_q})
     );
+
+    wire [VALUE_BITS-2:0] x_moved = x[VALUE_BITS-2:0] << {nibbles[2:1], 3'b000};
+    wire [VALUE_BITS-2:0] y_moved = y[VALUE_BITS-2:0] << {nibbles[2:1], 3'b000};
 
     reg [`CORDIC_OP_COUNT-1:0] held_op_q;
     reg [VALUE_BITS-1:0]       held_x_q, held_y_q;
     reg [Z_WIDTH-1:0]          held_z_q;
-    reg [2:0]                  held_nibbles_q;
+    reg                        held_nibble_q;
     reg                        held_half_turn_q;
 
     always @(posedge clk) begin
         if (advance) begin
             held_op_q        <= op;
-            held_x_q         <= x;
-            held_y_q         <= y;
+            held_x_q         <= {x[VALUE_BITS-1], x_moved};
+            held_y_q         <= {y[VALUE_BITS-1], y_moved};
             held_z_q         <= z_folded;
-            held_nibbles_q   <= nibbles;
+            held_nibble_q    <= nibbles[0];
             held_half_turn_q <= half_turn;
         end
     end
@@ -152,8 +176,8 @@ module cordic_prepare #(
     wire y_sign   = held_y_q[VALUE_BITS-1];
 
     localparam integer HEADROOM = WIDTH - VALUE_BITS - GUARD_BITS;
-    wire [VALUE_BITS-2:0] x_long = held_x_q[VALUE_BITS-2:0] << {held_nibbles_q, 2'b00};
-    wire [VALUE_BITS-2:0] y_long = held_y_q[VALUE_BITS-2:0] << {held_nibbles_q, 2'b00};
+    wire [VALUE_BITS-2:0] x_long = held_x_q[VALUE_BITS-2:0] << {held_nibble_q, 2'b00};
+    wire [VALUE_BITS-2:0] y_long = held_y_q[VALUE_BITS-2:0] << {held_nibble_q, 2'b00};
     wire [WIDTH-1:0] x_word = {{(HEADROOM+1){x_sign}}, x_long, {GUARD_BITS{1'b0}}};
     wire [WIDTH-1:0] y_word = {{(HEADROOM+1){y_sign}}, y_long, {GUARD_BITS{1'b0}}};
 

@@ -75,8 +75,12 @@ module cordic_stage #(
     wire [WIDTH-1:0] x_turned = add(x, ~x_step, ~y_term_half);
     wire [WIDTH-1:0] y_turned = add(y,  y_step,  x_term_half);
 
+    // A step is odd or even whichever way it goes. With the lowest bit added apart, synthesis
+    // finds that bit constant in every stage if it starts so.
     wire [Z_WIDTH-1:0] z_step   = arc ? -ARC_ANGLE : mirrored && !`CORDIC_MIRRORS_Z ? ANGLE : -ANGLE;
-    wire [Z_WIDTH-1:0] z_turned = z + z_step;
+    wire               z_odd    = arc ? ARC_ANGLE[0] : ANGLE[0];
+    wire [Z_WIDTH-1:1] z_carry  = {{(Z_WIDTH-2){1'b0}}, z[0] && z_odd};
+    wire [Z_WIDTH-1:0] z_turned = {z[Z_WIDTH-1:1] + z_step[Z_WIDTH-1:1] + z_carry, z[0] ^ z_odd};
 
     // The target grows as the vector will in the next stage. Its sign stays, and is kept out of
     // the sum: nextpnr 0.4 cannot route a carry cell whose two inputs are one net.
@@ -119,7 +123,7 @@ module cordic_stage #(
         end
     end
 
-    wire unused_bits = &{t_term[T_WIDTH-1], gap};
+    wire unused_bits = &{t_term[T_WIDTH-1], gap, z_step[0]};
 
 endmodule
 
