@@ -46,8 +46,9 @@ module cordic_finish_angle #(
     wire too_low  = off_axis && (negative || ~|measured);
 
     // Kept as nets, these two leave one gate for each bit of the offset.
-    (* keep *) wire too_high = off_axis && !negative && beyond;
-    (* keep *) wire in_range = off_axis && !beyond;
+    (* keep *) wire too_high, in_range;
+    assign too_high = off_axis && !negative && beyond;
+    assign in_range = off_axis && !beyond;
 
     wire [WIDTH-1:0] offset = {WIDTH{in_range}} & measured
                             | {WIDTH{too_high}} & RIGHT_ANGLE[WIDTH-1:0]

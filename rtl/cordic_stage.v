@@ -94,8 +94,9 @@ module cordic_stage #(
     wire [WIDTH-1:0] gap    = `CORDIC_HAS(`CORDIC_ARC) ? add(y_turned, t_word, mirrored) : y_turned;
 
     // These two settle early. Kept as nets, they leave one gate between the sums and the flip.
-    (* keep *) wire z_may_flip = rotation || (arc && !mirrored);
-    (* keep *) wire z_may_hold = rotation || (arc && mirrored);
+    (* keep *) wire z_may_flip, z_may_hold;
+    assign z_may_flip = rotation || (arc && !mirrored);
+    assign z_may_hold = rotation || (arc && mirrored);
 
     wire y_past = !gap[Y_BITS-1];
     wire flip   = LAST ? mirrored : z_turned[Z_SIGN] ? y_past || z_may_flip : y_past && !z_may_hold;
