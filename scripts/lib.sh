@@ -12,8 +12,9 @@ die() {
     exit 2
 }
 
-# need PACKAGE...: installs those of the Debian packages that are missing.
+# need PACKAGE...: installs those of the Debian packages that are missing, unless CORDIC_NO_INSTALL is set.
 need() {
+    [[ -z ${CORDIC_NO_INSTALL:-} ]] || return 0
     local package missing=() as_root=()
     for package in "$@"; do
         if [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
@@ -38,6 +39,14 @@ need() {
 need_build_tools() {
     need g++ make cmake pkg-config libsystemc-dev verilator libcli11-dev libfmt-dev \
         nlohmann-json3-dev libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev "$@"
+}
+
+# take_cmake_options ARGUMENT...: for a script whose arguments all go to CMake. Refuses others.
+take_cmake_options() {
+    local argument
+    for argument in "$@"; do
+        [[ $argument == -[DG]?* ]] || die "'$argument' is not a CMake option such as -DCORDIC_STAGES=20"
+    done
 }
 
 # build DIR TARGET [CMAKE_OPTION...]: configures and builds, showing the log only on failure.
@@ -93,4 +102,9 @@ yosys_read_core() {
         settings+=" -set ${pair%=*} ${pair#*=}"
     done
     echo "read_verilog -defer -I. ${rtl_files[*]}${settings:+; chparam$settings cordic}"
+}
+
+# Prints the parameter sets that the project checks, one a line, as read_parameters takes them.
+parameter_sets() {
+    grep -v '^#' "$root/testbench/parameter_sets.txt"
 }

@@ -48,7 +48,8 @@ Format Config::angle_format() const {
 
 Code Config::unwrap_angle(Op op, Code z) const {
     const Format angle = angle_format();
-    const bool wrapped = angle_unit == AngleUnit::turns && (op == Op::atan2 ? z < 0 : z == angle.min());
+    const bool wrapped =
+        angle_unit == AngleUnit::turns && (op == Op::atan2 ? z < 0 : z == angle.min());
     return wrapped ? z + angle.one() : z;
 }
 

@@ -83,7 +83,8 @@ State stage(const Constants& c, Op op, int k, const State& s) {
         next.direction = 1 - 2 * static_cast<int>((next.y > s.t) | (next.z < 0));
     } else {
         next.z = s.z - d * c.angles[entry];
-        next.direction = 1 - 2 * static_cast<int>(contains(rotation_ops, op) ? next.z < 0 : next.y >= 0);
+        next.direction =
+            1 - 2 * static_cast<int>(contains(rotation_ops, op) ? next.z < 0 : next.y >= 0);
     }
     return next;
 }

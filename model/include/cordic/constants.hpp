@@ -24,6 +24,10 @@ struct Constants {
         return (((count * quarter) >> (quarter_scale - extra_bits - 1)) + 1) >> 1;
     }
 
+    /// The format of x, y and t between the stages, and that of z.
+    Format word_format(Op op) const { return {width, contains(arc_ops, op) ? arc_point : point}; }
+    Format z_format() const { return {z_width, config.angle_format().fraction_bits + angle_guard}; }
+
     /// Clocks from a sample's transfer in to its transfer out.
     int latency() const { return prepare_clocks + config.stages + finish_clocks + 1; }
 

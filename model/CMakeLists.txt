@@ -1,0 +1,27 @@
+# The libraries that users link: cordic::golden always, cordic::systemc where SystemC is found.
+function(cordic_library name)
+    add_library(cordic_${name} STATIC ${ARGN})
+    add_library(cordic::${name} ALIAS cordic_${name})
+    set_target_properties(cordic_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
+    target_compile_features(cordic_${name} PUBLIC cxx_std_17)
+    target_compile_options(cordic_${name} PRIVATE ${CORDIC_WARNINGS})
+    target_include_directories(cordic_${name} PUBLIC
+        "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
+        "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+endfunction()
+
+cordic_library(golden src/bounds.cpp src/config.cpp src/constants.cpp src/golden.cpp src/operation.cpp)
+
+if(CordicSystemC_FOUND)
+    cordic_library(systemc
+        src/systemc/core.cpp
+        src/systemc/finish.cpp
+        src/systemc/output_buffer.cpp
+        src/systemc/prepare.cpp
+        src/systemc/signals.cpp
+        src/systemc/stage.cpp)
+    target_link_libraries(cordic_systemc PUBLIC cordic::golden SystemC::systemc)
+    if(NOT PROJECT_IS_TOP_LEVEL)
+        set_target_properties(cordic_systemc PROPERTIES EXCLUDE_FROM_ALL ON)
+    endif()
+endif()

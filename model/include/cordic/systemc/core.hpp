@@ -1,0 +1,64 @@
+// The core as a SystemC module. It has the ports of rtl/cordic.v and matches them in every cycle.
+//
+//     cordic::systemc::Core core{"core", cordic::Config{}};
+//     core.clk(clk);
+//     core.in_z(angle);  // and so on; docs/examples/systemc is a whole program
+//
+// x, y and z are sign-extended codes. Like a port, an input takes only the bits of its width.
+#pragma once
+
+#include <cordic/constants.hpp>
+#include <cordic/systemc/finish.hpp>
+#include <cordic/systemc/output_buffer.hpp>
+#include <cordic/systemc/prepare.hpp>
+#include <cordic/systemc/signals.hpp>
+#include <cordic/systemc/stage.hpp>
+
+namespace cordic::systemc {
+
+class Core : public sc_core::sc_module {
+public:
+    sc_core::sc_in<bool> clk{"clk"};
+    sc_core::sc_in<bool> rst{"rst"};
+
+    sc_core::sc_in<bool> in_valid{"in_valid"};
+    sc_core::sc_out<bool> in_ready{"in_ready"};
+    sc_core::sc_in<std::uint32_t> in_op{"in_op"};
+    sc_core::sc_in<Code> in_x{"in_x"};
+    sc_core::sc_in<Code> in_y{"in_y"};
+    sc_core::sc_in<Code> in_z{"in_z"};
+    sc_core::sc_in<std::uint32_t> in_tag{"in_tag"};
+
+    sc_core::sc_out<bool> out_valid{"out_valid"};
+    sc_core::sc_in<bool> out_ready{"out_ready"};
+    sc_core::sc_out<Code> out_x{"out_x"};
+    sc_core::sc_out<Code> out_y{"out_y"};
+    sc_core::sc_out<Code> out_z{"out_z"};
+    sc_core::sc_out<bool> out_invalid{"out_invalid"};
+    sc_core::sc_out<bool> out_overflow{"out_overflow"};
+    sc_core::sc_out<std::uint32_t> out_tag{"out_tag"};
+
+    /// Throws std::invalid_argument if a parameter is out of range.
+    explicit Core(const sc_core::sc_module_name& name, const Config& config = {});
+
+    const Constants& constants() const { return constants_; }
+
+    /// The registers that feed stage k; for k = STAGES, those that feed finish.
+    const Iteration& iteration(int k) const;
+
+private:
+    SC_HAS_PROCESS(Core);
+
+    void on_clock();
+
+    Constants constants_;
+    sc_core::sc_vector<Signal<Iteration>> iterations_;
+    Signal<Finished> finished_{"finished"};
+
+    Prepare prepare_;
+    sc_core::sc_vector<Stage> stages_;
+    Finish finish_;
+    OutputBuffer output_buffer_;
+};
+
+}  // namespace cordic::systemc

@@ -1,0 +1,27 @@
+// One micro-rotation, in one clock, as rtl/cordic_stage.v does it: always anticlockwise, and
+// mirroring the problem in the x axis when that overshoots.
+#pragma once
+
+#include <cordic/constants.hpp>
+#include <cordic/systemc/signals.hpp>
+
+namespace cordic::systemc {
+
+class Stage : public sc_core::sc_module {
+public:
+    sc_core::sc_in<Iteration> in{"in"};
+    sc_core::sc_out<Iteration> out{"out"};
+
+    Stage(const sc_core::sc_module_name& name, const Constants& constants, int shift);
+
+    void advance();
+    void reset();
+
+private:
+    int shift_;
+    bool last_;  ///< leaves the result unmirrored
+    Code angle_;
+    Code arc_angle_;
+};
+
+}  // namespace cordic::systemc

@@ -1,0 +1,94 @@
+#include <cordic/systemc/prepare.hpp>
+
+#include "words.hpp"
+
+namespace cordic::systemc {
+
+Prepare::Prepare(const sc_core::sc_module_name& name, const Constants& constants)
+    : sc_module{name},
+      constants_{constants},
+      value_{constants.config.value_format()},
+      angle_{constants.config.angle_format()} {
+    const Code step = power_of_two(angle_.bits - 6);
+    Code middle = angle_.min() + step / 2;
+    for (Fold& fold : folds_) {
+        const auto in_quarters =
+            static_cast<double>(middle) / static_cast<double>(constants.quarters(1));
+        const Code halves = std::llround(in_quarters / 2);
+        fold = {halves % 2 != 0, -constants.quarters(2 * halves, constants.angle_guard),
+                constants.quarters(std::llround(in_quarters))};
+        middle += step;
+    }
+}
+
+void Prepare::advance() {
+    out.write(held_.valid ? place(held_) : Iteration{});
+    held_ = in_valid.read() ? classify() : Classified{};
+}
+
+void Prepare::reset() {
+    out.write({});
+    held_ = {};
+}
+
+Prepare::Classified Prepare::classify() const {
+    const OpSet op = constants_.config.ops & (OpSet{1} << (in_op.read() % (1U << op_bits)));
+    const bool arc = (op & arc_ops) != 0;
+
+    // atan y is the angle of (1, y). Both arcs work on x, and finish takes asin as 90 - acos.
+    const Code y = value_.wrap(in_y.read());
+    const Code x = op == op_set(Op::atan)   ? value_.one()
+                   : op == op_set(Op::asin) ? y
+                                            : value_.wrap(in_x.read());
+    const Code z = angle_.wrap(in_z.read());
+    const Fold& fold = folds_[static_cast<std::size_t>((z - angle_.min()) >> (angle_.bits - 6))];
+
+    Notes notes;
+    notes.tag = in_tag.read() & constants_.config.tag_mask();
+    notes.op = static_cast<std::uint8_t>(op);
+    const Code used_bits = (x ^ fill(x < 0)) | (y ^ fill(y < 0)) | fill((op & vectoring_ops) == 0);
+    for (int top = value_.bits - 5; top >= 0; top -= 4) {
+        notes.nibbles = static_cast<std::uint8_t>(notes.nibbles + (used_bits >> top == 0 ? 1 : 0));
+    }
+    notes.x_negative = x < 0;
+    notes.y_negative = y < 0 && !arc;
+    notes.outside = arc && std::abs(x) > value_.one();
+    notes.vertical = arc ? x == 0 : y != 0;
+    notes.on_axis = op == op_set(Op::sincos)
+                        ? z == fold.axis
+                        : x == 0 || (arc ? std::abs(x) >= value_.one() : y == 0);
+    return {true, fold.half_turn, x, y, z * power_of_two(constants_.angle_guard) + fold.offset,
+            notes};
+}
+
+Iteration Prepare::place(const Classified& held) const {
+    const Notes& notes = held.notes;
+    Iteration start;
+    start.valid = true;
+    start.notes = notes;
+    start.rotation = (notes.op & rotation_ops) != 0;
+    start.arc = (notes.op & arc_ops) != 0;
+    // An angle is measured in the first quadrant, where the first step is clockwise. It starts at
+    // half of its last place, so that dropping the guard bits rounds it.
+    start.mirrored = !start.rotation || held.z < 0;
+    start.z = start.rotation ? held.z : power_of_two(constants_.angle_guard) >> 1;
+    start.t = -1;
+
+    if (start.arc) {
+        const Code target = held.x * power_of_two(constants_.arc_point - value_.fraction_bits);
+        start.y = constants_.arc_start;
+        start.t = (target ^ fill(notes.x_negative)) & (power_of_two(constants_.arc_point) - 1);
+    } else {
+        const bool sincos = notes.op == op_set(Op::sincos);
+        const Code scale = power_of_two(constants_.guard + 4 * notes.nibbles);
+        start.x = (sincos ? constants_.sincos_start : held.x * scale) ^
+                  fill(start.rotation ? held.half_turn : notes.x_negative);
+        start.y = (sincos ? 0 : held.y * scale) ^
+                  fill(start.rotation ? held.half_turn : notes.y_negative);
+    }
+    start.y ^= fill(start.mirrored);
+    start.z ^= fill(start.mirrored);
+    return start;
+}
+
+}  // namespace cordic::systemc

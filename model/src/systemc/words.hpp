@@ -1,0 +1,19 @@
+// The two operations on words that the blocks of the SystemC model share.
+#pragma once
+
+#include <cordic/operation.hpp>
+
+namespace cordic::systemc {
+
+/// All ones or all zeros: XOR with it inverts a word, AND with it gates one.
+constexpr Code fill(bool bit) {
+    return -static_cast<Code>(bit);
+}
+
+/// The word shifted right by 1 or more, plus the first bit shifted out as an adder's carry-in.
+constexpr Code shift_rounding(Code word, int shift) {
+    const Code with_half = word >> (shift - 1);
+    return (with_half >> 1) + (with_half & 1);
+}
+
+}  // namespace cordic::systemc
