@@ -1,0 +1,32 @@
+// The commands. Each returns the exit status, or throws InputError for bad usage or input.
+#pragma once
+
+#include <string>
+
+#include "cli/arguments.hpp"
+
+namespace cordic::tb {
+
+enum ExitStatus : int {
+    exit_fine = 0,
+    exit_failed_check = 1,
+    exit_bad_input = 2,
+    exit_signal_base = 128
+};
+
+int eval_command(const Arguments& arguments);
+int sim_command(const Arguments& arguments);
+int compare_command(const Arguments& arguments);
+int wave_command(const Arguments& arguments);
+int accuracy_command(const Arguments& arguments);
+int vectors_command(const Arguments& arguments);
+int info_command(const Arguments& arguments);
+int merge_command(const Arguments& arguments);
+
+/// Parses the command line and runs the command that it names, or prints the help or the version.
+int dispatch(std::vector<std::string> words);
+
+/// Writes one line to standard error.
+void say(const std::string& message);
+
+}  // namespace cordic::tb

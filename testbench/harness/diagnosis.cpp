@@ -1,0 +1,91 @@
+#include "harness/diagnosis.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <tuple>
+
+#include "stimulus/stimulus.hpp"
+
+namespace cordic::tb {
+namespace {
+
+constexpr std::uint64_t rough_attempts = 32;
+
+/// Runs the mismatch's neighbours. Empty if nothing goes wrong this time.
+std::optional<Diagnosis> replay(Simulator& simulator, const Golden& golden,
+                                const Mismatch& mismatch, const Traffic& traffic) {
+    std::vector<Request> requests;
+    for (const Entry& entry : mismatch.neighbours) {
+        requests.push_back(entry.sample.request);
+    }
+    const auto stimulus = generated_stimulus(listed(requests));
+    const auto source = stimulus->open({});
+    const Design& design = *simulator.designs()[mismatch.design];
+    const Designs alone{&design};
+    Testbench testbench{
+        golden, alone, *source, {traffic, mismatch.neighbours.front().index, true, {}}};
+
+    std::optional<Diagnosis> found;
+    simulator.run(testbench, [&](bool clk) {
+        for (int position = 0; clk && !found && position <= golden.config().stages; ++position) {
+            const Entry* const entry = testbench.entry_at(position);
+            const std::optional<Probe> probe = design.probe(position);
+            if (entry == nullptr || entry->index != mismatch.entry->index || !probe) {
+                continue;
+            }
+            if (auto detail = probe_difference(golden, entry->sample.request, position, *probe)) {
+                found = {block_name(position), *detail};
+            }
+        }
+    });
+    if (testbench.mismatches() == 0) {
+        return std::nullopt;
+    }
+    if (!design.probe(golden.config().stages)) {
+        return found.value_or(Diagnosis{"unknown", "this design has no stage registers to read"});
+    }
+    return found.value_or(
+        Diagnosis{"finish or output buffer",
+                  "x, y and z are right after every stage; prepare's notes may not be"});
+}
+
+}  // namespace
+
+std::optional<std::string> probe_difference(const Golden& golden, const Request& request,
+                                            int position, const Probe& probe) {
+    if (!probe.valid) {
+        return "valid is 0, so the sample is lost";
+    }
+    const std::vector<State> states = golden.trace(request);
+    if (states.empty()) {
+        return std::nullopt;
+    }
+    const State& want = states[static_cast<std::size_t>(position)];
+    const State& got = probe.state;
+    const std::array<std::tuple<const char*, Code, Code, bool>, 5> words{
+        {{"x", got.x, want.x, true},
+         {"y", got.y, want.y, true},
+         {"z", got.z, want.z, true},
+         {"t", got.t, want.t, contains(arc_ops, request.op)},
+         {"the next direction", got.direction, want.direction, position < golden.config().stages}}};
+    for (const auto& [name, actual, expected, matters] : words) {
+        if (matters && actual != expected) {
+            return fmt::format("{} is {} where the golden model has {}", name, actual, expected);
+        }
+    }
+    return std::nullopt;
+}
+
+Diagnosis diagnose(Simulator& simulator, const Golden& golden, const Mismatch& mismatch) {
+    for (std::uint64_t attempt = 0; mismatch.entry && attempt <= rough_attempts; ++attempt) {
+        const Chances chances = attempt == 0 ? Chances{} : Chances{0.3, 0.5, 0.02};
+        if (auto diagnosis = replay(simulator, golden, mismatch, {chances, false, attempt})) {
+            diagnosis->repeats_calmly = attempt == 0;
+            return *diagnosis;
+        }
+    }
+    return {"unknown", "the fault depends on the timing of the run"};
+}
+
+}  // namespace cordic::tb

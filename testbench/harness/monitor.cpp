@@ -1,0 +1,106 @@
+#include "harness/monitor.hpp"
+
+#include <array>
+
+namespace cordic::tb {
+namespace {
+
+/// What a wrong tag says about the order of the results.
+const char* tag_problem(std::uint32_t tag, const Scoreboard& scoreboard) {
+    const Entry* const previous = scoreboard.last_retired();
+    if (previous != nullptr && previous->tag == tag) {
+        return "a result was repeated";
+    }
+    for (std::uint64_t later = 1; later < scoreboard.in_flight(); ++later) {
+        if (scoreboard.flying(later).tag == tag) {
+            return "a later sample's tag came first: this one was lost or reordered";
+        }
+    }
+    return "the tag is wrong";
+}
+
+}  // namespace
+
+std::optional<Fault> first_difference(const Result& expected, const Result& actual,
+                                      const char* problem) {
+    const std::array<Fault, 5> ports{
+        {{problem, "out_x", expected.x, actual.x, false},
+         {problem, "out_y", expected.y, actual.y, false},
+         {problem, "out_z", expected.z, actual.z, false},
+         {problem, "out_invalid", expected.invalid, actual.invalid, false},
+         {problem, "out_overflow", expected.overflow, actual.overflow, false}}};
+    for (const Fault& port : ports) {
+        if (port.expected != port.actual) {
+            return port;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Fault> Monitor::check(std::uint64_t cycle, const Inputs& in, const Outputs& out,
+                                    const Scoreboard& scoreboard) {
+    // Before the first reset has had its edge, the outputs mean nothing.
+    std::optional<Fault> fault = cycle > 0 ? check_handshake(out) : std::nullopt;
+    if (scoreboard.in_flight() > Scoreboard::capacity / 2) {
+        fault = Fault{"the core takes more samples than it can hold", "in_ready", 0, 1, true};
+    } else if (cycle > 0 && !fault) {
+        fault =
+            out.out_valid ? check_result(cycle, out, scoreboard) : check_silence(cycle, scoreboard);
+    }
+    was_reset_ = in.rst;
+    was_stalled_ = !in.rst && out.out_valid && !in.out_ready;
+    was_ready_ = !in.rst && in.out_ready;
+    last_stall_ = was_stalled_ ? cycle : last_stall_;
+    waited_ = out.out_valid || scoreboard.in_flight() == 0 ? 0 : waited_ + (in.out_ready ? 1 : 0);
+    return fault;
+}
+
+std::optional<Fault> Monitor::check_handshake(const Outputs& out) const {
+    if (was_reset_ && out.out_valid) {
+        return Fault{"a result outlived the reset", "out_valid", 0, 1, true};
+    }
+    if (was_stalled_ && !out.out_valid) {
+        return Fault{"a stalled result was lost", "out_valid", 1, 0, true};
+    }
+    if (was_ready_ && !out.in_ready) {
+        return Fault{"the core is not ready although the sink was", "in_ready", 1, 0, true};
+    }
+    return std::nullopt;
+}
+
+std::optional<Fault> Monitor::check_silence(std::uint64_t cycle,
+                                            const Scoreboard& scoreboard) const {
+    if (scoreboard.in_flight() == 0) {
+        return std::nullopt;
+    }
+    const std::uint64_t cycle_in = scoreboard.flying(0).cycle_in;
+    if (cycle_in > last_stall_ && cycle >= cycle_in + latency_) {
+        return Fault{"the result is lost or late", "out_valid", 1, 0, true};
+    }
+    if (waited_ > 2 * latency_) {
+        return Fault{"watchdog: the core hangs, or the result was lost", "out_valid", 1, 0, true};
+    }
+    return std::nullopt;
+}
+
+std::optional<Fault> Monitor::check_result(std::uint64_t cycle, const Outputs& out,
+                                           const Scoreboard& scoreboard) const {
+    if (scoreboard.in_flight() == 0) {
+        return Fault{"a result was repeated or made up: no sample is in flight", "out_valid", 0, 1,
+                     true};
+    }
+    const Entry& oldest = scoreboard.flying(0);
+    if (out.tag != oldest.tag) {
+        return Fault{tag_problem(out.tag, scoreboard), "out_tag", oldest.tag, out.tag, true};
+    }
+    if (cycle < oldest.cycle_in + latency_) {
+        return Fault{"the result is early", "out_valid", 0, 1, true};
+    }
+    if (scoreboard.predicts() && out.result != oldest.golden) {
+        return first_difference(oldest.golden, out.result,
+                                "the result differs from the golden model");
+    }
+    return std::nullopt;
+}
+
+}  // namespace cordic::tb

@@ -1,0 +1,162 @@
+#include "harness/save_file.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <filesystem>
+
+namespace cordic::tb {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// The flags of a row, from GTKWave's analyzer.h.
+enum Flag : unsigned {
+    decimal = 0x24,  // and right-justified, as the next two are
+    binary = 0x28,
+    ascii = 0x820,
+    blank = 0x200,
+    analog = 0x18000 | decimal,  // interpolated steps
+    more_height = 0x20000,
+    closed = 0x400000,
+    group_begin = 0x800000 | blank,
+    group_end = 0x1000000 | blank,
+    collapsed = 0x1,
+};
+
+constexpr int window_width = 1600;
+constexpr int window_height = 1000;
+constexpr int names_width = 260;
+constexpr int analog_rows = 3;
+
+class Rows {
+public:
+    void signal(unsigned flags, const std::string& name, const std::string& label, int colour = 0) {
+        text_ += fmt::format("@{:x}\n[color] {}\n+{{{}}} SystemC.{}\n", flags, colour, label, name);
+    }
+
+    void curve(const std::string& name, const std::string& label, int colour) {
+        signal(analog, name, label, colour);
+        for (int row = 1; row < analog_rows; ++row) {
+            text_ += fmt::format("@{:x}\n-\n", unsigned{more_height});
+        }
+    }
+
+    template <typename Body>
+    void group(const std::string& title, bool open, const Body& body) {
+        text_ += fmt::format("@{:x}\n-{}\n", group_begin | (open ? 0U : closed), title);
+        body();
+        text_ += fmt::format("@{:x}\n-{}\n", group_end | (open ? 0U : closed | 0x1000), title);
+    }
+
+    const std::string& text() const { return text_; }
+
+private:
+    std::string text_;
+};
+
+enum Colour : std::uint8_t { green, red, orange, yellow, blue = 5, violet = 7 };
+
+class Layout {
+public:
+    explicit Layout(const WaveLayout& layout)
+        : config_{layout.config}, unit_{fmt::format(" ({})", to_string(config_.angle_unit))} {
+        rows_.group("Inputs", true, [&] { inputs(layout.designs.front() + '.'); });
+        rows_.signal(binary, "testbench.mismatch", "mismatch", red);
+        for (const std::string& design : layout.designs) {
+            rows_.group("Results: " + design, true, [&] { results(design + '.'); });
+        }
+        for (const std::string& design : layout.designs) {
+            rows_.group("Stages: " + design, true, [&] { stages(design + '.'); });
+        }
+    }
+
+    const std::string& text() const { return rows_.text(); }
+
+private:
+    void bit(const std::string& scope, const std::string& name) {
+        rows_.signal(binary, scope + name, name);
+    }
+
+    void operation(const std::string& prefix) {
+        rows_.signal(ascii, prefix + "op_name[47:0]", "operation", yellow);
+    }
+
+    void numbers(const std::string& prefix, const std::string& label) {
+        for (const char letter : {'x', 'y', 'z'}) {
+            rows_.signal(decimal, prefix + letter + "_real",
+                         label + letter + (letter == 'z' ? unit_ : ""));
+        }
+    }
+
+    void inputs(const std::string& scope) {
+        for (const char* name : {"clk", "rst", "in_valid", "in_ready", "out_ready"}) {
+            bit(scope, name);
+        }
+        operation(scope + "in_");
+        numbers(scope + "in_", "in_");
+    }
+
+    void results(const std::string& scope) {
+        bit(scope, "out_valid");
+        rows_.curve(scope + "out_x_real", "out_x (cos)", orange);
+        rows_.curve(scope + "out_y_real", "out_y (sin)", blue);
+        rows_.group("values and flags", false, [&] {
+            operation(scope + "out_");
+            numbers(scope + "out_", "out_");
+            bit(scope, "out_invalid");
+            bit(scope, "out_overflow");
+        });
+    }
+
+    /// A row for each stage shows the samples moving down; the rest is one click away.
+    void stages(const std::string& scope) {
+        for (int position = 0; position <= config_.stages; ++position) {
+            const std::string block = scope_name(position);
+            rows_.signal(decimal, scope + block + ".z_real", block + " z",
+                         position % 2 == 0 ? green : violet);
+        }
+        rows_.group("all registers", false, [&] {
+            for (int position = 0; position <= config_.stages; ++position) {
+                const std::string block = scope_name(position);
+                rows_.signal(binary, scope + block + ".valid", block + " valid");
+                numbers(scope + block + '.', block + ' ');
+            }
+        });
+    }
+
+    Config config_;
+    std::string unit_;
+    Rows rows_;
+};
+
+}  // namespace
+
+std::string scope_name(int position) {
+    return position == 0 ? "prepare" : fmt::format("stage_{:02}", position - 1);
+}
+
+std::string save_file_path(const std::string& vcd_path) {
+    return fs::path{vcd_path}.replace_extension(".gtkw");
+}
+
+std::string save_file_text(const WaveLayout& layout) {
+    // GTKWave finds a moved dump by where it lay relative to the save file, so it needs both
+    // paths. The format cannot quote a line break; `gtkwave VCD GTKW` opens such a pair.
+    const std::string dump = fs::absolute(layout.vcd_path).lexically_normal();
+    std::string text;
+    if (dump.find_first_of("\r\n") == std::string::npos) {
+        text = fmt::format("[dumpfile] \"{}\"\n[savefile] \"{}\"\n", dump, save_file_path(dump));
+    }
+    // At zoom -n, 200 pixels show 2^(n+1) time units.
+    const double wave_pixels = window_width - names_width - 60;
+    const double zoom = 1 - std::log2(200 * static_cast<double>(layout.end_ns) / wave_pixels);
+    text += fmt::format("[timestart] 0\n[size] {} {}\n[pos] -1 -1\n*{:.4f} {}\n", window_width,
+                        window_height, std::min(zoom, 0.0),
+                        layout.marker_ns ? std::to_string(*layout.marker_ns) : "-1");
+    text += fmt::format("[signals_width] {}\n[sst_expanded] 0\n", names_width);
+    return text + Layout{layout}.text();
+}
+
+}  // namespace cordic::tb

@@ -1,0 +1,29 @@
+// The GTKWave save file that lays out a trace.
+#pragma once
+
+#include <cordic/config.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace cordic::tb {
+
+struct WaveLayout {
+    std::string vcd_path;
+    Config config;
+    std::vector<std::string> designs;
+    std::uint64_t end_ns;
+    std::optional<std::uint64_t> marker_ns;
+};
+
+/// The VCD scope of a design's probe: "prepare", "stage_00" and so on.
+std::string scope_name(int position);
+
+/// The path with the suffix .gtkw in place of its own.
+std::string save_file_path(const std::string& vcd_path);
+
+std::string save_file_text(const WaveLayout& layout);
+
+}  // namespace cordic::tb

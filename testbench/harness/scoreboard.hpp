@@ -1,0 +1,63 @@
+// The samples between the stimulus and their results: waiting to go in, or in flight.
+#pragma once
+
+#include <cordic/golden.hpp>
+
+#include <cstdint>
+#include <vector>
+
+#include "stimulus/source.hpp"
+
+namespace cordic::tb {
+
+struct Entry {
+    Sample sample;
+    std::uint64_t index = 0;  ///< in the whole stimulus, from 0
+    std::uint32_t tag = 0;
+    Result golden;               ///< if the scoreboard predicts results
+    std::uint64_t cycle_in = 0;  ///< of its transfer in
+    std::uint64_t step_in = 0;   ///< how often the pipeline had moved by then
+};
+
+class Scoreboard {
+public:
+    /// `first` is the index of the source's first sample.
+    Scoreboard(const Golden& golden, Source& source, std::uint64_t first, bool predicts);
+
+    /// The next sample to go in, or null if the stimulus has ended.
+    const Entry* waiting();
+    void accept(std::uint64_t cycle, std::uint64_t step);
+
+    std::uint64_t in_flight() const { return sent_ - done_; }
+    /// Position 0 is the oldest in flight.
+    const Entry& flying(std::uint64_t position) const { return at(done_ + position); }
+    /// The sample that left last, or null.
+    const Entry* last_retired() const { return done_ > first_ ? &at(done_ - 1) : nullptr; }
+    void retire() { ++done_; }
+
+    /// After a reset: what was in flight goes in again.
+    void rewind() { sent_ = done_; }
+
+    /// The known samples within `reach` of the oldest in flight.
+    std::vector<Entry> neighbours(std::uint64_t reach) const;
+
+    bool predicts() const { return predicts_; }
+
+    /// No pipeline holds half as many; the monitor stops a design that swallows more.
+    static constexpr std::uint64_t capacity = 512;
+
+private:
+    const Entry& at(std::uint64_t index) const { return ring_[index % capacity]; }
+
+    const Golden& golden_;
+    Source& source_;
+    bool predicts_;
+    bool ended_ = false;
+    std::vector<Entry> ring_;
+    std::uint64_t first_;
+    std::uint64_t done_;
+    std::uint64_t sent_;
+    std::uint64_t fetched_;
+};
+
+}  // namespace cordic::tb

@@ -1,0 +1,114 @@
+#include "harness/simulator.hpp"
+
+#include <cstdlib>
+#include <exception>
+#include <utility>
+
+#include "harness/testbench.hpp"
+#include "harness/wires.hpp"
+
+namespace {
+
+const std::function<int()>* main_body = nullptr;  // sc_main has no argument to carry it
+
+}  // namespace
+
+int sc_main(int /*argc*/, char* /*argv*/[]) {  // NOLINT(modernize-avoid-c-arrays): SystemC's own
+    sc_core::sc_report_handler::set_actions(sc_core::SC_INFO, sc_core::SC_DO_NOTHING);
+    return (*main_body)();
+}
+
+namespace cordic::tb {
+
+int run_as_sc_main(const std::function<int()>& body) {
+    setenv("SYSTEMC_DISABLE_COPYRIGHT_MESSAGE", "1", 1);
+    main_body = &body;
+    return sc_core::sc_elab_and_sim(0, nullptr);
+}
+
+/// Makes the clock and calls the testbench from one process, which costs far less than sc_clock
+/// with a process on each edge.
+class Simulator::Clock : public sc_core::sc_module {
+public:
+    explicit Clock(const sc_core::sc_module_name& name) : sc_module{name} { SC_METHOD(step); }
+
+    void run(Testbench& testbench, const Observer& observer) {
+        testbench_ = &testbench;
+        observer_ = observer;
+        sc_core::sc_start();
+        if (error_) {
+            std::rethrow_exception(std::exchange(error_, nullptr));
+        }
+    }
+
+    InputWires wires;
+
+private:
+    SC_HAS_PROCESS(Clock);
+
+    void step() {
+        try {
+            if (deltas_left_ == 0) {
+                make_edge();
+            } else if (--deltas_left_ == 0) {
+                observe();
+            }
+        } catch (...) {  // the kernel would turn it into a report and refuse to go on
+            error_ = std::current_exception();
+            sc_core::sc_pause();
+        }
+        next_trigger(deltas_left_ > 0 ? sc_core::SC_ZERO_TIME : half_period_);
+    }
+
+    void make_edge() {
+        if (high_ && !testbench_->drive()) {
+            sc_core::sc_pause();
+            return;
+        }
+        if (high_) {
+            wires.write(testbench_->inputs());
+        } else if (!observer_) {
+            testbench_->sample();
+        }
+        high_ = !high_;
+        wires.clk.write(high_);
+        deltas_left_ = observer_ ? 2 : 0;  // one for the designs to run, one for their outputs
+    }
+
+    // Nothing changes between here and the rising edge. Sampling now lets a waveform mark a
+    // mismatch while the wrong value is on the ports.
+    void observe() {
+        if (!high_) {
+            testbench_->sample();
+        }
+        observer_(high_);
+    }
+
+    const sc_core::sc_time half_period_{clock_period_ns / 2.0, sc_core::SC_NS};
+    Testbench* testbench_ = nullptr;
+    Observer observer_;
+    std::exception_ptr error_;
+    bool high_ = true;
+    int deltas_left_ = 0;
+};
+
+Simulator::Simulator(const Config& config, Engines engines)
+    : clock_{std::make_unique<Clock>("testbench")} {
+    if (engines.model) {
+        owned_.push_back(make_model_design(clock_->wires, config));
+    }
+    if (engines.rtl) {
+        owned_.push_back(make_rtl_design(clock_->wires));
+    }
+    for (const auto& design : owned_) {
+        designs_.push_back(design.get());
+    }
+}
+
+Simulator::~Simulator() = default;
+
+void Simulator::run(Testbench& testbench, const Observer& observer) {
+    clock_->run(testbench, observer);
+}
+
+}  // namespace cordic::tb

@@ -1,0 +1,111 @@
+#include "harness/testbench.hpp"
+
+#include <utility>
+
+namespace cordic::tb {
+namespace {
+
+constexpr std::uint64_t neighbour_reach = 3;
+
+/// The results have each been held to the golden model, which leaves the handshake to compare.
+std::optional<Fault> cross_check(const Outputs& first, const Outputs& other) {
+    const char* const problem = "the handshake differs from the model's";
+    if (other.in_ready != first.in_ready) {
+        return Fault{problem, "in_ready", first.in_ready, other.in_ready, true};
+    }
+    if (other.out_valid != first.out_valid) {
+        return Fault{problem, "out_valid", first.out_valid, other.out_valid, true};
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+Testbench::Testbench(const Golden& golden, const Designs& designs, Source& source,
+                     RunSettings settings)
+    : designs_{designs},
+      settings_{std::move(settings)},
+      latency_{golden.constants().latency()},
+      scoreboard_{golden, source, settings_.first_index, settings_.check_results},
+      driver_{settings_.traffic, settings_.first_index},
+      monitors_(designs.size(), Monitor{latency_}),
+      bins_{golden.config()} {}
+
+bool Testbench::drive() {
+    // After the last result, go on for as long as anything left inside would take to show.
+    const bool drained = scoreboard_.in_flight() == 0 && scoreboard_.waiting() == nullptr;
+    if (aborted_ || (drained && ++drained_clocks_ > latency_)) {
+        return false;
+    }
+    driver_.drive(cycle_, scoreboard_);
+    return true;
+}
+
+void Testbench::sample() {
+    cycle_failed_ = false;
+    const Outputs first = designs_.front()->outputs();
+    for (std::size_t design = 0; design < designs_.size(); ++design) {
+        const Outputs out = design == 0 ? first : designs_[design]->outputs();
+        if (const auto fault = monitors_[design].check(cycle_, inputs(), out, scoreboard_)) {
+            record(*fault, design);
+        }
+        if (design > 0 && cycle_ > 0) {
+            if (const auto fault = cross_check(first, out)) {
+                record(*fault, design);
+            }
+        }
+    }
+    if (cycle_ > 0 && !aborted_) {
+        transfer(first);
+    }
+    ++cycle_;
+}
+
+void Testbench::record(const Fault& fault, std::size_t design) {
+    if (!first_mismatch_) {
+        first_mismatch_ = {fault,    design, cycle_,
+                           samples_, {},     scoreboard_.neighbours(neighbour_reach)};
+        if (scoreboard_.in_flight() > 0) {
+            first_mismatch_->entry = scoreboard_.flying(0);
+        }
+    }
+    mismatches_ += sample_failed_ ? 0 : 1;
+    sample_failed_ = cycle_failed_ = true;
+    aborted_ = aborted_ || fault.fatal;
+}
+
+void Testbench::transfer(const Outputs& out) {
+    const Inputs& in = inputs();
+    bins_.count_cycle(in, out, scoreboard_.in_flight() > 0);
+    if (out.out_valid && in.out_ready) {
+        const Sample& sample = scoreboard_.flying(0).sample;
+        bins_.count_result(sample.request, out.result);
+        if (settings_.sink) {
+            settings_.sink(sample, out.result);
+        }
+        scoreboard_.retire();
+        driver_.note_progress();
+        ++samples_;
+        sample_failed_ = false;
+    }
+    if (in.rst) {
+        scoreboard_.rewind();
+        driver_.end_offer();
+    } else if (in.in_valid && out.in_ready) {
+        scoreboard_.accept(cycle_, steps_);
+        driver_.end_offer();
+    }
+    steps_ += out.in_ready ? 1 : 0;
+}
+
+const Entry* Testbench::entry_at(int position) const {
+    const std::uint64_t depth = static_cast<std::uint64_t>(position) + Constants::prepare_clocks;
+    for (std::uint64_t i = 0; i < scoreboard_.in_flight(); ++i) {
+        if (scoreboard_.flying(i).step_in + depth == steps_) {
+            return &scoreboard_.flying(i);
+        }
+    }
+    return nullptr;
+}
+
+}  // namespace cordic::tb

@@ -1,0 +1,84 @@
+// One run: the driver, a monitor for each design, and the scoreboard. It knows nothing of SystemC.
+//
+//     Testbench testbench{golden, simulator.designs(), source, settings};
+//     simulator.run(testbench);  // drive(), settle, sample(), clock edge, and again
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "harness/bins.hpp"
+#include "harness/design.hpp"
+#include "harness/driver.hpp"
+#include "harness/monitor.hpp"
+#include "harness/scoreboard.hpp"
+
+namespace cordic::tb {
+
+struct Mismatch {
+    Fault fault;
+    std::size_t design;  ///< its place among the designs
+    std::uint64_t cycle;
+    std::uint64_t matched_before;
+    std::optional<Entry> entry;     ///< the sample that was due, if any
+    std::vector<Entry> neighbours;  ///< that sample among those that went in around it
+};
+
+using ResultSink = std::function<void(const Sample&, const Result&)>;
+
+struct RunSettings {
+    Traffic traffic;
+    std::uint64_t first_index = 0;
+    bool check_results = true;  ///< against the golden model; the handshake is always checked
+    ResultSink sink;            ///< gets the first design's results; may be empty
+};
+
+class Testbench {
+public:
+    Testbench(const Golden& golden, const Designs& designs, Source& source, RunSettings settings);
+
+    /// Sets the inputs of the next cycle, or returns false if the run is over.
+    bool drive();
+    /// Checks the outputs that the coming rising edge will see.
+    void sample();
+
+    const Inputs& inputs() const { return driver_.inputs(); }
+    const Scoreboard& scoreboard() const { return scoreboard_; }
+    /// After a rising edge: the sample that should be at a design's probe, or null for a gap.
+    const Entry* entry_at(int position) const;
+
+    std::uint64_t cycles() const { return cycle_; }
+    std::uint64_t samples() const { return samples_; }
+    /// Wrong results, plus the fault that ended the run early, if any.
+    std::uint64_t mismatches() const { return mismatches_; }
+    bool cycle_failed() const { return cycle_failed_; }
+    bool aborted() const { return aborted_; }
+    const std::optional<Mismatch>& first_mismatch() const { return first_mismatch_; }
+    BinCounts bins() const { return bins_.counts(); }
+
+private:
+    void record(const Fault& fault, std::size_t design);
+    void transfer(const Outputs& out);
+
+    const Designs& designs_;
+    RunSettings settings_;
+    int latency_;
+    Scoreboard scoreboard_;
+    Driver driver_;
+    std::vector<Monitor> monitors_;
+    Bins bins_;
+
+    std::uint64_t cycle_ = 0;
+    std::uint64_t steps_ = 0;
+    std::uint64_t samples_ = 0;
+    std::uint64_t mismatches_ = 0;
+    int drained_clocks_ = 0;
+    bool cycle_failed_ = false;
+    bool sample_failed_ = false;
+    bool aborted_ = false;
+    std::optional<Mismatch> first_mismatch_;
+};
+
+}  // namespace cordic::tb

@@ -1,0 +1,232 @@
+#include "harness/trace.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <fstream>
+#include <systemc>
+
+#include "harness/save_file.hpp"
+#include "harness/simulator.hpp"
+#include "system/output_file.hpp"
+
+namespace cordic::tb {
+namespace {
+
+using File = sc_core::sc_trace_file;
+using Bits = sc_dt::uint64;
+
+constexpr std::string_view vcd_suffix = ".vcd";
+constexpr std::size_t name_letters = 6;
+
+/// An operation's name as a vector of ASCII bytes, which GTKWave shows as text.
+Bits spelled(const Request* request) {
+    std::string name = request != nullptr ? to_string(request->op) : "";
+    name.resize(name_letters, ' ');
+    Bits bits = 0;
+    for (const char letter : name) {
+        bits = bits << 8 | static_cast<unsigned char>(letter);
+    }
+    return bits;
+}
+
+/// x, y and z with their valid bit, as words and as numbers, and the sample's operation.
+class Triple {
+public:
+    void declare(File* file, const std::string& prefix, int value_bits, int angle_bits) {
+        bits_ = {value_bits, value_bits, angle_bits};
+        sc_core::sc_trace(file, valid_, prefix + "valid");
+        sc_core::sc_trace(file, op_name_, prefix + "op_name", 8 * name_letters);
+        for (std::size_t i = 0; i < 3; ++i) {
+            sc_core::sc_trace(file, words_[i], prefix + "xyz"[i], bits_[i]);
+            sc_core::sc_trace(file, reals_[i], prefix + "xyz"[i] + "_real");
+        }
+    }
+
+    void set(bool valid, const Request* request, const std::array<Code, 3>& codes,
+             const std::array<double, 3>& reals) {
+        valid_ = valid;
+        op_name_ = spelled(valid ? request : nullptr);
+        reals_ = valid ? reals : reals_;
+        for (std::size_t i = 0; i < 3; ++i) {
+            words_[i] = Format{bits_[i], 0}.to_bits(codes[i]);
+        }
+    }
+
+private:
+    bool valid_ = false;
+    Bits op_name_ = 0;
+    std::array<int, 3> bits_{};
+    std::array<Bits, 3> words_{};
+    std::array<double, 3> reals_{};
+};
+
+/// One design's scope.
+struct DesignScope {
+    Triple in;
+    Triple out;
+    Outputs outputs;
+    std::vector<Triple> blocks;
+};
+
+/// SystemC ignores a failed write, so look for the time stamp that ends a whole file.
+bool ends_at(const std::string& path, std::uint64_t time) {
+    const std::string ending = fmt::format("#{}\n", time);
+    std::string found(ending.size(), '\0');
+    std::ifstream file{path, std::ios::binary};
+    file.seekg(-static_cast<std::streamoff>(ending.size()), std::ios::end);
+    file.read(found.data(), static_cast<std::streamsize>(found.size()));
+    return found == ending;
+}
+
+}  // namespace
+
+class Trace::Recorder {
+public:
+    Recorder(const std::string& path, const Constants& constants, const Designs& designs,
+             const Testbench& testbench)
+        : path_{path},
+          constants_{constants},
+          designs_{designs},
+          testbench_{testbench},
+          vcd_{path, std::string{vcd_suffix}},
+          save_{save_file_path(path)},
+          scopes_(designs.size()) {
+        std::string stem = vcd_.staging_path();
+        if (stem.empty() || save_file_path(path) == path) {
+            throw InputError{fmt::format(
+                "--vcd needs the name of a regular file, such as run.vcd, not '{}'", path)};
+        }
+        stem.resize(stem.size() - vcd_suffix.size());
+        file_.reset(sc_core::sc_create_vcd_trace_file(stem.c_str()));
+        file_->set_time_unit(1, sc_core::SC_NS);
+        sc_core::sc_trace(file_.get(), mismatch_, "testbench.mismatch");
+        for (std::size_t i = 0; i < designs.size(); ++i) {
+            declare(designs[i]->label() + '.', scopes_[i]);
+        }
+    }
+
+    void observe(bool clk) {
+        clk_ = clk;
+        inputs_ = testbench_.inputs();
+        op_ = static_cast<Bits>(inputs_.request.op);
+        mismatch_ = testbench_.cycle_failed();
+        for (std::size_t i = 0; i < designs_.size(); ++i) {
+            const Request& request = inputs_.request;
+            set_ports(scopes_[i].in, inputs_.in_valid, &request, {request.x, request.y, request.z});
+            if (clk) {
+                observe_registers(*designs_[i], scopes_[i]);
+            }
+        }
+    }
+
+    void commit() {
+        file_.reset();
+        const std::uint64_t end = testbench_.cycles() * clock_period_ns;
+        if (!ends_at(vcd_.staging_path(), end)) {
+            throw InputError{fmt::format("cannot write all of {}: the disk may be full", path_)};
+        }
+        WaveLayout layout{path_, constants_.config, {}, end, {}};
+        for (const Design* design : designs_) {
+            layout.designs.push_back(design->label());
+        }
+        if (const auto& mismatch = testbench_.first_mismatch()) {
+            layout.marker_ns = mismatch->cycle * clock_period_ns;
+        }
+        save_.writer().write(save_file_text(layout));
+        save_.writer().flush();
+        vcd_.commit();
+        save_.commit();
+    }
+
+private:
+    void declare(const std::string& prefix, DesignScope& scope) {
+        const Config& config = constants_.config;
+        File* const file = file_.get();
+        sc_core::sc_trace(file, clk_, prefix + "clk");
+        sc_core::sc_trace(file, inputs_.rst, prefix + "rst");
+        sc_core::sc_trace(file, scope.outputs.in_ready, prefix + "in_ready");
+        sc_core::sc_trace(file, op_, prefix + "in_op", op_bits);
+        sc_core::sc_trace(file, inputs_.tag, prefix + "in_tag", config.tag_bits);
+        scope.in.declare(file, prefix + "in_", config.value_format().bits,
+                         config.angle_format().bits);
+        sc_core::sc_trace(file, inputs_.out_ready, prefix + "out_ready");
+        sc_core::sc_trace(file, scope.outputs.result.invalid, prefix + "out_invalid");
+        sc_core::sc_trace(file, scope.outputs.result.overflow, prefix + "out_overflow");
+        sc_core::sc_trace(file, scope.outputs.tag, prefix + "out_tag", config.tag_bits);
+        scope.out.declare(file, prefix + "out_", config.value_format().bits,
+                          config.angle_format().bits);
+        scope.blocks.resize(constants_.angles.size() + 1);
+        for (std::size_t position = 0; position < scope.blocks.size(); ++position) {
+            scope.blocks[position].declare(file,
+                                           prefix + scope_name(static_cast<int>(position)) + '.',
+                                           constants_.width, constants_.z_width);
+        }
+    }
+
+    void set_ports(Triple& ports, bool valid, const Request* request,
+                   const std::array<Code, 3>& codes,
+                   std::optional<Code> angle = std::nullopt) const {
+        const Format value = constants_.config.value_format();
+        ports.set(valid, request, codes,
+                  {value.to_real(codes[0]), value.to_real(codes[1]),
+                   constants_.config.angle_format().to_real(angle.value_or(codes[2]))});
+    }
+
+    void observe_registers(const Design& design, DesignScope& scope) const {
+        const Scoreboard& scoreboard = testbench_.scoreboard();
+        const Request* const due =
+            scoreboard.in_flight() > 0 ? &scoreboard.flying(0).sample.request : nullptr;
+        scope.outputs = design.outputs();
+        const Result& result = scope.outputs.result;
+        set_ports(scope.out, scope.outputs.out_valid, due, {result.x, result.y, result.z},
+                  due != nullptr ? constants_.config.unwrap_angle(due->op, result.z) : result.z);
+
+        for (std::size_t position = 0; position < scope.blocks.size(); ++position) {
+            const Probe probe = design.probe(static_cast<int>(position)).value_or(Probe{});
+            const Entry* const entry = testbench_.entry_at(static_cast<int>(position));
+            const Request* const request = entry != nullptr ? &entry->sample.request : nullptr;
+            const Format word =
+                constants_.word_format(request != nullptr ? request->op : Op::sincos);
+            const State& s = probe.state;
+            scope.blocks[position].set(
+                probe.valid, request, {s.x, s.y, s.z},
+                {word.to_real(s.x), word.to_real(s.y), constants_.z_format().to_real(s.z)});
+        }
+    }
+
+    std::string path_;
+    const Constants& constants_;
+    const Designs& designs_;
+    const Testbench& testbench_;
+    OutputFile vcd_;
+    OutputFile save_;
+
+    bool clk_ = false;
+    bool mismatch_ = false;
+    Bits op_ = 0;
+    Inputs inputs_;
+    std::vector<DesignScope> scopes_;
+    std::unique_ptr<File, void (*)(File*)> file_{nullptr, sc_core::sc_close_vcd_trace_file};
+};
+
+double trace_bytes(const Config& config, std::size_t designs, double samples) {
+    constexpr double bytes_per_block = 180;
+    return samples * static_cast<double>(designs) * (config.stages + 3) * bytes_per_block;
+}
+
+Trace::Trace(const std::string& path, const Constants& constants, const Designs& designs,
+             const Testbench& testbench)
+    : recorder_{std::make_unique<Recorder>(path, constants, designs, testbench)} {}
+
+Trace::~Trace() = default;
+
+void Trace::observe(bool clk) {
+    recorder_->observe(clk);
+}
+
+void Trace::commit() {
+    recorder_->commit();
+}
+
+}  // namespace cordic::tb

@@ -1,0 +1,44 @@
+#include "system/progress.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cstdio>
+
+namespace cordic::tb {
+namespace {
+
+constexpr const char* clear_line = "\r\033[K";
+
+}  // namespace
+
+Progress::Progress(std::optional<std::uint64_t> total, bool wanted)
+    : total_{total}, enabled_{wanted && isatty(STDERR_FILENO) != 0} {}
+
+Progress::~Progress() {
+    if (drawn_) {
+        std::fputs(clear_line, stderr);
+    }
+}
+
+void Progress::show(std::uint64_t done) {
+    if (!enabled_ || done == 0 || Clock::now() < next_) {
+        return;
+    }
+    const Clock::time_point now = Clock::now();
+    next_ = now + std::chrono::milliseconds{250};
+    const double rate =
+        static_cast<double>(done) / std::chrono::duration<double>{now - start_}.count();
+    std::string line =
+        fmt::format("{}{} samples, {:.2f} million a second", clear_line, done, rate / 1e6);
+    if (total_) {
+        const auto seconds = static_cast<std::uint64_t>(static_cast<double>(*total_ - done) / rate);
+        line += fmt::format(", {:.0f}% done, {}:{:02} left",
+                            100 * static_cast<double>(done) / static_cast<double>(*total_),
+                            seconds / 60, seconds % 60);
+    }
+    std::fputs(line.c_str(), stderr);
+    drawn_ = true;
+}
+
+}  // namespace cordic::tb
