@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Synthesises the core for the iCE40, and runs the netlist under Icarus against the golden model.
+# Usage: scripts/netlist.sh [NAME=VALUE...] [STIMULUS...], such as OPS=sincos --random 1000.
+# STIMULUS is as for `cordic vectors`. Files go to build/netlist.
+source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+source "$root/testbench/verilog/simulate.sh"
+
+read_arguments "$@"
+need iverilog yosys
+mkdir -p "$build_dir/netlist"
+out=$(realpath "$build_dir/netlist")
+write_vectors "$out/vectors.hex"
+
+# Icarus is many times faster on single-bit nets than on buses with many drivers.
+cd "$root/rtl"
+yosys -q -l "$out/yosys.log" -b "verilog -noattr" -o "$out/netlist.v" \
+    -p "$(yosys_read_core); synth_ice40 -top cordic; rename -top cordic; splitnets; opt_clean -purge"
+echo "The netlist has $(grep -c '^ *SB_' "$out/netlist.v") cells."
+
+cells=$(dirname "$(realpath "$(command -v yosys)")")/../share/yosys/ice40/cells_sim.v
+simulate "$out" -g2005 -DNO_ICE40_DEFAULT_ASSIGNMENTS -DCORDIC_NETLIST -Pcordic_tb.X_ON_IGNORED=0 \
+    "$cells" "$out/netlist.v"

@@ -1,0 +1,142 @@
+// The handshake of the core as properties, for scripts/prove.sh. Nothing is assumed: the inputs
+// and the state at power-up are arbitrary, and the properties hold from the first reset on.
+// They follow one sample, chosen freely, so what holds for it holds for every sample.
+
+`default_nettype none
+
+module cordic_handshake #(
+    parameter integer FRAC_BITS = 16,
+    parameter integer TAG_BITS  = 8,
+    parameter integer LATENCY   = 25,
+
+    localparam integer WORD_BITS = 3 * FRAC_BITS + 28 + TAG_BITS,
+    localparam integer SPARE     = LATENCY - 1,  // the slots before this one are the pipeline's
+    localparam integer OUT       = LATENCY
+) (
+    input wire                 clk,
+    input wire                 rst,
+    input wire                 in_valid,
+    input wire [4:0]           in_op,
+    input wire [FRAC_BITS+7:0] in_x,
+    input wire [FRAC_BITS+7:0] in_y,
+    input wire [FRAC_BITS+9:0] in_z,
+    input wire [TAG_BITS-1:0]  in_tag,
+    input wire                 out_ready,
+    input wire                 choose,  // follow the sample that enters now
+
+    // probes.sh ties these to the core's registers. A slot is a place that can hold a sample.
+    input wire [OUT:0]                slot_valid,
+    input wire [(OUT+1)*TAG_BITS-1:0] slot_tag,
+    input wire [WORD_BITS-1:0]        finished_word,
+    input wire [WORD_BITS-1:0]        spare_word
+);
+
+    wire                 in_ready, out_valid, out_invalid, out_overflow;
+    wire [FRAC_BITS+7:0] out_x, out_y;
+    wire [FRAC_BITS+9:0] out_z;
+    wire [TAG_BITS-1:0]  out_tag;
+
+    cordic u_core (.*);  // the script sets its parameters
+
+    wire [WORD_BITS-1:0] out_word = {out_x, out_y, out_z, out_invalid, out_overflow, out_tag};
+
+    wire enters  = in_valid && in_ready;
+    wire leaves  = out_valid && out_ready;
+    wire stalled = out_valid && !out_ready;
+
+    // ---- What an observer of the ports knows.
+
+    reg                 live_q = 1'b0;  // there has been a reset
+    reg                 was_reset_q, was_stalled_q;
+    reg [WORD_BITS-1:0] last_word_q;
+    reg [5:0]           inside_q;       // samples that have entered and not left
+
+    reg                 following_q;
+    reg [TAG_BITS-1:0]  tag_q;
+    reg [5:0]           ahead_q;        // samples that must leave before it
+    reg [5:0]           run_q;          // clocks since it entered, or since the last stall
+    reg                 delayed_q;      // it has met a stall
+
+    wire due = following_q && ahead_q == 6'd0;
+
+    always @(posedge clk) begin
+        live_q        <= live_q || rst;
+        was_reset_q   <= rst;
+        was_stalled_q <= stalled && !rst;
+        last_word_q   <= out_word;
+        inside_q      <= rst ? 6'd0 : inside_q + 6'(enters) - 6'(leaves);
+
+        following_q <= !rst && (following_q ? !(due && leaves) : enters && choose);
+        tag_q       <= following_q ? tag_q : in_tag;
+        ahead_q     <= (following_q ? ahead_q : inside_q) - 6'(leaves);
+        run_q       <= following_q && !stalled ? run_q + 6'd1 : 6'd0;
+        delayed_q   <= stalled || (following_q && delayed_q);
+    end
+
+    // ---- Where the followed sample is, and the result that the pipeline gave it.
+
+    wire [OUT:0] here, tag_wrong, miscounted, too_slow, off_schedule;
+
+    for (genvar i = 0; i <= OUT; i = i + 1) begin : g_slot
+        localparam [5:0] CLOCKS = 6'(i == OUT ? SPARE : i);  // from slot 0 to this one
+
+        // The samples in this slot and beyond, and those beyond alone. A sum over the slots would
+        // give the same counts, but registers keep each lemma local, and z3 far faster.
+        wire [5:0] from_here, ahead;
+        if (i == 0) begin : g_first
+            assign from_here = inside_q;
+        end else begin : g_later
+            assign from_here = g_slot[i-1].ahead;
+        end
+        if (i < SPARE) begin : g_pipeline
+            reg [5:0] count_q;
+            always @(posedge clk) count_q <= rst ? 6'd0 : (in_ready ? from_here : count_q) - 6'(leaves);
+            assign ahead = count_q;
+        end else begin : g_buffer
+            assign ahead = 6'(i == SPARE && out_valid);
+        end
+
+        assign miscounted[i]   = from_here != ahead + 6'(slot_valid[i]) || ahead > 6'(OUT - i);
+        assign here[i]         = following_q && slot_valid[i] && ahead == ahead_q;
+        assign tag_wrong[i]    = slot_tag[i*TAG_BITS+:TAG_BITS] != tag_q;
+        assign too_slow[i]     = run_q > CLOCKS + 6'd1;
+        assign off_schedule[i] = run_q != CLOCKS;
+    end
+
+    reg [WORD_BITS-1:0] result_q;
+    always @(posedge clk) if (here[SPARE-1]) result_q <= finished_word;
+
+    always @* if (live_q) begin
+        nothing_extra:   assert (!out_valid || inside_q != 6'd0);
+        tags_in_order:   assert (!(due && out_valid) || out_tag == tag_q);
+        result_intact:   assert (!(due && out_valid) || out_word == result_q);
+        stall_holds:     assert (!was_stalled_q || (out_valid && out_word == last_word_q));
+        reset_empties:   assert (!was_reset_q || !out_valid);
+        ready_returns:   assert (in_ready || was_reset_q || was_stalled_q);
+        // A stall needs out_valid, so these two also say that out_valid never waits for out_ready.
+        drains:          assert (!following_q || run_q <= 6'(LATENCY));
+        latency_fixed:   assert (!following_q || delayed_q ||
+                                 (due && out_valid) == (run_q == 6'(LATENCY - 1)));
+
+        // These tie the observer to the registers, so that one step of induction is enough.
+        lemma_count:     assert (~|miscounted);
+        lemma_spare:     assert (!slot_valid[SPARE] || (out_valid && was_stalled_q));
+        lemma_ready:     assert (in_ready == !(slot_valid[SPARE] || was_reset_q));
+        lemma_reset:     assert (!was_reset_q || slot_valid == '0);
+        lemma_inside:    assert (!following_q || ahead_q < inside_q);
+        lemma_run:       assert (!(following_q && was_stalled_q) || (delayed_q && run_q == 6'd0));
+        lemma_tag:       assert (~|(here & tag_wrong));
+        lemma_result:    assert (!here[SPARE] || spare_word == result_q);
+        lemma_progress:  assert (~|(here & too_slow));
+        lemma_schedule:  assert (delayed_q || ~|(here & off_schedule));
+
+        leaves_on_time:  cover (due && leaves && !delayed_q);
+        leaves_late:     cover (due && leaves && delayed_q);
+        waits_in_spare:  cover (here[SPARE] && stalled);
+        in_and_out:      cover (enters && leaves);
+        reset_when_full: cover (rst && inside_q == 6'(LATENCY + 1));
+    end
+
+endmodule
+
+`default_nettype wire

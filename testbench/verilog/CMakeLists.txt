@@ -1,0 +1,24 @@
+# The RTL in other tools: Icarus, Yosys's netlist, refused parameters, the example and FuseSoC.
+include(ToolTest.cmake)
+set(here "${CMAKE_CURRENT_SOURCE_DIR}")
+set(icarus "${PROJECT_SOURCE_DIR}/scripts/icarus.sh")
+
+cordic_tool_test(icarus.default iverilog "${icarus}" --random 1500)
+cordic_tool_test(icarus.narrowest iverilog "${icarus}"
+    STAGES=8 FRAC_BITS=8 GUARD_BITS=2 ANGLE_UNIT=turns TAG_BITS=1 --random 500)
+cordic_tool_test(icarus.widest iverilog "${icarus}"
+    STAGES=32 FRAC_BITS=24 GUARD_BITS=16 ANGLE_UNIT=radians TAG_BITS=32 --random 500)
+cordic_tool_test(icarus.sincos iverilog "${icarus}" OPS=sincos --random 500)
+cordic_tool_test(icarus.polar_acos iverilog "${icarus}" OPS=polar,acos --random 500)
+cordic_tool_test(icarus.refuses_bad_files iverilog "${here}/refusal_test.sh" files)
+cordic_tool_test(icarus.refuses_bad_cores iverilog "${here}/refusal_test.sh" cores)
+cordic_tool_test(icarus.oscillator iverilog "${here}/oscillator_test.sh")
+
+cordic_tool_test(netlist.small "iverilog yosys" "${PROJECT_SOURCE_DIR}/scripts/netlist.sh"
+    STAGES=8 FRAC_BITS=8 OPS=sincos,atan2 --random 300)
+
+foreach(tool verilator iverilog yosys)
+    cordic_tool_test(parameters.refused_by_${tool} ${tool} "${here}/parameter_test.sh" ${tool})
+endforeach()
+
+add_test(NAME fusesoc.file_list COMMAND "${here}/core_file_test.sh" ${PROJECT_VERSION})

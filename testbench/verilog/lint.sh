@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# Lints the Verilog around the core with Verilator: testbenches, properties and the example.
+# Usage: testbench/verilog/lint.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../../scripts/lib.sh"
+
+need verilator
+cd "$root/rtl"
+
+lint() {
+    verilator --lint-only -Wall -I. +1364-2005ext+v --top-module "$@" "${rtl_files[@]}"
+}
+
+lint cordic_tb --timing ../testbench/verilog/cordic_tb.v
+lint oscillator_tb --timing ../docs/examples/oscillator/*.v
+lint cordic_handshake ../testbench/formal/cordic_handshake.sv

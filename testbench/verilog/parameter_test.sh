@@ -1,0 +1,35 @@
+#!/usr/bin/env bash
+# A parameter out of range must stop elaboration with its name, and the ends of its range must not.
+# Usage: parameter_test.sh verilator|iverilog|yosys
+source "$(dirname "${BASH_SOURCE[0]}")/testing.sh"
+
+tool=${1:-}
+top=$(realpath "$build_dir")/top.v
+cd "$root/rtl"
+
+# elaborate SETTINGS: as a user's design would, with SETTINGS as the instance's parameters.
+elaborate() {
+    echo "module top; cordic #($1) u_core (); endmodule" >"$top"
+    case $tool in
+        verilator) verilator --lint-only -Wno-PINMISSING -I. --top-module top "$top" "${rtl_files[@]}" ;;
+        iverilog) iverilog -g2005 -t null -I. -s top "$top" "${rtl_files[@]}" ;;
+        yosys) yosys -q -f "verilog -defer -I." -p "hierarchy -check -top top" "$top" "${rtl_files[@]}" ;;
+        *) die "there is no tool '$tool'" ;;
+    esac
+}
+
+elaborate '.STAGES(8), .FRAC_BITS(8), .GUARD_BITS(2), .OPS(1), .ANGLE_UNIT(0), .TAG_BITS(1)'
+elaborate '.STAGES(32), .FRAC_BITS(24), .GUARD_BITS(16), .OPS(127), .ANGLE_UNIT(2), .TAG_BITS(32)'
+
+while read -r name values; do
+    for value in $values; do
+        expect_failure "${name}_must_be" elaborate ".$name($value)"
+    done
+done <<END
+STAGES     -1 0 7 33 100
+FRAC_BITS  -100 -1 0 7 25 100
+GUARD_BITS -1 0 1 17 100
+OPS        -1 0 128 257
+ANGLE_UNIT -1 3 100
+TAG_BITS   -1 0 33 100
+END
