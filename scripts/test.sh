@@ -1,0 +1,9 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds everything and runs the tests.
+# Usage: scripts/test.sh [CMAKE_OPTION...]
+source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+
+take_cmake_options "$@"
+need_build_tools git iverilog yosys z3 python3
+build "$build_dir" all -DCORDIC_BUILD_TESTS=ON "$@"
+ctest --test-dir "$build_dir" --parallel "$(nproc)" --progress --output-on-failure --no-tests=error
