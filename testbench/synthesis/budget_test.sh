@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Fails if Yosys maps the sincos core to more iCE40 cells than docs/silicon.md allows.
+# Usage: budget_test.sh. CORDIC_RTL_DIR names another copy of rtl/.
+source "$(dirname "${BASH_SOURCE[0]}")/../../scripts/lib.sh"
+source "$root/testbench/synthesis/yosys.sh"
+
+budget=3620  # LUTs, carries and flip-flops together
+
+read_parameters OPS=sincos TAG_BITS=1
+need yosys
+enter_copy_of_rtl "$build_dir/budget"
+synthesise ice40 "synth_ice40 -top cordic"
+
+count=$(cells ice40 'SB_.*')
+((count > 0)) || die "there are no cells in $PWD/ice40.stat"
+if ((count > budget)); then
+    echo "FAIL: the sincos core has $count cells, over its budget of $budget; see $PWD/ice40.stat"
+    exit 1
+fi
+echo "PASS: the sincos core has $count cells, within its budget of $budget."
