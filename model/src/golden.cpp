@@ -129,7 +129,9 @@ Result finish(const Constants& c, const Request& in, const State& s) {
     Angle angle{};
     switch (in.op) {
         case Op::sincos: {
-            const bool on_axis = in.z == c.quarters(scale_down(2 * in.z / c.quarters(1), 1));
+            // The nearest axis; six quarter turns more keep the division from meeting a negative.
+            const Code axis = (in.z + c.quarters(13, -1)) / c.quarters(1) - 6;
+            const bool on_axis = in.z == c.quarters(axis);
             result.x = finish_unit(c, s.x, on_axis);
             result.y = finish_unit(c, s.y, on_axis);
             break;
