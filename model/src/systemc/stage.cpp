@@ -6,9 +6,15 @@
 
 namespace cordic::systemc {
 
+// No word has 60 bits, so a longer shift leaves the same 0.
+Stage::Shifter::Shifter(int places) : shift{std::min(places, 60)}, half{power_of_two(shift) / 2} {}
+
 Stage::Stage(const sc_core::sc_module_name& name, const Constants& constants, int shift)
     : sc_module{name},
-      shift_{shift},
+      term_{shift},
+      trim_{2 * shift + 2},
+      growth_{2 * shift + 4},
+      first_{shift == 0 ? 1 : 0},
       last_{shift == constants.config.stages - 1},
       angle_{constants.angles.at(static_cast<std::size_t>(shift))},
       arc_angle_{constants.arc_angles.at(static_cast<std::size_t>(shift))} {}
@@ -20,15 +26,14 @@ void Stage::advance() {
     const Code mirrored = fill(now.mirrored);
 
     // A shift of 0 drops no bit to round by, and the inverse of y is then one short of -y.
-    const Code x_term = shift_ == 0 ? now.x : shift_rounding(now.x, shift_);
-    const Code y_term = shift_ == 0 ? now.y - mirrored : shift_rounding(now.y, shift_);
+    const Code x_term = term_(now.x);
+    const Code y_term = term_(now.y) + (first_ & mirrored);
 
     // Two rotations by 2^-(shift+1) are one by 2^-shift, less a small trim: asin and acos use that.
-    const int trim = std::min(2 * shift_ + 2, 60);
-    const Code x = now.x - y_term - (shift_rounding(now.x, trim) & arc);
-    const Code y = now.y + x_term - (shift_rounding(now.y, trim) & arc);
+    const Code x = now.x - y_term - (trim_(now.x) & arc);
+    const Code y = now.y + x_term - (trim_(now.y) & arc);
     const Code z = now.z - ((arc_angle_ & arc) | (angle_ & ~arc));
-    const Code t = now.t + shift_rounding(now.t, trim + 2);
+    const Code t = now.t + growth_(now.t);
 
     // A rotation goes by z, the others by y. Past 90 degrees, where z is negative, an arc turns
     // back.

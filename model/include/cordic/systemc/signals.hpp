@@ -63,8 +63,23 @@ std::ostream& operator<<(std::ostream& out, const Finished& value);
 void sc_trace(sc_core::sc_trace_file* file, const Iteration& value, const std::string& name);
 void sc_trace(sc_core::sc_trace_file* file, const Finished& value, const std::string& name);
 
-/// The core's one process is the only writer, so the kernel need not check that on every write.
+/// A signal between two blocks. Like any sc_signal it takes its new value after the clock edge.
+/// Only the core's one process writes it and no process waits on it, so it skips the writer check,
+/// the two comparisons and the change event, which together cost about as much as a stage's
+/// arithmetic.
 template <typename T>
-using Signal = sc_core::sc_signal<T, sc_core::SC_UNCHECKED_WRITERS>;
+class Signal final : public sc_core::sc_signal<T, sc_core::SC_UNCHECKED_WRITERS> {
+public:
+    explicit Signal(const char* name)
+        : sc_core::sc_signal<T, sc_core::SC_UNCHECKED_WRITERS>{name} {}
+
+    void write(const T& value) override {
+        this->m_new_val = value;
+        this->request_update();
+    }
+
+private:
+    void update() override { this->m_cur_val = this->m_new_val; }
+};
 
 }  // namespace cordic::systemc

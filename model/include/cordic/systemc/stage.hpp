@@ -18,8 +18,20 @@ public:
     void reset();
 
 private:
-    int shift_;
-    bool last_;  ///< leaves the result unmirrored
+    /// Shifts a word right, with the first bit shifted out as the carry-in of its adder.
+    struct Shifter {
+        explicit Shifter(int places);
+        Code operator()(Code word) const { return (word + half) >> shift; }
+
+        int shift;
+        Code half;
+    };
+
+    Shifter term_;
+    Shifter trim_;
+    Shifter growth_;
+    Code first_;  ///< 1 in stage 0, else 0
+    bool last_;   ///< leaves the result unmirrored
     Code angle_;
     Code arc_angle_;
 };
