@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <filesystem>
+#include <set>
 
 namespace cordic::tb {
 namespace {
@@ -17,7 +18,7 @@ enum Flag : unsigned {
     binary = 0x28,
     ascii = 0x820,
     blank = 0x200,
-    analog = 0x18000 | decimal,  // interpolated steps
+    analog = 0x88000 | decimal,  // in steps, scaled to the whole run
     more_height = 0x20000,
     closed = 0x400000,
     group_begin = 0x800000 | blank,
@@ -27,7 +28,7 @@ enum Flag : unsigned {
 
 constexpr int window_width = 1600;
 constexpr int window_height = 1000;
-constexpr int names_width = 260;
+constexpr int names_width = 280;
 constexpr int analog_rows = 3;
 
 class Rows {
@@ -56,12 +57,11 @@ private:
     std::string text_;
 };
 
-enum Colour : std::uint8_t { green, red, orange, yellow, blue = 5, violet = 7 };
+enum Colour : std::uint8_t { green, red, orange, yellow };
 
 class Layout {
 public:
-    explicit Layout(const WaveLayout& layout)
-        : config_{layout.config}, unit_{fmt::format(" ({})", to_string(config_.angle_unit))} {
+    explicit Layout(const WaveLayout& layout) : config_{layout.config}, ops_{layout.ops} {
         rows_.group("Inputs", true, [&] { inputs(layout.designs.front() + '.'); });
         rows_.signal(binary, "testbench.mismatch", "mismatch", red);
         for (const std::string& design : layout.designs) {
@@ -75,6 +75,16 @@ public:
     const std::string& text() const { return rows_.text(); }
 
 private:
+    /// The letters, in order, that some operation of the run has among its arguments or results.
+    std::string used(std::string_view Signature::*side) const {
+        std::set<char> letters;
+        for (const Op op : all_ops) {
+            const std::string_view theirs = contains(ops_, op) ? signature(op).*side : "";
+            letters.insert(theirs.begin(), theirs.end());
+        }
+        return {letters.begin(), letters.end()};
+    }
+
     void bit(const std::string& scope, const std::string& name) {
         rows_.signal(binary, scope + name, name);
     }
@@ -83,10 +93,13 @@ private:
         rows_.signal(ascii, prefix + "op_name[47:0]", "operation", yellow);
     }
 
-    void numbers(const std::string& prefix, const std::string& label) {
-        for (const char letter : {'x', 'y', 'z'}) {
+    void numbers(const std::string& prefix, const std::string& label, const std::string& letters,
+                 Colour colour = green) {
+        for (const char letter : letters) {
+            const std::string unit =
+                letter == 'z' ? fmt::format(" ({})", to_string(config_.angle_unit)) : "";
             rows_.signal(decimal, prefix + letter + "_real",
-                         label + letter + (letter == 'z' ? unit_ : ""));
+                         fmt::format("{}{}{}", label, letter, unit), colour);
         }
     }
 
@@ -95,39 +108,43 @@ private:
             bit(scope, name);
         }
         operation(scope + "in_");
-        numbers(scope + "in_", "in_");
+        numbers(scope + "in_", "in_", used(&Signature::arguments));
     }
 
     void results(const std::string& scope) {
+        const bool sincos = ops_ == op_set(Op::sincos);
         bit(scope, "out_valid");
-        rows_.curve(scope + "out_x_real", "out_x (cos)", orange);
-        rows_.curve(scope + "out_y_real", "out_y (sin)", blue);
-        rows_.group("values and flags", false, [&] {
-            operation(scope + "out_");
-            numbers(scope + "out_", "out_");
+        operation(scope + "out_");
+        numbers(scope + "out_", "out_", used(&Signature::results));
+        if (!sincos) {
             bit(scope, "out_invalid");
             bit(scope, "out_overflow");
-        });
+        }
+        for (const char letter : used(&Signature::results)) {
+            const std::string label = !sincos         ? std::string{"out_"} + letter
+                                      : letter == 'x' ? "cosine"
+                                                      : "sine";
+            rows_.curve(scope + "out_" + letter + "_real", label, letter == 'y' ? yellow : orange);
+        }
     }
 
     /// A row for each stage shows the samples moving down; the rest is one click away.
     void stages(const std::string& scope) {
         for (int position = 0; position <= config_.stages; ++position) {
             const std::string block = scope_name(position);
-            rows_.signal(decimal, scope + block + ".z_real", block + " z",
-                         position % 2 == 0 ? green : violet);
+            numbers(scope + block + '.', block + ' ', "z", position % 2 == 0 ? green : orange);
         }
-        rows_.group("all registers", false, [&] {
+        rows_.group("valid, x and y", false, [&] {
             for (int position = 0; position <= config_.stages; ++position) {
                 const std::string block = scope_name(position);
                 rows_.signal(binary, scope + block + ".valid", block + " valid");
-                numbers(scope + block + '.', block + ' ');
+                numbers(scope + block + '.', block + ' ', "xy");
             }
         });
     }
 
     Config config_;
-    std::string unit_;
+    OpSet ops_;
     Rows rows_;
 };
 
@@ -149,9 +166,9 @@ std::string save_file_text(const WaveLayout& layout) {
     if (dump.find_first_of("\r\n") == std::string::npos) {
         text = fmt::format("[dumpfile] \"{}\"\n[savefile] \"{}\"\n", dump, save_file_path(dump));
     }
-    // At zoom -n, 200 pixels show 2^(n+1) time units.
-    const double wave_pixels = window_width - names_width - 60;
-    const double zoom = 1 - std::log2(200 * static_cast<double>(layout.end_ns) / wave_pixels);
+    // At zoom -n, 200 pixels show 2^n time units.
+    const double wave_pixels = window_width - names_width - 100;
+    const double zoom = -std::log2(200 * static_cast<double>(layout.end_ns) / wave_pixels);
     text += fmt::format("[timestart] 0\n[size] {} {}\n[pos] -1 -1\n*{:.4f} {}\n", window_width,
                         window_height, std::min(zoom, 0.0),
                         layout.marker_ns ? std::to_string(*layout.marker_ns) : "-1");

@@ -30,9 +30,18 @@ Bits spelled(const Request* request) {
     return bits;
 }
 
+/// The number, with only as many decimals as tell its neighbours apart.
+double readable(const Format& format, Code code) {
+    const double scale = std::pow(10, std::ceil(format.fraction_bits * std::log10(2)));
+    return std::round(format.to_real(code) * scale) / scale + 0.0;  // never -0
+}
+
 /// x, y and z with their valid bit, as words and as numbers, and the sample's operation.
 class Triple {
 public:
+    /// Between samples the numbers are 0, unless they `hold`, which keeps a curve whole.
+    explicit Triple(bool hold = false) : holds_{hold} {}
+
     void declare(File* file, const std::string& prefix, int value_bits, int angle_bits) {
         bits_ = {value_bits, value_bits, angle_bits};
         sc_core::sc_trace(file, valid_, prefix + "valid");
@@ -47,13 +56,14 @@ public:
              const std::array<double, 3>& reals) {
         valid_ = valid;
         op_name_ = spelled(valid ? request : nullptr);
-        reals_ = valid ? reals : reals_;
+        reals_ = valid ? reals : holds_ ? reals_ : std::array<double, 3>{};
         for (std::size_t i = 0; i < 3; ++i) {
             words_[i] = Format{bits_[i], 0}.to_bits(codes[i]);
         }
     }
 
 private:
+    bool holds_;
     bool valid_ = false;
     Bits op_name_ = 0;
     std::array<int, 3> bits_{};
@@ -63,8 +73,8 @@ private:
 
 /// One design's scope.
 struct DesignScope {
-    Triple in;
-    Triple out;
+    Triple in{true};
+    Triple out{true};
     Outputs outputs;
     std::vector<Triple> blocks;
 };
@@ -110,6 +120,7 @@ public:
         clk_ = clk;
         inputs_ = testbench_.inputs();
         op_ = static_cast<Bits>(inputs_.request.op);
+        ops_ |= inputs_.in_valid ? op_set(inputs_.request.op) : 0;
         mismatch_ = testbench_.cycle_failed();
         for (std::size_t i = 0; i < designs_.size(); ++i) {
             const Request& request = inputs_.request;
@@ -126,7 +137,7 @@ public:
         if (!ends_at(vcd_.staging_path(), end)) {
             throw InputError{fmt::format("cannot write all of {}: the disk may be full", path_)};
         }
-        WaveLayout layout{path_, constants_.config, {}, end, {}};
+        WaveLayout layout{path_, constants_.config, ops_, {}, end, {}};
         for (const Design* design : designs_) {
             layout.designs.push_back(design->label());
         }
@@ -169,8 +180,8 @@ private:
                    std::optional<Code> angle = std::nullopt) const {
         const Format value = constants_.config.value_format();
         ports.set(valid, request, codes,
-                  {value.to_real(codes[0]), value.to_real(codes[1]),
-                   constants_.config.angle_format().to_real(angle.value_or(codes[2]))});
+                  {readable(value, codes[0]), readable(value, codes[1]),
+                   readable(constants_.config.angle_format(), angle.value_or(codes[2]))});
     }
 
     void observe_registers(const Design& design, DesignScope& scope) const {
@@ -191,7 +202,7 @@ private:
             const State& s = probe.state;
             scope.blocks[position].set(
                 probe.valid, request, {s.x, s.y, s.z},
-                {word.to_real(s.x), word.to_real(s.y), constants_.z_format().to_real(s.z)});
+                {readable(word, s.x), readable(word, s.y), readable(constants_.z_format(), s.z)});
         }
     }
 
@@ -205,6 +216,7 @@ private:
     bool clk_ = false;
     bool mismatch_ = false;
     Bits op_ = 0;
+    OpSet ops_ = 0;
     Inputs inputs_;
     std::vector<DesignScope> scopes_;
     std::unique_ptr<File, void (*)(File*)> file_{nullptr, sc_core::sc_close_vcd_trace_file};

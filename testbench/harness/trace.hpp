@@ -1,7 +1,7 @@
 // Records a run as one VCD file, with a GTKWave save file beside it.
 //
 // Each design has a scope with its ports, and below that one for prepare and for each stage.
-// A word `x` has a twin `x_real`, which holds the number that it last stood for while valid.
+// A word `x` has a twin `x_real`, the number that it stands for.
 #pragma once
 
 #include <cordic/constants.hpp>
