@@ -21,10 +21,7 @@ add_library(cordic_stimulus STATIC
     system/workers.cpp)
 target_link_libraries(cordic_stimulus PUBLIC cordic_files PRIVATE cordic_warnings)
 
-cordic_verilate(cordic_rtl ${CORDIC_PARAMETERS})
-add_library(cordic_rtl_design OBJECT harness/rtl_design.cpp)
-target_link_libraries(cordic_rtl_design PRIVATE cordic_rtl cordic_files cordic::systemc cordic_warnings)
-
+# All of the harness but rtl_design.cpp, which cordic_executable adds.
 add_library(cordic_harness STATIC
     harness/bins.cpp
     harness/diagnosis.cpp
@@ -37,9 +34,9 @@ add_library(cordic_harness STATIC
     harness/testbench.cpp
     harness/trace.cpp)
 target_link_libraries(cordic_harness
-    PUBLIC cordic_stimulus PRIVATE cordic_rtl_design cordic::systemc cordic_warnings)
+    PUBLIC cordic_stimulus PRIVATE cordic::systemc cordic_warnings)
 
-add_executable(cordic_command
+add_library(cordic_cli OBJECT
     cli/accuracy.cpp
     cli/arguments.cpp
     cli/compare.cpp
@@ -57,13 +54,28 @@ add_executable(cordic_command
     cli/summary.cpp
     cli/verdict.cpp
     cli/viewer.cpp)
-set_target_properties(cordic_command PROPERTIES
-    OUTPUT_NAME cordic RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 set_source_files_properties(cli/dispatch.cpp PROPERTIES
     COMPILE_DEFINITIONS CORDIC_VERSION="${PROJECT_VERSION}")
-target_link_libraries(cordic_command PRIVATE cordic_harness cordic_analysis CLI11::CLI11 cordic_warnings)
+target_link_libraries(cordic_cli PUBLIC cordic_harness cordic_analysis PRIVATE CLI11::CLI11 cordic_warnings)
+# Options and reports are not where a run spends its time, but they are where a build does.
+target_compile_options(cordic_cli PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
+
+# cordic_executable(TARGET NAME=NUMBER...): the command, around RTL with these parameters.
+# TARGET_design is that RTL as the harness takes it.
+function(cordic_executable target)
+    cordic_verilate(${target}_rtl ${ARGN})
+    add_library(${target}_design OBJECT "${PROJECT_SOURCE_DIR}/testbench/harness/rtl_design.cpp")
+    target_link_libraries(${target}_design PRIVATE ${target}_rtl cordic_files cordic::systemc cordic_warnings)
+    add_executable(${target})
+    target_link_libraries(${target} PRIVATE cordic_cli ${target}_design)
+endfunction()
+
+cordic_executable(cordic_command ${CORDIC_PARAMETERS})
+set_target_properties(cordic_command PROPERTIES
+    OUTPUT_NAME cordic RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
 if(CORDIC_BUILD_TESTS)
-    add_subdirectory(verilog)
-    add_subdirectory(formal)
+    foreach(folder tests verilog formal synthesis package bench)
+        add_subdirectory(${folder})
+    endforeach()
 endif()

@@ -122,16 +122,11 @@ std::vector<Json> run_plan(const Plan& plan, const Consumer& consumer) {
     const Work work = [&](std::size_t part, const ProgressReport& report) {
         return to_text(run_part(plan, part, consumer, report));
     };
+    const ProgressReport show = [&](std::uint64_t done) { progress.show(done); };
     std::vector<Json> summaries;
     for (const std::string& text :
-         run_workers(plan.jobs, work, [&](std::uint64_t done) { progress.show(done); })) {
+         plan.jobs > 1 ? run_workers(plan.jobs, work, show) : std::vector{work(0, show)}) {
         summaries.push_back(Json::parse(text));
-        // A worker that was stopped on its own must not pass for a whole run.
-        if (summaries.back()["complete"] == false && summaries.back()["mismatches"] == 0 &&
-            interrupt_signal() == 0) {
-            throw InputError{
-                "a worker was stopped by a signal, so its samples were not all checked"};
-        }
     }
     if (!plan.whole && summaries.front()["mismatches"] == 0) {
         require_samples(plan, summaries.front()["samples"]);

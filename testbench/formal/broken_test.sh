@@ -13,7 +13,7 @@ buffer=cordic_output_buffer.v
 case ${1:-} in
     spare_overwritten) breaks '(tags_in_order|result_intact)' $buffer 'if (in_ready) spare_q' 'spare_q' ;;
     spare_dropped) breaks '(tags_in_order|result_intact|drains)' $buffer '= stalled && waiting' "= 1'b0" ;;
-    result_repeated) breaks '(nothing_extra|tags_in_order|result_intact)' $buffer 'stalled || waiting' 'out_valid || waiting' ;;
+    result_repeated) breaks '(nothing_extra|tags_in_order|result_intact|latency_fixed)' $buffer 'stalled || waiting' 'out_valid || waiting' ;;
     stall_ignored) breaks stall_holds $buffer 'if (!stalled) out_data' 'out_data' ;;
     result_bit_lost) breaks result_intact $buffer 'spare_q  <= in_data' 'spare_q <= in_data << 1 >> 1' ;;
     reset_ignored) breaks reset_empties $buffer "out_valid     <= 1'b0;" '' ;;

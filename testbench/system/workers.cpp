@@ -20,6 +20,7 @@ namespace cordic::tb {
 namespace {
 
 constexpr int status_error = 2;  // the worker's text is then a message
+constexpr int status_interrupted = 3;
 constexpr int poll_milliseconds = 100;
 
 [[noreturn]] void fail_to_start() {
@@ -43,6 +44,7 @@ struct alignas(64) Counter {  // a cache line each
                     _exit(status_error);
                 }
             });
+            status = interrupt_signal() != 0 ? status_interrupted : 0;
         } catch (const std::exception& error) {
             text = error.what();
             status = status_error;
@@ -151,11 +153,13 @@ private:
     }
 
     void judge(std::size_t part, int status) const {
-        if (status == 0 && !texts_[part].empty()) {
+        // A worker that was interrupted on its own must not pass for part of a whole run.
+        const int code = WIFEXITED(status) && !texts_[part].empty() ? WEXITSTATUS(status) : -1;
+        if (code == 0 || (code == status_interrupted && interrupt_signal() != 0)) {
             return;
         }
         throw_if_interrupted();
-        if (WIFEXITED(status) && WEXITSTATUS(status) == status_error && !texts_[part].empty()) {
+        if (code == status_error) {
             throw InputError{texts_[part]};
         }
         throw InputError{fmt::format(
@@ -175,9 +179,6 @@ private:
 
 std::vector<std::string> run_workers(std::size_t parts, const Work& work,
                                      const ProgressReport& progress) {
-    if (parts == 1) {
-        return {work(0, progress)};
-    }
     Pool pool{parts};
     for (std::size_t part = 0; part < parts; ++part) {
         pool.start(work);

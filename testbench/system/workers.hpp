@@ -14,9 +14,8 @@ using ProgressReport = std::function<void(std::uint64_t)>;
 /// Does the part with this number, from 0, and returns what it has to tell.
 using Work = std::function<std::string(std::size_t part, const ProgressReport&)>;
 
-/// Returns each part's text, in order; `progress` gets the sum of theirs. A single part runs in
-/// this process. An interrupt is passed on to the workers. If one of them throws or dies, the
-/// others are ended and this throws InputError.
+/// Returns each part's text, in order; `progress` gets the sum of theirs. An interrupt is passed on
+/// to the workers. If one of them throws or dies, the others are ended and this throws InputError.
 std::vector<std::string> run_workers(std::size_t parts, const Work& work,
                                      const ProgressReport& progress);
 

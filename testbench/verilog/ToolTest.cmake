@@ -4,7 +4,7 @@ include_guard(GLOBAL)
 # cordic_tool_test(NAME "TOOL..." COMMAND...): the command gets a $CORDIC_BUILD_DIR of its own.
 function(cordic_tool_test name tools)
     add_test(NAME ${name} COMMAND "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/with_tools.sh" "${tools}"
-        "${CMAKE_COMMAND}" -E env CORDIC_NO_INSTALL=1 "CORDIC=$<TARGET_FILE:cordic_command>"
+        "${CMAKE_COMMAND}" -E env CORDIC_NO_INSTALL=1 "CORDIC=$<TARGET_FILE:cordic_default>"
         "CORDIC_BUILD_DIR=${CMAKE_CURRENT_BINARY_DIR}/${name}" ${ARGN})
     set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
 endfunction()

@@ -13,23 +13,16 @@ read_arguments() {
     stimulus=("$@")
 }
 
-# write_vectors FILE: the expected results for $parameters and $stimulus.
+# write_vectors FILE: the expected results for $parameters and $stimulus. What $parameters leaves
+# open is as the command was built, and is then added to it.
 write_vectors() {
-    local pair value flags=() units=(degrees turns radians)
-    local op names ops=(sincos rotate atan2 atan polar asin acos)
+    local pair name value written flags=() units=(degrees turns radians)
     for pair in "${parameters[@]}"; do
-        value=${pair#*=}
-        case ${pair%=*} in
-            STAGES) flags+=(--stages "$value") ;;
-            FRAC_BITS) flags+=(--frac-bits "$value") ;;
-            GUARD_BITS) flags+=(--guard-bits "$value") ;;
-            TAG_BITS) flags+=(--tag-bits "$value") ;;
-            ANGLE_UNIT) flags+=(--unit "${units[value]:-$value}") ;;
-            OPS)
-                names=""
-                for op in "${!ops[@]}"; do ((value >> op & 1)) && names+=,${ops[op]}; done
-                flags+=(--ops "${names#,}")
-                ;;
+        name=${pair%=*} value=${pair#*=}
+        name=${name,,}
+        case $name in
+            angle_unit) flags+=(--unit "${units[value]:-$value}") ;;
+            *) flags+=("--${name/_/-}" "$value") ;;
         esac
     done
     if [[ -z ${CORDIC:-} ]]; then
@@ -37,6 +30,8 @@ write_vectors() {
         build "$build_dir" cordic_command
     fi
     "${CORDIC:-"$build_dir/cordic"}" vectors "${flags[@]}" "${stimulus[@]}" -o "$1"
+    read -ra written < <(sed -n '2{s|^// ||p;q}' "$1")
+    read_parameters "${written[@]}"
 }
 
 # simulate FOLDER IVERILOG_ARGUMENT...: runs cordic_tb on FOLDER/vectors.hex, and fails unless it

@@ -1,0 +1,124 @@
+// Samples a second for the golden model, the SystemC model and the RTL, on the same stimulus.
+// "sim" runs a design under the testbench; "compare" also checks it against the golden model.
+#include <benchmark/benchmark.h>
+#include <fmt/core.h>
+
+#include <map>
+
+#include "harness/simulator.hpp"
+#include "harness/testbench.hpp"
+#include "stimulus/stimulus.hpp"
+#include "system/workers.hpp"
+
+namespace cordic::tb {
+namespace {
+
+constexpr std::uint64_t samples = 1'000'000;
+constexpr int repetitions = 7;
+
+struct Case {
+    const char* name;
+    Engines engines;
+    bool checked;
+    std::size_t jobs;
+};
+
+void run_part(const Case& run, std::size_t part) {
+    const Golden golden{rtl_config()};
+    const auto stimulus =
+        generated_stimulus(random_samples(golden.config(), golden.config().ops, samples, 1));
+    const Slice slice = Slice{0, samples}.part(part, run.jobs);
+    const auto source = stimulus->open(slice);
+    if (!run.engines.model && !run.engines.rtl) {
+        for (Sample sample; source->next(sample);) {
+            benchmark::DoNotOptimize(golden.evaluate(sample.request));
+        }
+        return;
+    }
+    Simulator simulator{golden.config(), run.engines};
+    Testbench testbench{golden, simulator.designs(), *source, {{}, slice.first, run.checked, {}}};
+    simulator.run(testbench);
+    if (testbench.mismatches() != 0) {
+        throw InputError{"the design is wrong, so its speed means nothing; run `cordic compare`"};
+    }
+}
+
+// Every run has new processes, since SystemC elaborates only once in each.
+void measure(benchmark::State& state, const Case& run) {
+    const Work work = [&](std::size_t part, const ProgressReport& /*report*/) {
+        run_part(run, part);
+        return "done";
+    };
+    while (state.KeepRunning()) {
+        run_workers(run.jobs, work, [](std::uint64_t /*done*/) {});
+    }
+    state.SetItemsProcessed(state.iterations() * static_cast<std::int64_t>(samples));
+}
+
+/// Prints the median rates, and their ratios.
+class Table : public benchmark::BenchmarkReporter {
+public:
+    bool ReportContext(const Context& /*context*/) override { return true; }
+
+    void ReportRuns(const std::vector<Run>& runs) override {
+        for (const Run& run : runs) {
+            if (run.aggregate_name == "median") {
+                rates_[run.run_name.function_name] = run.counters.at("items_per_second");
+            }
+        }
+    }
+
+    void Finalize() override {
+        fmt::print("million samples a second, median of {} runs of {} samples\n", repetitions,
+                   samples);
+        for (const auto& [name, rate] : rates_) {
+            fmt::print("  {:<24}{:6.2f}\n", name, rate / 1e6);
+        }
+        fmt::print("ratios\n");
+        ratio("golden", "sim rtl");
+        ratio("sim model", "sim rtl");
+        ratio("compare model", "compare rtl");
+        ratio("compare rtl, 2 jobs", "compare rtl");
+    }
+
+private:
+    void ratio(const std::string& a, const std::string& b) const {
+        if (rates_.count(a) != 0 && rates_.count(b) != 0) {
+            fmt::print("  {:<36}{:6.2f}\n", a + " / " + b, rates_.at(a) / rates_.at(b));
+        }
+    }
+
+    std::map<std::string, double> rates_;
+};
+
+int run_benchmarks() {
+    for (const Case& run :
+         {Case{"golden", {}, false, 1}, Case{"sim model", {true, false}, false, 1},
+          Case{"sim rtl", {false, true}, false, 1}, Case{"compare model", {true, false}, true, 1},
+          Case{"compare rtl", {false, true}, true, 1},
+          Case{"compare rtl, 2 jobs", {false, true}, true, 2}}) {
+        benchmark::RegisterBenchmark(run.name, measure, run)
+            ->Iterations(1)
+            ->Repetitions(repetitions)
+            ->UseRealTime();
+    }
+    Table table;
+    try {
+        benchmark::RunSpecifiedBenchmarks(&table);
+    } catch (const InputError& error) {
+        fmt::print(stderr, "{}\n", error.what());
+        return 1;
+    }
+    return 0;
+}
+
+}  // namespace
+}  // namespace cordic::tb
+
+int main(int argc, char** argv) {
+    benchmark::Initialize(&argc, argv);
+    if (benchmark::ReportUnrecognizedArguments(argc, argv)) {
+        return 2;
+    }
+    return cordic::tb::run_as_sc_main(cordic::tb::run_benchmarks);
+}
