@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Runs the checks that are too long for CI. docs/verification.md says what each one shows.
+# Usage: scripts/evidence.sh [PART...]; by default all of them.
+source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+
+known=(exhaustive random parameters icarus netlist mutate coverage sanitize fuzz)
+for part in "$@"; do
+    [[ " ${known[*]} " == *" $part "* ]] || die "there is no part '$part'; they are: ${known[*]}"
+done
+(($# > 0)) || set -- "${known[@]}"
+
+# check STIMULUS...: the designs against the golden model, and that against exact arithmetic.
+check() {
+    need_build_tools
+    build "$build_dir" cordic_command
+    "$build_dir/cordic" compare --jobs "$(nproc)" "$@"
+    "$build_dir/cordic" accuracy --jobs "$(nproc)" "$@"
+}
+
+for part in "$@"; do
+    echo "==== $part"
+    case $part in
+        exhaustive) check --exhaustive ;;
+        random) for op in rotate atan2 polar; do check --op "$op" --random 100000000; done ;;
+        netlist) "$root/scripts/netlist.sh" --random 2000 ;;
+        *) "$root/scripts/$part.sh" ;;
+    esac
+done
+echo "PASS: $*"

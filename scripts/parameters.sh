@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# For each set in testbench/parameter_sets.txt: builds the RTL, compares it and the SystemC model
+# with the golden model, and holds the results to their bounds. It builds in build/parameters.
+# Usage: scripts/parameters.sh
+source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+
+need_build_tools
+out=$build_dir/parameters
+count=0
+
+# check ARGUMENT...: shows the verdict, or all of the report if it is a failure.
+check() {
+    local report
+    report=$("$out/cordic" "$@" --jobs "$(nproc)") || { echo "$report" && exit 1; }
+    echo "  $*: ${report##*$'\n'}"
+}
+
+while read -ra pairs; do
+    echo "${pairs[*]}"
+    build "$out" cordic_command -DCORDIC_BUILD_TESTS=OFF -U'CORDIC_*_BITS' -UCORDIC_{STAGES,OPS,ANGLE_UNIT} \
+        "${pairs[@]/#/-DCORDIC_}" </dev/null
+    check compare
+    check compare --random 500000 --idle 0.2 --stall 0.3 --reset 0.001
+    check accuracy
+    count=$((count + 1))
+done < <(parameter_sets)
+echo "PASS: $count parameter sets"

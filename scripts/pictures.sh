@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Makes the README's pictures again: a screenshot of GTKWave, and the error plot.
+# Usage: scripts/pictures.sh [FOLDER]; by default docs/pictures.
+source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+
+out=$(realpath -m "${1:-$root/docs/pictures}")
+need_build_tools gtkwave xvfb xauth xdotool imagemagick fonts-dejavu-core
+build "$build_dir" cordic_command
+cordic=$(realpath "$build_dir/cordic")
+mkdir -p "$out" "$build_dir/pictures"
+cd "$build_dir/pictures"
+
+"$cordic" accuracy --plot "$out/error.svg" | tail -n 1
+
+# A tall window and a small font, so that the stages of both designs fit.
+"$cordic" wave --no-open --sweep 0:360:15
+sed -i 's/^\[size\].*/[size] 1600 1400/' cordic.gtkw
+# shellcheck disable=SC2016  # the inner shell expands these
+xvfb-run --auto-servernum --server-args='-screen 0 1600x1400x24' bash -ec '
+    gtkwave --rcvar "fontname_signals Monospace 8" --rcvar "fontname_waves Monospace 8" \
+        --rcvar "splash_disable 1" cordic.vcd cordic.gtkw &
+    trap "kill $!" EXIT
+    timeout 60 xdotool search --sync --onlyvisible --name "GTKWave - " >/dev/null
+    sleep 3
+    import -window root -strip -colors 128 "$1"' _ "$out/gtkwave.png"
+echo "Wrote error.svg and gtkwave.png in $out"

@@ -1,0 +1,9 @@
+#!/usr/bin/env bash
+# Runs the C++ tests under the address and undefined-behaviour sanitizers, in build/sanitize.
+# Usage: scripts/sanitize.sh
+source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+
+need_build_tools procps
+out=$build_dir/sanitize
+build "$out" all -DCORDIC_SANITIZE=ON -DCMAKE_BUILD_TYPE=Debug
+ctest --test-dir "$out/testbench/tests" --parallel "$(nproc)" --progress --output-on-failure --no-tests=error
