@@ -116,9 +116,12 @@ module cordic_pipeline #(
             // Stage 0 can leave 53 degrees. A later one leaves its own angle at most, plus the
             // rounding of the table so far.
             localparam [63:0] Z_LEFT    = (k == 0 ? ARC_ANGLE : ANGLE) + 64'd2 + k;
+            // Below the argument, t starts as copies of one bit. Stage k shifts 2k + 4 of them out.
+            localparam integer T_COPIES = T_WIDTH - 2 - FRAC_BITS - k * (k + 3);
+            localparam integer T_LOW    = T_COPIES >= 2 * k + 4 ? T_COPIES : 0;
 
             cordic_stage #(
-                .OPS(OPS), .SHIFT(k), .LAST(k == STAGES - 1),
+                .OPS(OPS), .SHIFT(k), .LAST(k == STAGES - 1), .T_LOW(T_LOW),
                 .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .T_WIDTH(T_WIDTH), .SIDE_WIDTH(SIDE_WIDTH),
                 .ANGLE(ANGLE[Z_WIDTH-1:0]), .ARC_ANGLE(ARC_ANGLE[Z_WIDTH-1:0]),
                 .XY_BITS(XY_BITS), .Z_BITS(signed_bits(Z_LEFT)),

@@ -15,6 +15,7 @@ module cordic_stage #(
     parameter integer WIDTH      = 31,    // of x and y
     parameter integer Z_WIDTH    = 25,
     parameter integer T_WIDTH    = 31,
+    parameter integer T_LOW      = 0,     // so many low bits of t equal the one that rounds its term
     parameter integer SIDE_WIDTH = 1,
     parameter [Z_WIDTH-1:0] ANGLE     = 0,  // atan(2^-SHIFT)
     parameter [Z_WIDTH-1:0] ARC_ANGLE = 0,  // 2 atan(2^-(SHIFT+1))
@@ -82,10 +83,18 @@ module cordic_stage #(
     wire [Z_WIDTH-1:1] z_carry  = {{(Z_WIDTH-2){1'b0}}, z[0] && z_odd};
     wire [Z_WIDTH-1:0] z_turned = {z[Z_WIDTH-1:1] + z_step[Z_WIDTH-1:1] + z_carry, z[0] ^ z_odd};
 
-    // The target grows as the vector will in the next stage. Its sign stays, and is kept out of
-    // the sum: nextpnr 0.4 cannot route a carry cell whose two inputs are one net.
-    wire [T_WIDTH-2:0] t_grown = t[T_WIDTH-2:0] + t_term[T_WIDTH-2:0]
-                               + {{(T_WIDTH-2){1'b0}}, t_term_half};
+    // The target grows as the vector will in the next stage. Its sign stays, its top bit only takes
+    // a carry, and low bits that are copies of the carry-in pass that on. All are kept out of the
+    // adder, because nextpnr 0.4 cannot route an adder cell whose two inputs are one net.
+    localparam integer T_TOP = T_WIDTH - 2;
+    wire [T_TOP:T_LOW] t_sum = {1'b0, t[T_TOP-1:T_LOW]} + {1'b0, t_term[T_TOP-1:T_LOW]}
+                             + {{(T_TOP-T_LOW){1'b0}}, t_term_half};
+    reg [T_WIDTH-1:0] t_grown;
+    always @* begin
+        t_grown              = t_term;
+        t_grown[T_TOP:T_LOW] = t_sum;
+        t_grown[T_TOP]       = t_sum[T_TOP] ^ t[T_TOP] ^ t_term[T_TOP];
+    end
 
     // Which way next? A rotation goes by z. A vectoring goes by y, whose target is 0. An arc goes
     // by y too, except that past 90 degrees, where z is negative and y falls again, it turns back.
@@ -119,12 +128,12 @@ module cordic_stage #(
             x_q        <= narrow(x_turned, XY_BITS) & ~X_ZEROS;
             y_q        <= narrow(y_turned ^ {WIDTH{flip}}, XY_BITS) | Y_ONES;
             z_q        <= (z_turned ^ {Z_WIDTH{flip && `CORDIC_MIRRORS_Z}}) & ~Z_ZEROS;
-            t_q        <= {t[T_WIDTH-1], t_grown} ^ {T_WIDTH{flip}};
+            t_q        <= t_grown ^ {T_WIDTH{flip}};
             side_q     <= side;
         end
     end
 
-    wire unused_bits = &{t_term[T_WIDTH-1], gap, z_step[0]};
+    wire unused_bits = &{gap, z_step[0]};
 
 endmodule
 
