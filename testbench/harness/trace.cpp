@@ -65,7 +65,7 @@ public:
 private:
     bool holds_;
     bool valid_ = false;
-    Bits op_name_ = 0;
+    Bits op_name_ = spelled(nullptr);
     std::array<int, 3> bits_{};
     std::array<Bits, 3> words_{};
     std::array<double, 3> reals_{};
@@ -122,6 +122,9 @@ public:
         op_ = static_cast<Bits>(inputs_.request.op);
         ops_ |= inputs_.in_valid ? op_set(inputs_.request.op) : 0;
         mismatch_ = testbench_.cycle_failed();
+        if (mismatch_ || testbench_.scoreboard().in_flight() > 0) {
+            busy_cycles_ = testbench_.cycles();
+        }
         for (std::size_t i = 0; i < designs_.size(); ++i) {
             const Request& request = inputs_.request;
             set_ports(scopes_[i].in, inputs_.in_valid, &request, {request.x, request.y, request.z});
@@ -137,7 +140,9 @@ public:
         if (!ends_at(vcd_.staging_path(), end)) {
             throw InputError{fmt::format("cannot write all of {}: the disk may be full", path_)};
         }
-        WaveLayout layout{path_, constants_.config, ops_, {}, end, {}};
+        WaveLayout layout{
+            path_, constants_.config, ops_, {}, std::min(end, (busy_cycles_ + 3) * clock_period_ns),
+            {}};
         for (const Design* design : designs_) {
             layout.designs.push_back(design->label());
         }
@@ -217,6 +222,7 @@ private:
     bool mismatch_ = false;
     Bits op_ = 0;
     OpSet ops_ = 0;
+    std::uint64_t busy_cycles_ = 0;  ///< after these, the testbench only waits for strays
     Inputs inputs_;
     std::vector<DesignScope> scopes_;
     std::unique_ptr<File, void (*)(File*)> file_{nullptr, sc_core::sc_close_vcd_trace_file};
