@@ -36,6 +36,8 @@ need() {
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+# need_build_tools [PACKAGE...]
+# shellcheck disable=SC2120  # more packages are optional
 need_build_tools() {
     need g++ make cmake pkg-config libsystemc-dev verilator libcli11-dev libfmt-dev \
         nlohmann-json3-dev libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev "$@"
