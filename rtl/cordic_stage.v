@@ -87,14 +87,11 @@ module cordic_stage #(
     // a carry, and low bits that are copies of the carry-in pass that on. All are kept out of the
     // adder, because nextpnr 0.4 cannot route an adder cell whose two inputs are one net.
     localparam integer T_TOP = T_WIDTH - 2;
-    wire [T_TOP:T_LOW] t_sum = {1'b0, t[T_TOP-1:T_LOW]} + {1'b0, t_term[T_TOP-1:T_LOW]}
-                             + {{(T_TOP-T_LOW){1'b0}}, t_term_half};
-    reg [T_WIDTH-1:0] t_grown;
-    always @* begin
-        t_grown              = t_term;
-        t_grown[T_TOP:T_LOW] = t_sum;
-        t_grown[T_TOP]       = t_sum[T_TOP] ^ t[T_TOP] ^ t_term[T_TOP];
-    end
+    wire [T_TOP:T_LOW] t_sum   = {1'b0, t[T_TOP-1:T_LOW]} + {1'b0, t_term[T_TOP-1:T_LOW]}
+                               + {{(T_TOP-T_LOW){1'b0}}, t_term_half};
+    wire               t_top   = t_sum[T_TOP] ^ t[T_TOP] ^ t_term[T_TOP];
+    wire [T_WIDTH-1:0] t_high  = {t[T_WIDTH-1], t_top, t_sum[T_TOP-1:T_LOW], {T_LOW{1'b0}}};
+    wire [T_WIDTH-1:0] t_grown = t_high | t_term & ~({T_WIDTH{1'b1}} << T_LOW);
 
     // Which way next? A rotation goes by z. A vectoring goes by y, whose target is 0. An arc goes
     // by y too, except that past 90 degrees, where z is negative and y falls again, it turns back.
