@@ -16,7 +16,7 @@ echo "clang-format"
 sources '*.[ch]pp' | xargs -0 clang-format --dry-run --Werror
 
 echo "shellcheck"
-sources '*.s[hb]*' | xargs -0 shellcheck --external-sources --source-path=SCRIPTDIR:scripts .ci/run
+sources '*.s[hb]*' | xargs -0 shellcheck .ci/run
 
 echo "verilator"
 testbench/verilog/lint.sh

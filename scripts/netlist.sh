@@ -2,7 +2,8 @@
 # Synthesises the core for the iCE40, and runs the netlist under Icarus against the golden model.
 # Usage: scripts/netlist.sh [NAME=VALUE...] [STIMULUS...], such as OPS=sincos --random 1000.
 # STIMULUS is as for `cordic vectors`. Files go to build/netlist.
-source "$(dirname "${BASH_SOURCE[0]}")/../testbench/verilog/simulate.sh"
+source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+source "$root/testbench/verilog/simulate.sh"
 
 read_arguments "$@"
 need iverilog yosys

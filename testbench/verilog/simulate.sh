@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # What scripts/icarus.sh and scripts/netlist.sh share: the golden model's vectors, and cordic_tb
-# under Icarus.
-source "$(dirname "${BASH_SOURCE[0]}")/../../scripts/lib.sh"
+# under Icarus. Source it after scripts/lib.sh.
+# shellcheck disable=SC2154  # lib.sh sets those variables
 
 # read_arguments [NAME=VALUE...] [STIMULUS...]: sets $parameters, and $stimulus to the rest.
 read_arguments() {
