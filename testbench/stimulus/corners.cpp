@@ -1,5 +1,10 @@
 // The corner cases in the default stimulus. scripts/mutate.sh measures how much they catch.
+#include <cordic/golden.hpp>
+
+#include <algorithm>
+#include <cstdlib>
 #include <set>
+#include <utility>
 
 #include "stimulus/generators.hpp"
 
@@ -20,6 +25,47 @@ Codes corner_values(const Format& value) {
     Codes codes;
     for (int bit = 0; bit < value.bits; ++bit) {
         add_around(codes, value, power_of_two(bit));
+    }
+    return codes;
+}
+
+/// For the operations with one value: also the codes one bit from 1 and -1, which the core singles
+/// out.
+Codes corner_arguments(const Format& value) {
+    Codes codes = corner_values(value);
+    for (int bit = 0; bit < value.bits; ++bit) {
+        for (const Code unit : {value.one(), -value.one()}) {
+            codes.insert(value.wrap(unit ^ power_of_two(bit)));
+        }
+    }
+    return codes;
+}
+
+/// The arguments of asin and acos at which some stage finds y closest to its target. An arc's
+/// result depends only on which way each stage turns, so a fault in a low bit of x, y or t shows
+/// only here.
+Codes close_calls(const Config& config) {
+    constexpr Code most_tried = Code{1} << 16;
+    constexpr Code one_kept_in = 128;
+    Config with_arcs = config;
+    with_arcs.ops = arc_ops;
+    const Golden golden{with_arcs};
+    const Code one = config.value_format().one();
+
+    std::vector<std::pair<Code, Code>> gaps;  // the narrowest gap, and the argument that has it
+    for (Code argument = one - 1; argument > 0; argument -= std::max(one / most_tried, Code{1})) {
+        const std::vector<State> states = golden.trace({Op::acos, argument, 0, 0});
+        Code gap = power_of_two(golden.constants().width);
+        for (std::size_t k = 1; k + 1 < states.size(); ++k) {
+            gap = std::min(gap, std::abs(states[k].y - states[k - 1].t));
+        }
+        gaps.emplace_back(gap, argument);
+    }
+    const auto kept = gaps.begin() + static_cast<Code>(gaps.size()) / one_kept_in;
+    std::nth_element(gaps.begin(), kept, gaps.end());
+    Codes codes;
+    for (auto gap = gaps.begin(); gap <= kept; ++gap) {
+        codes.insert({gap->second, -gap->second});
     }
     return codes;
 }
@@ -53,6 +99,24 @@ void add_vectors(std::vector<Request>& list, const Format& value, Op op, Code z)
     }
 }
 
+/// Every vector that is short enough for prepare to lengthen it all the way, and their neighbours.
+void add_short_vectors(std::vector<Request>& list, Op op) {
+    constexpr Code reach = 9;
+    for (Code x = -reach; x <= reach; ++x) {
+        for (Code y = -reach; y <= reach; ++y) {
+            list.push_back({op, x, y, 0});
+        }
+    }
+}
+
+void add_arguments(std::vector<Request>& list, Op op, const Codes& codes) {
+    for (const Code code : codes) {
+        Request request{op};
+        field(request, swept_field(op)) = code;
+        list.push_back(request);
+    }
+}
+
 void add_corners(std::vector<Request>& list, const Constants& constants, Op op) {
     const Format value = constants.config.value_format();
     if (contains(rotation_ops, op)) {
@@ -63,12 +127,9 @@ void add_corners(std::vector<Request>& list, const Constants& constants, Op op) 
     }
     if (signature(op).arguments.size() > 1) {
         add_vectors(list, value, op, 0);
+        add_short_vectors(list, op);
     } else if (op != Op::sincos) {
-        for (const Code code : corner_values(value)) {
-            Request request{op};
-            field(request, swept_field(op)) = code;
-            list.push_back(request);
-        }
+        add_arguments(list, op, corner_arguments(value));
     }
 }
 
@@ -87,6 +148,10 @@ Generator corners(const Config& config, OpSet ops, bool rejected) {
             list.push_back({op, value.min(), value.max(), -1});
             list.push_back({op, 0, 0, 0});
         }
+    }
+    if ((ops & arc_ops) != 0) {
+        // asin and acos take the same path through the stages, so one of them will do.
+        add_arguments(list, contains(ops, Op::acos) ? Op::acos : Op::asin, close_calls(config));
     }
     return listed(std::move(list));
 }
