@@ -13,7 +13,7 @@
 namespace cordic::tb {
 namespace {
 
-struct Report {
+struct Report {  // NOLINT(bugprone-exception-escape): Json's destructor may allocate
     std::string path;
     Json json;
 };

@@ -70,8 +70,9 @@ TEST_F(Command, EveryEngineAndTimingGivesTheSameRows) {
 TEST_F(Command, SimOutputReadsBackToTheSameRows) {
     for (const std::string options :
          {"", "--raw", "--unit turns", "--unit turns --raw", "--unit radians --frac-bits 24"}) {
-        out("cordic sim --random 3000 -o a.csv " + options + "; cordic sim a.csv " + options +
-            " | cmp - a.csv; cordic compare a.csv --engine model " + options);
+        out("set -- " + options +
+            "; cordic sim --random 3000 -o a.csv $@; cordic sim a.csv $@ | cmp - a.csv;"
+            "cordic compare a.csv --engine model $@");
     }
 }
 
