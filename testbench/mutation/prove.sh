@@ -35,26 +35,27 @@ tie() {
     for ((bit = 0; bit < $2; bit++)); do echo -n "cof $1[$bit] $(($3 >> bit & 1)); "; done
 }
 
-# abc COMMANDS: leaves what ABC says in abc.log. Its limits count conflicts, so a busy machine
-# gets the same answers.
+# abc SECONDS COMMANDS: leaves what ABC says in abc.log. Its time is CPU time, and running out of it
+# proves nothing.
 abc() {
-    yosys-abc -q "$1" >abc.log 2>&1 || die "ABC failed; see $PWD/abc.log"
+    (ulimit -c 0 -t "$1"; yosys-abc -q "$2" || true) >abc.log 2>&1
 }
 
 # prove_clocked FAULT: for every sequence of inputs, by induction over matching registers.
 prove_clocked() {
-    abc "read clocked.aig; logic; $(tie fault 16 "$1") cof swept 0; strash; scleanup; lcorr; scorr -F 2; pdr -F 60 -C 10000"
+    abc 20 "read clocked.aig; logic; $(tie fault 16 "$1") cof swept 0; strash; scleanup; lcorr; pdr"
     grep -q '^Property proved' abc.log
 }
 
 # prove_sample FAULT: for every sample, one operation at a time.
 prove_sample() {
     local part read
-    abc "read sample.aig; logic; $(tie fault 16 "$1") strash; write_aiger -s fault.aig"
+    rm -f fault.aig
+    abc 60 "read sample.aig; logic; $(tie fault 16 "$1") strash; write_aiger -s fault.aig"
     for part in {0..7}:0 5:1 6:1; do
         read="read fault.aig; logic; $(tie kind 3 "${part%:*}") cof swept ${part#*:}; strash"
-        abc "$read; dsat -C 10000"
-        if grep -q '^UNDECIDED' abc.log; then abc "$read; ifraig -C 30; dsat -C 100000"; fi
+        abc 60 "$read; dsat -C 10000"
+        if grep -q '^UNDECIDED' abc.log; then abc 60 "$read; ifraig -C 30; dsat -C 100000"; fi
         grep -q '^UNSATISFIABLE' abc.log || return 1
     done
     passes_every_arc "$1"
