@@ -15,6 +15,7 @@ add_library(cordic_stimulus STATIC
     stimulus/generators.cpp
     stimulus/random_samples.cpp
     stimulus/stimulus.cpp
+    system/input_file.cpp
     system/interrupt.cpp
     system/output_file.cpp
     system/progress.cpp

@@ -6,6 +6,7 @@
 #include "cli/run.hpp"
 #include "cli/verdict.hpp"
 #include "cli/viewer.hpp"
+#include "system/interrupt.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -17,10 +18,10 @@ public:
 
     void take(const Sample& sample, const Result& result) {
         const Expected& file = sample.expected;
-        if (!file.x && !file.y && !file.z && !file.invalid && !file.overflow) {
+        rows_ += file.has_values() ? 1U : 0U;
+        if (!file.has_values() && !file.invalid && !file.overflow) {
             return;
         }
-        ++rows_;
         const Result claimed{file.x.value_or(result.x), file.y.value_or(result.y),
                              file.z.value_or(result.z), file.invalid.value_or(result.invalid),
                              file.overflow.value_or(result.overflow)};
@@ -61,7 +62,7 @@ int compare(const Arguments& arguments, Fallback fallback) {
 
 int compare_command(const Arguments& arguments) {
     const int status = compare(arguments, Fallback::checks);
-    if (arguments.has("--vcd") && status < exit_signal_base) {
+    if (arguments.has("--vcd") && interrupt_signal() == 0) {
         tell_of_waveform(*arguments.text("--vcd"));
     }
     return status;
@@ -71,7 +72,7 @@ int wave_command(const Arguments& arguments) {
     Arguments traced = arguments;
     const std::string path = traced.options.try_emplace("--vcd", "cordic.vcd").first->second;
     const int status = compare(traced, Fallback::curve);
-    if (status < exit_signal_base && (arguments.has("--no-open") || !open_waveform(path))) {
+    if (interrupt_signal() == 0 && (arguments.has("--no-open") || !open_waveform(path))) {
         tell_of_waveform(path);
     }
     return status;

@@ -64,6 +64,7 @@ std::vector<Command> commands() {
     const Option file{"FILE", "", "A vector file, or - for standard input"};
     const Option output{"-o,--output", "FILE", "Write here, not to standard output"};
     const Option json{"--json", "", "Write JSON"};
+    const Option bins{"--bins", "", "List how often each corner bin was hit"};
     const Option any_engine{"--engine", "NAME", "model (the default), rtl or golden"};
     const Option designs{"--engine", "NAME", "both (the default), model or rtl"};
     return {{"eval",
@@ -91,7 +92,7 @@ std::vector<Command> commands() {
              "Check the SystemC model and the RTL against the golden model",
              file,
              1,
-             {designs, json, {"--bins", "", "List how often each corner bin was hit"}, output},
+             {designs, json, bins, output},
              {stimulus, parameters},
              "compare --random 100000 --idle 0.2 --stall 0.3"},
             {"wave",
@@ -135,7 +136,7 @@ std::vector<Command> commands() {
              "Add up the JSON reports of a sharded run",
              {"FILES", "", "One report for each shard"},
              -1,
-             {json, output},
+             {json, bins, output},
              {},
              "merge shard-*.json"}};
 }
@@ -219,10 +220,11 @@ int dispatch(std::vector<std::string> words) {
         }
     }
     if (command == known.end()) {
-        throw InputError{
-            fmt::format("{}; the commands are {}; see 'cordic --help'",
-                        first.empty() ? "name a command" : "'" + first + "' is not a command",
-                        fmt::join(names, ", "))};
+        throw InputError{fmt::format("{}; the commands are {}; see 'cordic --help'",
+                                     first.empty() || first[0] == '-'
+                                         ? "name a command, before any option"
+                                         : "'" + first + "' is not a command",
+                                     fmt::join(names, ", "))};
     }
     arguments.command = command->name;
     return command->run(arguments);

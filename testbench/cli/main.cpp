@@ -39,7 +39,6 @@ int run(const std::vector<std::string>& words) {
 }  // namespace cordic::tb
 
 int main(int argc, char** argv) {
-    std::ios::sync_with_stdio(false);
     cordic::tb::catch_interrupts();
     return cordic::tb::run_as_sc_main([&] { return cordic::tb::run({argv, argv + argc}); });
 }

@@ -1,14 +1,12 @@
 // `cordic merge`: adds up the shards of a run, and fails unless each is there once and whole.
 #include <fmt/core.h>
 
-#include <cerrno>
-#include <cstring>
-#include <fstream>
 #include <map>
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/verdict.hpp"
+#include "system/input_file.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -19,10 +17,7 @@ struct Report {  // NOLINT(bugprone-exception-escape): Json's destructor may all
 };
 
 Report read_report(const std::string& path) {
-    std::ifstream file{path};
-    if (!file || (file.peek(), file.bad())) {
-        throw InputError{fmt::format("cannot read {}: {}", path, std::strerror(errno))};
-    }
+    InputFile file{path};
     Json json = Json::parse(file, nullptr, false);
     if (!json.is_object() || (json["command"] != "compare" && json["command"] != "accuracy") ||
         !json["shard"].is_number_unsigned() || !json["shards"].is_number_unsigned()) {
@@ -41,8 +36,8 @@ std::vector<Json> read_shards(const std::vector<std::string>& paths) {
     for (const std::string& path : paths) {
         Report report = read_report(path);
         Report& other = shards.empty() ? report : shards.begin()->second;
-        for (const char* key :
-             {"command", "engine", "parameters", "stimulus", "shards", "samples_in_all_shards"}) {
+        for (const char* key : {"command", "engine", "parameters", "stimulus", "file_checksum",
+                                "shards", "samples_in_all_shards"}) {
             if (report.json[key] != other.json[key]) {
                 throw InputError{fmt::format("{} and {} are from different runs: \"{}\" differs",
                                              other.path, path, key)};
@@ -69,6 +64,7 @@ std::vector<Json> read_shards(const std::vector<std::string>& paths) {
 }
 
 int merge(const Arguments& arguments) {
+    check_files_differ(arguments);
     std::vector<Json> parts = read_shards(arguments.operands);
     const Json total = add_summaries(parts);
     const Json& whole = total.at("samples_in_all_shards");

@@ -6,6 +6,7 @@
 
 #include "cli/parameters.hpp"
 #include "files/number_text.hpp"
+#include "system/input_file.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -41,24 +42,52 @@ Json describe(const Config& config, const Sample* sample, const Fault& fault) {
     return json;
 }
 
+/// A shell command that prints the samples as a vector file.
+std::string print_command(const std::vector<Entry>& entries) {
+    std::string command = "printf '%s\\n' op,x,y,z";
+    for (const Entry& entry : entries) {
+        const Request& in = entry.sample.request;
+        command += fmt::format(" {},{},{},{}", to_string(in.op), in.x, in.y, in.z);
+    }
+    return command;
+}
+
 /// A fault that shows without stalls needs only its neighbours; any other, the run up to there.
 std::string replay_command(const Plan& plan, Slice slice, const Mismatch& mismatch,
                            const Diagnosis& diagnosis) {
-    std::vector<std::string> flags = sample_flags;
-    flags.insert(flags.end(), parameter_flags.begin(), parameter_flags.end());
-    flags.emplace_back("--engine");
-    std::string timing;
+    Arguments replay = plan.arguments;
+    std::vector<std::string> flags = parameter_flags;
+    flags.insert(flags.end(), {"--engine", "--no-open", "--skip", "--limit", "--vcd"});
+    flags.insert(flags.begin(), timing_flags.begin(), timing_flags.end());
+    flags.insert(flags.begin(), sample_flags.begin(), sample_flags.end());
     if (diagnosis.repeats_calmly) {
         slice = {mismatch.neighbours.front().index, mismatch.neighbours.size()};
-        timing = plan.traffic.varied ? " --stall 0" : "";
+        for (const std::string& flag : timing_flags) {
+            replay.options.erase(flag);
+        }
+        if (plan.traffic.varied) {
+            replay.options["--stall"] = "0";
+        }
     } else {
-        flags.insert(flags.end(), timing_flags.begin(), timing_flags.end());
         slice.count = std::min(slice.count, mismatch.matched_before + Scoreboard::capacity / 4);
     }
-    const std::string given = plan.arguments.quoted(flags);
-    return fmt::format("{} compare {}{}--skip {} --limit {}{} --vcd mismatch.vcd",
-                       shell_quoted(plan.arguments.program), given, given.empty() ? "" : " ",
-                       slice.first, slice.count, timing);
+
+    // What came through a pipe is gone, so the command has to bring its own samples.
+    const bool piped = !replay.operands.empty() && !is_rereadable(replay.operands.front());
+    std::string before;
+    if (piped && diagnosis.repeats_calmly) {
+        before = print_command(mismatch.neighbours) + " | ";
+        slice.first = 0;
+        replay.operands = {"-"};
+        replay.options["--raw"];
+        replay.options.erase("--radix");
+    }
+    replay.options["--skip"] = std::to_string(slice.first);
+    replay.options["--limit"] = std::to_string(slice.count);
+    replay.options["--vcd"] = "mismatch.vcd";
+    return fmt::format("{}{} {} {}{}", before, shell_quoted(replay.program), replay.command,
+                       replay.quoted(flags),
+                       piped && before.empty() ? "  # with the same input" : "");
 }
 
 std::string text(const Json& value) {

@@ -29,37 +29,12 @@ Shard read_shard(const std::string& text) {
     return shard;
 }
 
-/// Refuses a run in which one file would replace another.
-void check_files_differ(const Arguments& arguments) {
-    std::vector<std::string> paths = arguments.operands;
-    for (const char* flag : {"--output", "--plot", "--vcd"}) {
-        if (const auto path = arguments.text(flag)) {
-            paths.push_back(*path);
-        }
-    }
-    if (arguments.has("--vcd")) {
-        paths.push_back(save_file_path(paths.back()));
-    }
-    std::vector<fs::path> seen;
-    for (const std::string& path : paths) {
-        std::error_code error;
-        const fs::path place = fs::weakly_canonical(fs::absolute(path, error), error);
-        if (path == "-" || error || fs::is_other(place, error)) {
-            continue;
-        }
-        if (std::find(seen.begin(), seen.end(), place) != seen.end()) {
-            throw InputError{fmt::format(
-                "this run would use {} twice and overwrite it; choose another name", path)};
-        }
-        seen.push_back(place);
-    }
-}
-
 void choose_slice(Plan& plan) {
     const Arguments& arguments = plan.arguments;
     plan.slice = {arguments.count("--skip", 0, INT64_MAX).value_or(0),
                   arguments.count("--limit", 1, INT64_MAX).value_or(Slice::unlimited)};
-    const bool must_know = plan.shard.count > 1 || plan.jobs > 1 || arguments.has("--vcd");
+    const bool must_know = plan.shard.count > 1 || plan.jobs > 1 ||
+                           (arguments.has("--vcd") && !arguments.has("--limit"));
     if (const auto size = plan.stimulus->size(!must_know)) {
         plan.whole = plan.slice.count =
             std::min(plan.slice.count, *size - std::min(plan.slice.first, *size));
@@ -78,6 +53,33 @@ void warn_of_large_trace(const Plan& plan) {
 }
 
 }  // namespace
+
+void check_files_differ(const Arguments& arguments) {
+    std::vector<std::string> paths = arguments.operands;
+    for (const char* flag : {"--output", "--plot", "--vcd"}) {
+        if (const auto path = arguments.text(flag)) {
+            paths.push_back(*path);
+        }
+    }
+    if (arguments.has("--vcd")) {
+        paths.push_back(save_file_path(paths.back()));
+    }
+    std::vector<fs::path> seen;
+    for (std::size_t i = 0; i < paths.size(); ++i) {
+        const std::string& path = paths[i];
+        std::error_code error;
+        const fs::path place = fs::weakly_canonical(fs::absolute(path, error), error);
+        if (path == "-" || error || fs::is_other(place, error)) {
+            continue;
+        }
+        if (i >= arguments.operands.size() &&
+            std::find(seen.begin(), seen.end(), place) != seen.end()) {
+            throw InputError{fmt::format(
+                "this run would use {} twice and overwrite it; choose another name", path)};
+        }
+        seen.push_back(place);
+    }
+}
 
 Plan make_plan(const Arguments& arguments, Fallback fallback,
                std::vector<std::string> engine_names) {

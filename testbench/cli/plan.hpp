@@ -32,6 +32,9 @@ struct Plan {
     bool rows_on_terminal = false;       ///< then a progress line would get in their way
 };
 
+/// Throws InputError if a file to be written is also read, or written twice.
+void check_files_differ(const Arguments& arguments);
+
 /// `engine_names` are as for read_engines. An option that needs a clock makes "model" the default.
 Plan make_plan(const Arguments& arguments, Fallback fallback,
                std::vector<std::string> engine_names);

@@ -1,7 +1,6 @@
 // `cordic sim` and `cordic vectors`, which write a row for each sample.
 #include <unistd.h>
 
-#include <fstream>
 #include <iostream>
 #include <nlohmann/json.hpp>
 
@@ -11,6 +10,7 @@
 #include "cli/viewer.hpp"
 #include "files/export_format.hpp"
 #include "files/number_text.hpp"
+#include "system/input_file.hpp"
 #include "system/interrupt.hpp"
 #include "system/output_file.hpp"
 
@@ -77,7 +77,7 @@ int write_rows(Plan& plan, const std::string& header, const AppendRow& append_ro
         output.writer().write(header);
     }
     for (const TemporaryFile& part : parts) {
-        std::ifstream rows{part.path(), std::ios::binary};
+        InputFile rows{part.path()};
         output.writer().append(rows, part.path());
     }
     output.commit();

@@ -77,6 +77,10 @@ void run_designs(const Plan& plan, Slice slice, const Golden& golden, Source& so
     summary["samples"] = testbench.samples();
     summary["cycles"] = testbench.cycles();
     summary["mismatches"] = testbench.mismatches();
+    for (std::size_t design = 0; design < simulator.designs().size(); ++design) {
+        summary[simulator.designs()[design]->label() + "_mismatches"] =
+            testbench.mismatches_in(design);
+    }
     summary["complete"] = !testbench.aborted();
     for (const auto& [name, count] : testbench.bins()) {
         summary["bins"][name] = count;

@@ -28,6 +28,9 @@ Generator read_sweep(const std::string& text, const Config& config, Op op, bool 
         if (!number) {
             throw refusal(fmt::format("'{}' is not a number", part));
         }
+        if (raw && *number != std::floor(*number)) {
+            throw refusal(fmt::format("with --raw, {} must be a whole number", part));
+        }
         if (numbers.size() < 2) {
             try {
                 parse_field(part, letter, config, raw);
@@ -45,7 +48,7 @@ Generator read_sweep(const std::string& text, const Config& config, Op op, bool 
         throw refusal("that is too many samples");
     }
     // A decimal step is not exact in binary, so a hair short of TO counts as reaching it.
-    constexpr long double hair = 1e-6L;
+    const long double hair = std::min(1e-6L, 0.25L / std::abs(numbers[2]));
     const long double whole_steps = std::floor(steps + hair);
     if (steps - whole_steps > hair) {
         say(fmt::format(

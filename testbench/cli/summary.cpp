@@ -53,7 +53,10 @@ Json new_summary(const Plan& plan) {
             {"samples", 0},
             {"cycles", 0},
             {"mismatches", 0},
+            {"model_mismatches", 0},
+            {"rtl_mismatches", 0},
             {"first_mismatch", nullptr},
+            {"from_file", !plan.arguments.operands.empty()},
             {"rows_with_results", 0},
             {"rows_that_differ", 0},
             {"differences", Json::array()},
@@ -61,6 +64,7 @@ Json new_summary(const Plan& plan) {
              engines.model ? (engines.rtl ? "both" : "model") : (engines.rtl ? "rtl" : "golden")},
             {"parameters", parameters_to_json(plan.config)},
             {"stimulus", plan.arguments.quoted(flags)},
+            {"file_checksum", std::to_string(plan.stimulus->checksum())},
             {"shard", plan.shard.index},
             {"shards", plan.shard.count},
             {"samples_in_all_shards", plan.whole ? Json(*plan.whole) : Json()},
@@ -75,8 +79,8 @@ Json add_summaries(const std::vector<Json>& parts) {
             total["first_mismatch"] = part["first_mismatch"];
             add(total["first_mismatch"]["matched_before"], total["samples"]);
         }
-        for (const char* key :
-             {"samples", "cycles", "mismatches", "rows_with_results", "rows_that_differ"}) {
+        for (const char* key : {"samples", "cycles", "mismatches", "model_mismatches",
+                                "rtl_mismatches", "rows_with_results", "rows_that_differ"}) {
             add(total.at(key), part.at(key));
         }
         for (const auto& bin : part.at("bins").items()) {

@@ -40,8 +40,8 @@ std::string comparison_text(const Json& summary, bool each_bin) {
     std::string text = heading(summary);
     text += fmt::format("samples     {}\ncycles      {}\n", count(summary, "samples"),
                         count(summary, "cycles"));
-    if (summary.at("rows_with_results") != 0) {
-        text += fmt::format("file        {} rows with results to check\n",
+    if (summary.at("from_file") == true) {
+        text += fmt::format("file        {} of these have results of their own to check\n",
                             count(summary, "rows_with_results"));
     }
     text += bins_text(summary.at("bins"), each_bin);
@@ -86,11 +86,14 @@ int report_comparison(const std::vector<Json>& parts, const Arguments& arguments
                                                                 : "the SystemC model matches";
     const std::string file =
         summary.at("rows_with_results") != 0 ? ", and so do the file's results" : "";
-    const std::string failure =
-        summary.at("mismatches") == 0 ? ""
-        : summary.at("first_mismatch").is_null()
-            ? "the file's results differ from the core's"
-            : "the " + summary["first_mismatch"].at("design").get<std::string>() + " is wrong";
+    const bool model = summary.at("model_mismatches") != 0;
+    const bool rtl = summary.at("rtl_mismatches") != 0;
+    const std::string failure = model && rtl ? "both designs are wrong; --engine shows each alone"
+                                : model      ? "the SystemC model is wrong"
+                                : rtl        ? "the RTL is wrong"
+                                : summary.at("mismatches") != 0
+                                    ? "the file's results differ from the core's"
+                                    : "";
     return conclude(summary, comparison_text(summary, arguments.has("--bins")),
                     designs + " the golden model bit for bit" + file, failure, arguments, output);
 }
@@ -102,11 +105,15 @@ int report_accuracy(const std::vector<Json>& parts, Accuracy& accuracy, const Ar
         accuracy.merge(part);
     }
     summary["operations"] = accuracy.to_json(false).at("operations");
-    const std::string failure =
-        summary.at("mismatches") != 0 ? "the design broke the handshake"
-        : summary.at("samples") != 0 && !accuracy.passed() && accuracy.samples() > 0
-            ? "a result breaks its bound or a promise"
-            : "";
+    const Json& operations = summary["operations"];
+    if (operations.size() == 1 && operations.contains("rejected") &&
+        operations["rejected"]["broken_promises"] == 0) {
+        throw InputError{"nothing was measured: the core rejects the operation of every sample"};
+    }
+    const std::string failure = summary.at("mismatches") != 0 ? "the design broke the handshake"
+                                : accuracy.samples() > 0 && !accuracy.passed()
+                                    ? "a result breaks its bound or a promise"
+                                    : "";
     return conclude(summary, heading(summary) + accuracy.table(),
                     "every result is within its bound", failure, arguments, output);
 }

@@ -45,7 +45,7 @@ std::optional<std::string_view> unit_in(std::string_view rest) {
 
 std::optional<ColumnName> parse_column_name(std::string_view text) {
     using Name = std::pair<std::string_view, Role>;
-    static constexpr std::array<Name, 12> names{{
+    static constexpr std::array<Name, 19> names{{
         {"op", Role::op},
         {"x", Role::x_in},
         {"y", Role::y_in},
@@ -58,6 +58,14 @@ std::optional<ColumnName> parse_column_name(std::string_view text) {
         {"y_out", Role::y_out},
         {"z_out", Role::z_out},
         {"flags", Role::flags},
+        // The ports' own names, as a logic analyser exports them.
+        {"in_op", Role::op},
+        {"in_x", Role::x_in},
+        {"in_y", Role::y_in},
+        {"in_z", Role::z_in},
+        {"out_x", Role::x_out},
+        {"out_y", Role::y_out},
+        {"out_z", Role::z_out},
     }};
     std::string lower = lower_case(text);
     std::replace(lower.begin(), lower.end(), '\n', ' ');

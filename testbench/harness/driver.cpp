@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "system/interrupt.hpp"
+
 namespace cordic::tb {
 namespace {
 
@@ -25,8 +27,10 @@ Driver::Driver(const Traffic& traffic, std::uint64_t stream)
     : traffic_{traffic}, random_{traffic.seed, ~stream} {}
 
 void Driver::drive(std::uint64_t cycle, Scoreboard& scoreboard) {
-    const Chances& chances =
-        traffic_.varied ? spells[cycle / spell_clocks % spells.size()] : traffic_.chances;
+    // An interrupted run has to drain, however unlikely its chances make that.
+    const Chances chances = interrupt_signal() != 0 ? Chances{}
+                            : traffic_.varied       ? spells[cycle / spell_clocks % spells.size()]
+                                                    : traffic_.chances;
 
     const bool reset = fruitless_resets_ < most_fruitless_resets && random_.chance(chances.reset);
     fruitless_resets_ += reset ? 1 : 0;

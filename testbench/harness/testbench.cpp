@@ -29,7 +29,8 @@ Testbench::Testbench(const Golden& golden, const Designs& designs, Source& sourc
       scoreboard_{golden, source, settings_.first_index, settings_.check_results},
       driver_{settings_.traffic, settings_.first_index},
       monitors_(designs.size(), Monitor{latency_}),
-      bins_{golden.config()} {}
+      bins_{golden.config()},
+      by_design_(designs.size()) {}
 
 bool Testbench::drive() {
     // After the last result, go on for as long as anything left inside would take to show.
@@ -49,7 +50,7 @@ void Testbench::sample() {
         if (const auto fault = monitors_[design].check(cycle_, inputs(), out, scoreboard_)) {
             record(*fault, design);
         }
-        if (design > 0 && cycle_ > 0) {
+        if (design > 0 && cycle_ > 0 && !aborted_) {
             if (const auto fault = cross_check(first, out)) {
                 record(*fault, design);
             }
@@ -69,8 +70,9 @@ void Testbench::record(const Fault& fault, std::size_t design) {
             first_mismatch_->entry = scoreboard_.flying(0);
         }
     }
-    mismatches_ += sample_failed_ ? 0 : 1;
-    sample_failed_ = cycle_failed_ = true;
+    total_.add(samples_);
+    by_design_[design].add(samples_);
+    cycle_failed_ = true;
     aborted_ = aborted_ || fault.fatal;
 }
 
@@ -86,7 +88,6 @@ void Testbench::transfer(const Outputs& out) {
         scoreboard_.retire();
         driver_.note_progress();
         ++samples_;
-        sample_failed_ = false;
     }
     if (in.rst) {
         scoreboard_.rewind();

@@ -6,7 +6,7 @@
 
 #include <functional>
 #include <optional>
-#include <string>
+#include <utility>
 #include <vector>
 
 #include "harness/bins.hpp"
@@ -52,13 +52,24 @@ public:
     std::uint64_t cycles() const { return cycle_; }
     std::uint64_t samples() const { return samples_; }
     /// Wrong results, plus the fault that ended the run early, if any.
-    std::uint64_t mismatches() const { return mismatches_; }
+    std::uint64_t mismatches() const { return total_.count; }
+    std::uint64_t mismatches_in(std::size_t design) const { return by_design_[design].count; }
     bool cycle_failed() const { return cycle_failed_; }
     bool aborted() const { return aborted_; }
     const std::optional<Mismatch>& first_mismatch() const { return first_mismatch_; }
     BinCounts bins() const { return bins_.counts(); }
 
 private:
+    /// Counts a sample once, however long it stands wrong on the ports.
+    struct Tally {
+        std::uint64_t count = 0;
+        std::uint64_t last_sample = UINT64_MAX;
+
+        void add(std::uint64_t sample) {
+            count += std::exchange(last_sample, sample) != sample ? 1U : 0U;
+        }
+    };
+
     void record(const Fault& fault, std::size_t design);
     void transfer(const Outputs& out);
 
@@ -69,14 +80,14 @@ private:
     Driver driver_;
     std::vector<Monitor> monitors_;
     Bins bins_;
+    Tally total_;
+    std::vector<Tally> by_design_;
 
     std::uint64_t cycle_ = 0;
     std::uint64_t steps_ = 0;
     std::uint64_t samples_ = 0;
-    std::uint64_t mismatches_ = 0;
     int drained_clocks_ = 0;
     bool cycle_failed_ = false;
-    bool sample_failed_ = false;
     bool aborted_ = false;
     std::optional<Mismatch> first_mismatch_;
 };

@@ -22,6 +22,8 @@ struct Expected {
     std::optional<Code> z;
     std::optional<bool> invalid;
     std::optional<bool> overflow;
+
+    bool has_values() const { return x || y || z; }
 };
 
 struct Sample {

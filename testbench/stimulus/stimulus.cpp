@@ -1,16 +1,10 @@
 #include "stimulus/stimulus.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
-#include <cerrno>
-#include <cstring>
-#include <filesystem>
-#include <fstream>
-#include <iostream>
 #include <utility>
 
-#include "system/interrupt.hpp"
+#include "stimulus/random.hpp"
+#include "system/input_file.hpp"
 #include "system/output_file.hpp"
 
 namespace cordic::tb {
@@ -51,28 +45,13 @@ private:
     Generator generator_;
 };
 
-std::istream& open_input(std::ifstream& file, const std::string& path) {
-    if (path == "-") {
-        return std::cin;
-    }
-    std::error_code ignored;
-    const bool folder = std::filesystem::is_directory(path, ignored);
-    file.open(path, std::ios::binary);
-    if (folder || !file) {
-        throw InputError{
-            fmt::format("cannot read {}: {}", path, std::strerror(folder ? EISDIR : errno))};
-    }
-    return file;
-}
-
 class FileSource : public Source {
 public:
     FileSource(const std::string& path, const std::string& name, const ReadOptions& options,
                Slice slice)
-        : reader_{read_vectors(open_input(file_, path), name, options)}, left_{slice.count} {
+        : file_{path}, reader_{read_vectors(file_, name, options)}, left_{slice.count} {
         Sample skipped;
         for (std::uint64_t i = 0; i < slice.first && reader_->next(skipped); ++i) {
-            throw_if_interrupted();
         }
     }
 
@@ -85,7 +64,7 @@ public:
     }
 
 private:
-    std::ifstream file_;
+    InputFile file_;
     std::unique_ptr<Source> reader_;
     std::uint64_t left_;
 };
@@ -101,7 +80,10 @@ public:
             const auto source = open({});
             Sample sample;
             for (size_ = 0; source->next(sample); ++*size_) {
-                throw_if_interrupted();
+                const Request& in = sample.request;
+                for (const Code word : {static_cast<Code>(in.op), in.x, in.y, in.z}) {
+                    checksum_ = Random::mix(checksum_ + static_cast<std::uint64_t>(word) + 1);
+                }
             }
             options_.note = nullptr;  // each note has been given once
         }
@@ -112,15 +94,15 @@ public:
         return std::make_unique<FileSource>(path_, name_, options_, slice);
     }
 
+    std::uint64_t checksum() const override { return checksum_; }
+
 private:
     /// Copies a pipe into a temporary file.
     void make_rereadable() {
-        std::error_code ignored;
-        if (path_ != "-" && std::filesystem::is_regular_file(path_, ignored)) {
+        if (is_rereadable(path_)) {
             return;
         }
-        std::ifstream file;
-        std::istream& input = open_input(file, path_);
+        InputFile input{path_};
         copy_ = std::make_unique<TemporaryFile>();
         copy_->append(input, name_);
         copy_->flush();
@@ -131,6 +113,7 @@ private:
     std::string name_;
     ReadOptions options_;
     std::optional<std::uint64_t> size_;
+    std::uint64_t checksum_ = 0;
     std::unique_ptr<TemporaryFile> copy_;
 };
 

@@ -30,6 +30,9 @@ public:
     /// The number of samples. A file is read through to find it, unless `only_if_known`.
     virtual std::optional<std::uint64_t> size(bool only_if_known) = 0;
 
+    /// Of a file's inputs, once it has been counted; else 0.
+    virtual std::uint64_t checksum() const { return 0; }
+
     /// A pipe can be opened only once, unless it was counted first.
     virtual std::unique_ptr<Source> open(Slice slice) = 0;
 };

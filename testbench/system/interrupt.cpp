@@ -1,5 +1,7 @@
 #include "system/interrupt.hpp"
 
+#include <unistd.h>
+
 #include <csignal>
 
 namespace cordic::tb {
@@ -10,9 +12,14 @@ volatile std::sig_atomic_t received = 0;
 }  // namespace
 
 void catch_interrupts() {
-    // Without SA_RESTART, so that a read from an idle terminal or pipe returns.
+    // Without SA_RESTART, so that a read or write that waits on a terminal or a pipe returns.
+    // An alarm each second from then on does the same for one that begins to wait later.
     struct sigaction action {};
-    action.sa_handler = [](int signal) { received = signal; };
+    action.sa_handler = [](int signal) {
+        received = signal == SIGALRM && received != 0 ? received : signal;
+        alarm(1);
+    };
+    sigaction(SIGALRM, &action, nullptr);
     sigaction(SIGINT, &action, nullptr);
     sigaction(SIGTERM, &action, nullptr);
     if (std::signal(SIGHUP, SIG_IGN) != SIG_IGN) {  // nohup stays in force

@@ -36,6 +36,14 @@ fs::path follow_links(fs::path path) {
     return path;
 }
 
+/// True for /dev/stdout and the like. Replacing such a file would lose what the shell appends to.
+bool is_open_as(const std::string& path, int descriptor) {
+    struct stat named {};
+    struct stat opened {};
+    return stat(path.c_str(), &named) == 0 && fstat(descriptor, &opened) == 0 &&
+           named.st_dev == opened.st_dev && named.st_ino == opened.st_ino;
+}
+
 mode_t permissions_for(const std::string& path) {
     struct stat existing {};
     if (stat(path.c_str(), &existing) == 0) {
@@ -122,8 +130,12 @@ void TemporaryFile::move_to(const std::string& target) {
 }
 
 OutputFile::OutputFile(const std::string& path, const std::string& suffix) {
-    if (path.empty() || path == "-" || path == "/dev/stdout") {
+    if (path.empty() || path == "-" || is_open_as(path, STDOUT_FILENO)) {
         writer_ = std::make_unique<Writer>(dup(STDOUT_FILENO), "standard output");
+        return;
+    }
+    if (is_open_as(path, STDERR_FILENO)) {
+        writer_ = std::make_unique<Writer>(dup(STDERR_FILENO), "standard error");
         return;
     }
     std::error_code ignored;

@@ -33,9 +33,9 @@ void Progress::show(std::uint64_t done) {
         fmt::format("{}{} samples, {:.2f} million a second", clear_line, done, rate / 1e6);
     if (total_) {
         const auto seconds = static_cast<std::uint64_t>(static_cast<double>(*total_ - done) / rate);
-        line += fmt::format(", {:.0f}% done, {}:{:02} left",
+        line += fmt::format(", {:.0f}% done, {}:{:02}:{:02} left",
                             100 * static_cast<double>(done) / static_cast<double>(*total_),
-                            seconds / 60, seconds % 60);
+                            seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
     std::fputs(line.c_str(), stderr);
     drawn_ = true;

@@ -58,6 +58,12 @@ TEST_F(LongRun, MergeRefusesMissingRepeatedFailedAndForeignShards) {
     refused("cordic merge 1.json short.json", "hold 49 samples");
     refused("cordic merge 1.json damaged.json", "damaged");
     refused("cordic merge 1.json absent.json", "absent.json");
+    refused("cordic merge 1.json 2.json -o 1.json", "overwrite");
+    refused(
+        "for i in 1 2; do printf '0\\n%s\\n' $i | cordic compare - --shard $i/2 --json -o $i.json; "
+        "done;"
+        "cordic merge 1.json 2.json",
+        "file_checksum");
 }
 
 TEST_F(LongRun, AWorkerThatDiesFailsTheRun) {
@@ -73,7 +79,7 @@ TEST_F(LongRun, AnInterruptReportsWhatWasCheckedAndKeepsTheOutputFile) {
     // The pipe holds little, so once all this has gone in, most of it has been checked.
     const Ran ran =
         sh("mkfifo ../pipe; cordic compare ../pipe --json -o kept & exec 3> ../pipe;"
-           "yes 30.000000000000000 | head -n 50000 >&3; kill -INT $!; exec 3>&-; wait $!");
+           "yes 30.000000000000000 | head -n 50000 >&3; kill -INT $!; wait $!");
     EXPECT_EQ(ran.status, 128 + SIGINT);
     const json report = json::parse(ran.out);
     EXPECT_GT(report["samples"], 10000);
@@ -93,6 +99,34 @@ TEST_F(LongRun, AnInterruptStopsEveryWorker) {
     EXPECT_THAT(files(), ElementsAre("kept"));
 }
 
+TEST_F(LongRun, AnInterruptEndsAnyWait) {
+    // Its output file is staged once its signal handlers are in place.
+    const std::string stop = " -o out & await 'ls .cordic-*'; kill -TERM $!; wait $!";
+    EXPECT_EQ(sh("cordic compare --random 100 --stall 0.999999999999" + stop).status,
+              128 + SIGTERM);
+    EXPECT_EQ(sh("mkfifo ../pipe; exec 3<> ../pipe; cordic sim - <&3" + stop).status,
+              128 + SIGTERM);
+    EXPECT_EQ(
+        sh("exec 3<> ../pipe; cordic sim --random 1e12 >&3 & head -c 1 <&3; kill -TERM $!; wait $!")
+            .status,
+        128 + SIGTERM);
+    EXPECT_THAT(files(), testing::IsEmpty());
+}
+
+TEST_F(LongRun, ShowsProgressOnATerminal) {
+    const Ran ran =
+        sh("script -qefc 'echo $$ > ../pid; exec cordic compare --random 1e12' ../screen &"
+           "await 'grep -q left ../screen'; kill -INT $(< ../pid); wait $!");
+    EXPECT_EQ(ran.status, 128 + SIGINT);
+    EXPECT_THAT(ran.out,
+                testing::ContainsRegex("million a second, 0% done, [0-9:]+ left.*INTERRUPTED"));
+}
+
+TEST_F(LongRun, OutputToAnOpenStreamAddsToIt) {
+    EXPECT_EQ(out("echo kept > log; cordic eval sincos 0 -o /dev/stderr 2>> log; head -n 1 log"),
+              "kept\n");
+}
+
 TEST_F(LongRun, AFailedRunKeepsTheOutputFile) {
     write("kept", "before");
     refused("{ seq 20000; echo oops; } | cordic sim - -o kept", "line 20001");
@@ -107,7 +141,8 @@ TEST_F(LongRun, AFullDiskIsAnErrorAndAClosedPipeIsNot) {
          {"sim", "info", "compare --limit 9", "eval sincos 1", "--help"}) {
         refused("cordic " + command + " > /dev/full", "No space left");
     }
-    const Ran ran = sh("cordic sim --random 1e12 | head -n 1");
+    const Ran ran = sh("set -o pipefail; cordic sim --random 1e12 | head -n 1");
+    EXPECT_EQ(ran.status, 128 + SIGPIPE);
     EXPECT_THAT(ran.out, HasSubstr("op,x_in"));
     EXPECT_EQ(ran.err, "");
 }

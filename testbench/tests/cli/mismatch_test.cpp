@@ -53,6 +53,24 @@ TEST_F(Compare, TheReportHasAllThatIsNeededAndItsReplayWorks) {
               "1\n");
 }
 
+TEST_F(Compare, AReplayMeetsTheSameSampleWhereverItCameFrom) {
+    for (const std::string run : {"spoilt compare --limit 99", "spoilt wave --no-open",
+                                  "printf '0\\n90\\n7\\n' | spoilt compare -"}) {
+        EXPECT_EQ(sh(run + " > first; eval \"$(sed -n 's/^ *replay *//p' first)\" > second").status,
+                  1)
+            << run;
+        EXPECT_EQ(out("grep inputs first"), out("grep inputs second")) << run;
+        EXPECT_THAT(read("first"), HasSubstr("both designs are wrong"));
+    }
+}
+
+TEST_F(Compare, ClaimsNothingOfAFileWithEmptyResults) {
+    write("empty.csv", "z,x_out,y_out,flags\n30,,,\n");
+    EXPECT_THAT(out("cordic compare empty.csv"), testing::Not(HasSubstr("the file's results")));
+    write("ports.csv", "in_z,out_x,out_y\n90,0,0.5\n");
+    EXPECT_EQ(sh("cordic compare ports.csv").status, 1);
+}
+
 TEST_F(Compare, AMismatchFailsJobsMergeAndAccuracy) {
     EXPECT_EQ(sh("spoilt compare --random 100 --jobs 2").status, 1);
     EXPECT_EQ(

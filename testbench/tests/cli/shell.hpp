@@ -42,10 +42,10 @@ protected:
               "export PATH=\"$PWD/../bin:$PATH\" TMPDIR=\"$PWD/../tmp\"; unset DISPLAY "
               "WAYLAND_DISPLAY\n"
               "await() { for _ in $(seq 6000); do eval \"$1\" 2>/dev/null && return; sleep 0.01; "
-              "done; }\n" +
+              "done; exit 99; }\n" +
                   script);
         const int status = std::system(("bash '" + (top_ / "script").string() + "'").c_str());
-        return {WEXITSTATUS(status), read("../out"), read("../err")};
+        return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read("../out"), read("../err")};
     }
 
     /// The output of a script that must succeed.

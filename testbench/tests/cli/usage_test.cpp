@@ -100,8 +100,7 @@ TEST_F(Command, AccuracyMeasuresAndPlots) {
         }
     }
     EXPECT_THAT(read("e.svg"), HasSubstr("</svg>"));
-    EXPECT_NE(sh("cordic accuracy --ops sincos --op atan --random 10").status, 0)
-        << "nothing was measured";
+    refused("echo atan 1 | cordic accuracy - --ops sincos", "nothing was measured");
 }
 
 TEST_F(Command, EachHelpHasAnExampleThatWorks) {
@@ -154,6 +153,7 @@ TEST_F(Command, BadUsageGetsOneLine) {
         {"sim --sweep 0:10", "FROM:TO:STEP"},
         {"sim --sweep 0:10:0", "STEP"},
         {"sim --sweep 10:0:1", "STEP"},
+        {"sim --raw --sweep 0:2:0.5", "whole number"},
         {"sim --op atan --sweep 0:200:1", "200"},
         {"sim --engine golden --vcd a.vcd", "no clock"},
         {"sim missing.csv", "missing.csv"},

@@ -1,0 +1,55 @@
+#include "system/input_file.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstring>
+#include <filesystem>
+
+#include "stimulus/source.hpp"
+#include "system/interrupt.hpp"
+
+namespace cordic::tb {
+namespace {
+
+int open_for_reading(const std::string& path) {
+    std::error_code ignored;
+    const bool folder = path != "-" && std::filesystem::is_directory(path, ignored);
+    const int descriptor = folder        ? -1
+                           : path == "-" ? dup(STDIN_FILENO)
+                                         : open(path.c_str(), O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0) {
+        throw InputError{
+            fmt::format("cannot read {}: {}", path, std::strerror(folder ? EISDIR : errno))};
+    }
+    return descriptor;
+}
+
+}  // namespace
+
+InputFile::InputFile(const std::string& path)
+    : std::istream{this}, descriptor_{open_for_reading(path)}, block_(1 << 16) {}
+
+InputFile::~InputFile() {
+    close(descriptor_);
+}
+
+std::streambuf::int_type InputFile::underflow() {
+    const ssize_t size =
+        interrupt_signal() == 0 ? ::read(descriptor_, block_.data(), block_.size()) : -1;
+    if (size < 0) {
+        throw InputError{"the read failed"};  // the stream turns this into its bad bit
+    }
+    setg(block_.data(), block_.data(), block_.data() + size);
+    return size > 0 ? std::char_traits<char>::to_int_type(block_.front())
+                    : std::char_traits<char>::eof();
+}
+
+bool is_rereadable(const std::string& path) {
+    std::error_code ignored;
+    return path != "-" && std::filesystem::is_regular_file(path, ignored);
+}
+
+}  // namespace cordic::tb
