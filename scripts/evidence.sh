@@ -9,12 +9,12 @@ for part in "$@"; do
 done
 (($# > 0)) || set -- "${known[@]}"
 
-# check STIMULUS...: the designs against the golden model, and that against exact arithmetic.
+# check STIMULUS...: the default designs against the golden model, and that against exact arithmetic.
 check() {
     need_build_tools
-    build "$build_dir" cordic_command
-    "$build_dir/cordic" compare --jobs "$(nproc)" "$@"
-    "$build_dir/cordic" accuracy --jobs "$(nproc)" "$@"
+    build_command_with STAGES=16
+    "$build_dir/parameters/cordic" compare --jobs "$(nproc)" "$@"
+    "$build_dir/parameters/cordic" accuracy --jobs "$(nproc)" "$@"
 }
 
 for part in "$@"; do

@@ -27,7 +27,7 @@ need() {
         return 0
     fi
     if ((EUID != 0)); then
-        command -v sudo >/dev/null || die "there is no sudo; as root, run: apt-get install ${missing[*]}"
+        command -v sudo >/dev/null || die "there is no sudo; as root, run: apt-get install ${missing[*]} (or set CORDIC_NO_INSTALL=1)"
         as_root=(sudo)
     fi
     echo "Installing ${missing[*]}" >&2
@@ -39,7 +39,7 @@ need() {
 # need_build_tools [PACKAGE...]
 # shellcheck disable=SC2120  # more packages are optional
 need_build_tools() {
-    need g++ make cmake pkg-config libsystemc-dev verilator libcli11-dev libfmt-dev \
+    need g++ make cmake libsystemc-dev verilator libcli11-dev libfmt-dev \
         nlohmann-json3-dev libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev "$@"
 }
 
@@ -49,6 +49,11 @@ take_cmake_options() {
     for argument in "$@"; do
         [[ $argument == -[DG]?* ]] || die "'$argument' is not a CMake option such as -DCORDIC_STAGES=20"
     done
+}
+
+# take_no_arguments ARGUMENT...
+take_no_arguments() {
+    (($# == 0)) || die "it takes no arguments; its first lines say what it does"
 }
 
 # build DIR TARGET [CMAKE_OPTION...]: configures and builds, showing the log only on failure.
@@ -62,6 +67,12 @@ build() {
         tail -n 60 "$dir/build.log" >&2
         die "the build failed; the whole log is $dir/build.log"
     fi
+}
+
+# build_command_with NAME=VALUE...: builds $build_dir/parameters/cordic, with defaults for the rest.
+build_command_with() {
+    build "$build_dir/parameters" cordic_command -DCORDIC_BUILD_TESTS=OFF \
+        -U'CORDIC_*_BITS' -UCORDIC_{STAGES,OPS,ANGLE_UNIT} "${@/#/-DCORDIC_}" </dev/null
 }
 
 # read_parameters NAME=VALUE...: takes the Verilog parameters as a script's arguments give them.

@@ -3,6 +3,7 @@
 # Usage: scripts/lint.sh
 source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
+take_no_arguments "$@"
 need_build_tools clang-format clang-tidy shellcheck
 build "$build_dir" all -DCORDIC_BUILD_TESTS=ON -DCORDIC_WERROR=ON
 build_dir=$(realpath "$build_dir")

@@ -4,21 +4,20 @@
 # Usage: scripts/parameters.sh
 source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
+take_no_arguments "$@"
 need_build_tools
-out=$build_dir/parameters
 count=0
 
 # check ARGUMENT...: shows the verdict, or all of the report if it is a failure.
 check() {
     local report
-    report=$("$out/cordic" "$@" --jobs "$(nproc)") || { echo "$report" && exit 1; }
+    report=$("$build_dir/parameters/cordic" "$@" --jobs "$(nproc)") || { echo "$report" && exit 1; }
     echo "  $*: ${report##*$'\n'}"
 }
 
 while read -ra pairs; do
     echo "${pairs[*]}"
-    build "$out" cordic_command -DCORDIC_BUILD_TESTS=OFF -U'CORDIC_*_BITS' -UCORDIC_{STAGES,OPS,ANGLE_UNIT} \
-        "${pairs[@]/#/-DCORDIC_}" </dev/null
+    build_command_with "${pairs[@]}"
     check compare
     check compare --random 500000 --idle 0.2 --stall 0.3 --reset 0.001
     check accuracy

@@ -6,6 +6,7 @@
 #
 # The first task submits the merge as a job that waits for the whole array. The reports and
 # merged.json go to regress-JOBID/; without merged.json, the merge's log says what went wrong.
+# The array's length is the number of shards, so submit it whole.
 # $CORDIC names the command, if it is not build/cordic. Every node must see these folders.
 #SBATCH --job-name=cordic
 #SBATCH --array=1-8

@@ -3,6 +3,7 @@
 # Usage: scripts/sanitize.sh
 source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
+take_no_arguments "$@"
 need_build_tools procps
 out=$build_dir/sanitize
 build "$out" all -DCORDIC_SANITIZE=ON -DCMAKE_BUILD_TYPE=Debug
