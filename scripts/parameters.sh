@@ -16,8 +16,8 @@ check() {
 }
 
 while read -ra pairs; do
-    echo "${pairs[*]}"
     build_command_with "${pairs[@]}"
+    "$build_dir/parameters/cordic" info | sed -n 1p
     check compare
     check compare --random 500000 --idle 0.2 --stall 0.3 --reset 0.001
     check accuracy
