@@ -21,16 +21,16 @@ printf '%s\n' mutant.v cordic.sv >netlist/cordic.f
 
 # One netlist holds all the faults, and its input `fault` switches one on: line N of faults.ys is
 # fault N. The datapath is what feeds the results of finish, but not its valid bit.
+# Verilator 5.006 gets the netlist wrong unless its words are split and the DFG optimiser is off.
 parameters=()
 (cd source && yosys -q -p "$(yosys_read_core); hierarchy -check -top cordic; proc; flatten
     rename -top mutant; setattr -unset keep w:*; setattr -set keep 1 w:*.u_pipeline.done_*
     opt -nosdff; wreduce; opt -nosdff -purge; setundef -zero; write_rtlil ../core.il
     select -write ../datapath.txt w:*.u_pipeline.done_* %ci*:-[EN,CLK] w:*.done_valid %ci* %d
     mutate -list $count -seed $seed -ctrl fault 16 1 -o ../faults.ys; script ../faults.ys
-    opt_clean; write_verilog -noattr ../netlist/mutant.v") || die "Yosys refuses the core"
+    techmap t:\$pmux; splitnets -driver; opt_clean -purge; splitnets -driver
+    rename -hide w:* x:* %d; opt_clean -purge; write_verilog -noattr ../netlist/mutant.v") || die "Yosys refuses the core"
 count=$(wc -l <faults.ys)
-
-# The DFG optimiser of Verilator 5.006 gets such a netlist wrong.
 build "$PWD/build" cordic_command -DCORDIC_BUILD_TESTS=OFF -DCORDIC_RTL_DIR="$PWD/netlist" \
     -DCORDIC_VERILATOR_FLAGS=-fno-dfg
 
