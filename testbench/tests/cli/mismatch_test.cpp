@@ -55,7 +55,7 @@ TEST_F(Compare, TheReportHasAllThatIsNeededAndItsReplayWorks) {
 
 TEST_F(Compare, AReplayMeetsTheSameSampleWhereverItCameFrom) {
     for (const std::string run : {"spoilt compare --limit 99", "spoilt wave --no-open",
-                                  "printf '0\\n90\\n7\\n' | spoilt compare -"}) {
+                                  R"(printf '0\n90\n7\n' | spoilt compare -)"}) {
         EXPECT_EQ(sh(run + " > first; eval \"$(sed -n 's/^ *replay *//p' first)\" > second").status,
                   1)
             << run;
