@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Lints the Verilog around the core with Verilator: testbenches, properties and the example.
+# Lints the Verilog around the core with Verilator: testbenches, proofs and the example.
 # Usage: testbench/verilog/lint.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../../scripts/lib.sh"
 
@@ -13,3 +13,8 @@ lint() {
 lint cordic_tb --timing ../testbench/verilog/cordic_tb.v
 lint oscillator_tb --timing ../docs/examples/oscillator/*.v
 lint cordic_handshake ../testbench/formal/cordic_handshake.sv
+
+cd "$root/testbench/mutation"
+for top in cordic.sv miter.sv register_as_wire.v; do
+    verilator --lint-only -Wall -y . "$top"
+done
