@@ -11,6 +11,7 @@ add_subdirectory(files)
 add_subdirectory(analysis)
 
 add_library(cordic_stimulus STATIC
+    stimulus/close_calls.cpp
     stimulus/corners.cpp
     stimulus/generators.cpp
     stimulus/random_samples.cpp

@@ -1,11 +1,8 @@
 // The corner cases in the default stimulus. scripts/mutate.sh measures how much they catch.
-#include <cordic/golden.hpp>
-
-#include <algorithm>
-#include <cstdlib>
 #include <set>
 #include <utility>
 
+#include "stimulus/close_calls.hpp"
 #include "stimulus/generators.hpp"
 
 namespace cordic::tb {
@@ -37,35 +34,6 @@ Codes corner_arguments(const Format& value) {
         for (const Code unit : {value.one(), -value.one()}) {
             codes.insert(value.wrap(unit ^ power_of_two(bit)));
         }
-    }
-    return codes;
-}
-
-/// The arguments of asin and acos at which some stage finds y closest to its target. An arc's
-/// result depends only on which way each stage turns, so a fault in a low bit of x, y or t shows
-/// only here.
-Codes close_calls(const Config& config) {
-    constexpr Code most_tried = Code{1} << 16;
-    constexpr Code one_kept_in = 128;
-    Config with_arcs = config;
-    with_arcs.ops = arc_ops;
-    const Golden golden{with_arcs};
-    const Code one = config.value_format().one();
-
-    std::vector<std::pair<Code, Code>> gaps;  // the narrowest gap, and the argument that has it
-    for (Code argument = one - 1; argument > 0; argument -= std::max(one / most_tried, Code{1})) {
-        const std::vector<State> states = golden.trace({Op::acos, argument, 0, 0});
-        Code gap = power_of_two(golden.constants().width);
-        for (std::size_t k = 1; k + 1 < states.size(); ++k) {
-            gap = std::min(gap, std::abs(states[k].y - states[k - 1].t));
-        }
-        gaps.emplace_back(gap, argument);
-    }
-    const auto kept = gaps.begin() + static_cast<Code>(gaps.size()) / one_kept_in;
-    std::nth_element(gaps.begin(), kept, gaps.end());
-    Codes codes;
-    for (auto gap = gaps.begin(); gap <= kept; ++gap) {
-        codes.insert({gap->second, -gap->second});
     }
     return codes;
 }
@@ -149,11 +117,7 @@ Generator corners(const Config& config, OpSet ops, bool rejected) {
             list.push_back({op, 0, 0, 0});
         }
     }
-    if ((ops & arc_ops) != 0) {
-        // asin and acos take the same path through the stages, so one of them will do.
-        add_arguments(list, contains(ops, Op::acos) ? Op::acos : Op::asin, close_calls(config));
-    }
-    return listed(std::move(list));
+    return joined({listed(std::move(list)), listed(close_calls(config, ops))});
 }
 
 }  // namespace cordic::tb
