@@ -14,15 +14,15 @@ Finish::Finish(const sc_core::sc_module_name& name, const Constants& constants)
       registers_(static_cast<std::size_t>(constants.finish_clocks)) {}
 
 void Finish::advance() {
-    const Iteration& last = in.read();
+    const Iteration& last = in->read();
     registers_[newest_] = last.valid ? finish(last) : Finished{};
     newest_ = newest_ + 1 == registers_.size() ? 0 : newest_ + 1;
-    out.write(registers_[newest_]);
+    out->write(registers_[newest_]);
 }
 
 void Finish::reset() {
     std::fill(registers_.begin(), registers_.end(), Finished{});
-    out.write({});
+    out->write({});
 }
 
 Finished Finish::finish(const Iteration& last) const {

@@ -3,7 +3,7 @@
 namespace cordic::systemc {
 
 void OutputBuffer::clock() {
-    const Finished& waiting = in_ready.read() ? in.read() : spare_;
+    const Finished& waiting = in_ready.read() ? in->read() : spare_;
     if (out_valid.read() && !out_ready.read()) {
         spare_ = waiting;
     } else {

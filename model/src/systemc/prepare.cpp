@@ -22,12 +22,12 @@ Prepare::Prepare(const sc_core::sc_module_name& name, const Constants& constants
 }
 
 void Prepare::advance() {
-    out.write(held_.valid ? place(held_) : Iteration{});
+    out->write(held_.valid ? place(held_) : Iteration{});
     held_ = in_valid.read() ? classify() : Classified{};
 }
 
 void Prepare::reset() {
-    out.write({});
+    out->write({});
     held_ = {};
 }
 

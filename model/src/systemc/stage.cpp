@@ -21,7 +21,7 @@ Stage::Stage(const sc_core::sc_module_name& name, const Constants& constants, in
 
 // Masks stand in for branches here: in a mix of operations no branch could be predicted.
 void Stage::advance() {
-    const Iteration& now = in.read();
+    const Iteration& now = in->read();
     const Code arc = fill(now.arc);
     const Code mirrored = fill(now.mirrored);
 
@@ -42,12 +42,12 @@ void Stage::advance() {
     const Code by_z = fill(now.rotation) | (arc & (z_past ^ mirrored));
     const Code flip = last_ ? mirrored : (by_z & z_past) | (~by_z & y_past);
 
-    out.write({x, y ^ flip, z ^ flip, t ^ flip, now.notes, now.valid, now.rotation, now.arc,
+    out->write({x, y ^ flip, z ^ flip, t ^ flip, now.notes, now.valid, now.rotation, now.arc,
                mirrored != flip});
 }
 
 void Stage::reset() {
-    out.write({});
+    out->write({});
 }
 
 }  // namespace cordic::systemc

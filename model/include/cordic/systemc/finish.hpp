@@ -11,8 +11,8 @@ namespace cordic::systemc {
 
 class Finish : public sc_core::sc_module {
 public:
-    sc_core::sc_in<Iteration> in{"in"};
-    sc_core::sc_out<Finished> out{"out"};
+    In<Iteration> in{"in"};
+    Out<Finished> out{"out"};
 
     /// `constants` must outlive the module.
     Finish(const sc_core::sc_module_name& name, const Constants& constants);

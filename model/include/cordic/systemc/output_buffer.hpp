@@ -8,7 +8,7 @@ namespace cordic::systemc {
 
 class OutputBuffer : public sc_core::sc_module {
 public:
-    sc_core::sc_in<Finished> in{"in"};
+    In<Finished> in{"in"};
     sc_core::sc_out<bool> in_ready{"in_ready"};
 
     sc_core::sc_out<bool> out_valid{"out_valid"};

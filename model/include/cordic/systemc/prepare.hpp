@@ -16,7 +16,7 @@ public:
     sc_core::sc_in<Code> in_y{"in_y"};
     sc_core::sc_in<Code> in_z{"in_z"};
     sc_core::sc_in<std::uint32_t> in_tag{"in_tag"};
-    sc_core::sc_out<Iteration> out{"out"};
+    Out<Iteration> out{"out"};
 
     /// `constants` must outlive the module.
     Prepare(const sc_core::sc_module_name& name, const Constants& constants);

@@ -82,4 +82,11 @@ private:
     void update() override { this->m_cur_val = this->m_new_val; }
 };
 
+/// Ports that bind only to a Signal. Unlike sc_in and sc_out they need no virtual call, so a block
+/// builds its result in place.
+template <typename T>
+using In = sc_core::sc_port<Signal<T>>;
+template <typename T>
+using Out = sc_core::sc_port<Signal<T>>;
+
 }  // namespace cordic::systemc

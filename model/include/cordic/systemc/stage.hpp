@@ -9,8 +9,8 @@ namespace cordic::systemc {
 
 class Stage : public sc_core::sc_module {
 public:
-    sc_core::sc_in<Iteration> in{"in"};
-    sc_core::sc_out<Iteration> out{"out"};
+    In<Iteration> in{"in"};
+    Out<Iteration> out{"out"};
 
     Stage(const sc_core::sc_module_name& name, const Constants& constants, int shift);
 
