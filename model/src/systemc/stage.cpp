@@ -43,7 +43,7 @@ void Stage::advance() {
     const Code flip = last_ ? mirrored : (by_z & z_past) | (~by_z & y_past);
 
     out->write({x, y ^ flip, z ^ flip, t ^ flip, now.notes, now.valid, now.rotation, now.arc,
-               mirrored != flip});
+                mirrored != flip});
 }
 
 void Stage::reset() {
