@@ -48,16 +48,16 @@ void add_arcs(std::vector<Request>& list, const Golden& golden, Op op) {
 /// Turns a vector off the x axis by the angles of the first `stages` stages, each either way. The
 /// core retraces those turns from any quadrant, and lands on the axis but for the rounding.
 Request off_axis(const Format& value, Op op, int stages, Random& random) {
-    const auto sign = [&] { return 2 * random.below(2) - 1; };
     constexpr int fine_bits = 60;  // the gain, under 2, adds one more
     Code x = static_cast<Code>(random.next() >> (64 - fine_bits));
     Code y = 0;
     for (int k = 0; k < stages; ++k) {
-        const Code direction = sign();
+        const Code direction = random.sign();
         std::tie(x, y) = std::pair{x - direction * (y >> k), y + direction * (x >> k)};
     }
     const int spare_bits = fine_bits + 2 - value.bits;
-    return {op, sign() * (std::abs(x) >> spare_bits), sign() * (std::abs(y) >> spare_bits), 0};
+    return {op, random.sign() * (std::abs(x) >> spare_bits),
+            random.sign() * (std::abs(y) >> spare_bits), 0};
 }
 
 /// In the early stages a tie is too rare to find by chance, so each stage is aimed at.

@@ -18,6 +18,9 @@ public:
         return static_cast<int>((next() >> 32) * static_cast<unsigned>(count) >> 32);
     }
 
+    /// -1 or 1.
+    int sign() { return 2 * below(2) - 1; }
+
     bool chance(double probability) {
         return probability > 0 && static_cast<double>(next() >> 11) < probability * 0x1p53;
     }

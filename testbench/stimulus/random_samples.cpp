@@ -70,7 +70,7 @@ private:
     }
 
     Code near_power(Random& random) const {
-        const Code sign = 2 * random.below(2) - 1;
+        const Code sign = random.sign();
         const Code power = power_of_two(random.below(value_.bits));
         return value_.wrap(sign * power + nudge(random));
     }
