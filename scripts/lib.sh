@@ -85,8 +85,8 @@ read_parameters() {
         case $name in
             OPS) value=$(names_to_mask "$value") ;;
             ANGLE_UNIT) case $value in degrees) value=0 ;; turns) value=1 ;; radians) value=2 ;; esac ;;
-            STAGES | FRAC_BITS | GUARD_BITS | TAG_BITS) ;;
-            *) die "'$argument' is not NAME=VALUE for STAGES, FRAC_BITS, GUARD_BITS, OPS, ANGLE_UNIT or TAG_BITS" ;;
+            STAGES | FRAC_BITS | GUARD_BITS | TAG_BITS | SERIAL) ;;
+            *) die "'$argument' is not NAME=VALUE for STAGES, FRAC_BITS, GUARD_BITS, OPS, ANGLE_UNIT, TAG_BITS or SERIAL" ;;
         esac
         [[ $value =~ ^[0-9]{1,9}$ ]] || die "'$value' is not a value for $name"
         parameters+=("$name=$((10#$value))")
@@ -95,8 +95,12 @@ read_parameters() {
 
 # Prints the OPS mask for a list of names, or the text unchanged if it is not such a list.
 names_to_mask() {
-    local -A bit=([sincos]=1 [rotate]=2 [atan2]=4 [atan]=8 [polar]=16 [asin]=32 [acos]=64 [all]=127)
-    local name names mask=0
+    local -A bit
+    local name names group code=0 mask=0
+    while read -r name group; do
+        bit[$name]=${group:-$((1 << code++))}
+    done < <(sed -nE 's/^ +Operation\{\{"(\w+)".*/\1/p; s/^ +OpGroup\{"(\w+)", (\w+).*/\1 \2/p' \
+        "$root/model/include/cordic/operation.hpp")
     IFS=, read -ra names <<<"$1"
     for name in "${names[@]}"; do
         if [[ -z $name || -z ${bit[$name]:-} ]]; then

@@ -3,8 +3,8 @@
 # Fails unless each of the rest is shown to change no output; docs/mutation.md says how.
 # Usage: scripts/mutate.sh [COUNT [SEED]], by default 200 and 1. Files go to build/mutate.
 source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
-source "$root/testbench/mutation/faults.sh"
-source "$root/testbench/mutation/prove.sh"
+source "$root/testbench/verilog/mutation/faults.sh"
+source "$root/testbench/verilog/mutation/prove.sh"
 
 count=${1:-200} seed=${2:-1}
 [[ $# -le 2 && $count =~ ^[1-9][0-9]{0,3}$ && $seed =~ ^[1-9][0-9]{0,8}$ ]] ||
@@ -15,8 +15,8 @@ cd "$build_dir/mutate"
 rm -rf source netlist
 mkdir netlist
 cp -r "$root/rtl" source
-cp "$root"/testbench/mutation/{miter.sv,register_as_wire.v} .
-cp "$root/testbench/mutation/cordic.sv" netlist
+cp "$root"/testbench/verilog/mutation/{miter.sv,register_as_wire.v} .
+cp "$root/testbench/verilog/mutation/cordic.sv" netlist
 printf '%s\n' mutant.v cordic.sv >netlist/cordic.f
 
 # One netlist holds all the faults, and its input `fault` switches one on: line N of faults.ys is
@@ -57,7 +57,7 @@ for model in sample clocked none; do
     fi
     for fault in "${faults[@]}"; do
         key=$(key_of "$fault") verdict=UNEXPLAINED
-        if grep -q "^$key " "$root/testbench/mutation/arguments.txt"; then
+        if grep -q "^$key " "$root/testbench/verilog/mutation/arguments.txt"; then
             if passes_long_run "$fault"; then verdict=argued; fi
         elif [[ $model != none ]] && "prove_$model" "$fault"; then
             verdict=proved

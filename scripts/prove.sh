@@ -1,16 +1,16 @@
 #!/usr/bin/env bash
 # Proves the handshake by induction, and that no combinational path runs from an input to an output.
 # Usage: scripts/prove.sh [NAME=VALUE...], such as STAGES=8 OPS=sincos. The properties are in
-# testbench/formal; logs and traces go to build/prove. CORDIC_RTL_DIR names another copy of rtl/.
+# testbench/verilog/formal; logs and traces go to build/prove. CORDIC_RTL_DIR names another copy of rtl/.
 source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
-source "$root/testbench/formal/probes.sh"
+source "$root/testbench/verilog/formal/probes.sh"
 
 read_parameters "$@"
 need yosys z3 python3
 out=$build_dir/prove
 rm -rf "$out"
 mkdir -p "$out"
-cp -r "${CORDIC_RTL_DIR:-$root/rtl}"/. "$root/testbench/formal/cordic_handshake.sv" "$out"
+cp -r "${CORDIC_RTL_DIR:-$root/rtl}"/. "$root/testbench/verilog/formal/cordic_handshake.sv" "$out"
 cd "$out"
 
 fail() {
@@ -49,7 +49,7 @@ write_smt2 -wires proof.smt2
 chformal -remove c:lemma_*
 write_smt2 -wires ports.smt2
 END
-yosys -q model.ys || die "the probes in testbench/formal/probes.sh do not fit the core"
+yosys -q model.ys || die "the probes in testbench/verilog/formal/probes.sh do not fit the core"
 
 if ! { solve base -t 3 proof.smt2 && solve induction -i -t 1 proof.smt2; }; then
     echo "The induction fails. Looking for a run from reset that breaks a property."

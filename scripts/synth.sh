@@ -3,7 +3,7 @@
 # Usage: scripts/synth.sh [NAME=VALUE...], such as OPS=sincos TAG_BITS=1. Logs go to build/synth.
 # CORDIC_ROUTE_SECONDS limits each seed (default 900). CORDIC_RTL_DIR names another copy of rtl/.
 source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
-source "$root/testbench/synthesis/yosys.sh"
+source "$root/testbench/verilog/synthesis/yosys.sh"
 
 read_parameters "$@"
 seconds=${CORDIC_ROUTE_SECONDS:-900}
@@ -68,4 +68,4 @@ read -r clock seed < <(LC_ALL=C sort -n clocks.txt | sed -n 2p)
 row "Logic cells" "$used of $available"
 row "Median clock" "$clock MHz"
 echo "Critical path of seed $seed, in ns:"
-awk -f "$root/testbench/synthesis/critical_path.awk" "seed$seed.log"
+awk -f "$root/testbench/verilog/synthesis/critical_path.awk" "seed$seed.log"

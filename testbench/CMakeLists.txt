@@ -77,7 +77,6 @@ set_target_properties(cordic_command PROPERTIES
     OUTPUT_NAME cordic RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
 if(CORDIC_BUILD_TESTS)
-    foreach(folder tests verilog formal synthesis package bench)
-        add_subdirectory(${folder})
-    endforeach()
+    add_subdirectory(tests)
+    add_subdirectory(verilog)
 endif()

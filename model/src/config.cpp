@@ -31,6 +31,7 @@ void Config::validate() const {
     require_range("OPS", ops, 1, every_op);
     require_range("ANGLE_UNIT", static_cast<int>(angle_unit), 0, 2);
     require_range("TAG_BITS", tag_bits, 1, 32);
+    require_range("SERIAL", serial ? 1 : 0, 0, 0);
 }
 
 int Config::guard() const {
@@ -55,7 +56,8 @@ Code Config::unwrap_angle(Op op, Code z) const {
 
 bool operator==(const Config& a, const Config& b) {
     return a.stages == b.stages && a.frac_bits == b.frac_bits && a.guard() == b.guard() &&
-           a.ops == b.ops && a.angle_unit == b.angle_unit && a.tag_bits == b.tag_bits;
+           a.ops == b.ops && a.angle_unit == b.angle_unit && a.tag_bits == b.tag_bits &&
+           a.serial == b.serial;
 }
 
 }  // namespace cordic

@@ -79,6 +79,14 @@ Wide quarter_turn(const Config& config, Wide half_pi) {
                                                    : half_pi >> (wide_point - point);
 }
 
+int longest(const Constants& constants, int Timing::*clocks) {
+    int most = 0;
+    for (int code = 0; code < 1 << op_bits; ++code) {
+        most = std::max(most, constants.timing(static_cast<Op>(code)).*clocks);
+    }
+    return most;
+}
+
 }  // namespace
 
 Constants::Constants(const Config& parameters) : config{parameters} {
@@ -110,6 +118,18 @@ Constants::Constants(const Config& parameters) : config{parameters} {
 
     const int factors = config.enables_any(scaled_ops) ? static_cast<int>(gain_factors.size()) : 0;
     finish_clocks = config.ops == op_set(Op::sincos) ? 1 : 2 + factors;
+}
+
+Timing Constants::timing(Op /*op*/) const {
+    return {prepare_clocks + config.stages + finish_clocks + 1, 1};
+}
+
+int Constants::latency() const {
+    return longest(*this, &Timing::latency);
+}
+
+int Constants::interval() const {
+    return longest(*this, &Timing::interval);
 }
 
 }  // namespace cordic

@@ -157,6 +157,8 @@ Result finish(const Constants& c, const Request& in, const State& s) {
             result.invalid = std::abs(in.x) > one;
             break;
         }
+        default:
+            break;
     }
     result.z = c.config.angle_format().wrap(c.quarters(angle.quarters) + angle.rest);
     return result;

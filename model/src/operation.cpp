@@ -1,3 +1,4 @@
+// Operations by name and by number.
 #include <cordic/operation.hpp>
 
 #include <algorithm>
@@ -5,23 +6,10 @@
 #include <charconv>
 
 namespace cordic {
-namespace {
-
-constexpr std::array<Signature, op_count> signatures{{
-    {"sincos", "z", "xy"},
-    {"rotate", "xyz", "xy"},
-    {"atan2", "yx", "z"},
-    {"atan", "y", "z"},
-    {"polar", "xy", "xz"},
-    {"asin", "y", "z"},
-    {"acos", "x", "z"},
-}};
-
-}  // namespace
 
 Signature signature(Op op) {
     const auto code = static_cast<std::size_t>(op);
-    return code < signatures.size() ? signatures[code] : Signature{};
+    return code < operations.size() ? Signature{operations[code]} : Signature{};
 }
 
 std::string to_string(Op op) {
@@ -33,10 +21,10 @@ std::optional<Op> parse_op(std::string_view text) {
     const auto same_letter = [](char given, char lower) {
         return std::tolower(static_cast<unsigned char>(given)) == lower;
     };
-    for (const Op op : all_ops) {
-        const std::string_view name = signature(op).name;
+    for (const Operation& operation : operations) {
+        const std::string_view name = operation.name;
         if (std::equal(text.begin(), text.end(), name.begin(), name.end(), same_letter)) {
-            return op;
+            return operation.op;
         }
     }
     unsigned code = 0;
@@ -48,12 +36,20 @@ std::optional<Op> parse_op(std::string_view text) {
     return std::nullopt;
 }
 
+std::vector<Op> members(OpSet set) {
+    std::vector<Op> ops;
+    for (const Operation& operation : operations) {
+        if (contains(set, operation.op)) {
+            ops.push_back(operation.op);
+        }
+    }
+    return ops;
+}
+
 std::string op_names(OpSet set) {
     std::string names;
-    for (const Op op : all_ops) {
-        if (contains(set, op)) {
-            names += (names.empty() ? "" : ",") + to_string(op);
-        }
+    for (const Op op : members(set)) {
+        names += (names.empty() ? "" : ",") + to_string(op);
     }
     return names;
 }

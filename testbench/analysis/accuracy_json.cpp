@@ -3,7 +3,7 @@
 
 #include "analysis/accuracy.hpp"
 #include "analysis/exact.hpp"
-#include "stimulus/source.hpp"
+#include "system/error.hpp"
 
 namespace cordic::tb {
 namespace {

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "stimulus/source.hpp"
+#include "system/error.hpp"
 
 namespace cordic::tb {
 

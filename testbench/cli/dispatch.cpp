@@ -6,7 +6,7 @@
 #include <algorithm>
 
 #include "cli/commands.hpp"
-#include "stimulus/source.hpp"
+#include "system/error.hpp"
 #include "system/output_file.hpp"
 
 namespace cordic::tb {

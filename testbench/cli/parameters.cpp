@@ -5,7 +5,7 @@
 #include <charconv>
 
 #include "files/number_text.hpp"
-#include "stimulus/source.hpp"
+#include "system/error.hpp"
 
 namespace cordic::tb {
 namespace {

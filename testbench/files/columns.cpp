@@ -9,7 +9,7 @@
 #include <utility>
 
 #include "files/text.hpp"
-#include "stimulus/source.hpp"
+#include "system/error.hpp"
 
 namespace cordic::tb {
 namespace {

@@ -9,7 +9,7 @@
 #include "files/columns.hpp"
 #include "files/number_text.hpp"
 #include "files/text.hpp"
-#include "stimulus/source.hpp"
+#include "system/error.hpp"
 
 namespace cordic::tb {
 namespace {

@@ -6,7 +6,7 @@
 #include <algorithm>
 
 #include "files/text.hpp"
-#include "stimulus/source.hpp"
+#include "system/error.hpp"
 
 namespace cordic::tb {
 

@@ -10,7 +10,7 @@
 #include <optional>
 #include <string>
 
-#include "stimulus/source.hpp"
+#include "files/sample.hpp"
 
 namespace cordic::tb {
 

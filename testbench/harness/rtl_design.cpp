@@ -142,6 +142,9 @@ Config rtl_config() {
     config.ops = CORDIC_RTL_OPS;
     config.angle_unit = static_cast<AngleUnit>(CORDIC_RTL_ANGLE_UNIT);
     config.tag_bits = CORDIC_RTL_TAG_BITS;
+#ifdef CORDIC_RTL_SERIAL
+    config.serial = true;
+#endif
     return config;
 }
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "stimulus/source.hpp"
+#include "files/sample.hpp"
 
 namespace cordic::tb {
 

@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "stimulus/source.hpp"
+#include "system/error.hpp"
 
 namespace cordic::tb {
 namespace {

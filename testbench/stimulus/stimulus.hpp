@@ -6,9 +6,9 @@
 #include <optional>
 #include <string>
 
+#include "files/sample.hpp"
 #include "files/vector_reader.hpp"
 #include "stimulus/generators.hpp"
-#include "stimulus/source.hpp"
 
 namespace cordic::tb {
 

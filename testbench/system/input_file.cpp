@@ -8,7 +8,7 @@
 #include <cstring>
 #include <filesystem>
 
-#include "stimulus/source.hpp"
+#include "system/error.hpp"
 #include "system/interrupt.hpp"
 
 namespace cordic::tb {

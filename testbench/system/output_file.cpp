@@ -11,7 +11,7 @@
 #include <filesystem>
 #include <utility>
 
-#include "stimulus/source.hpp"
+#include "system/error.hpp"
 #include "system/interrupt.hpp"
 
 namespace cordic::tb {

@@ -12,7 +12,7 @@
 #include <csignal>
 #include <cstring>
 
-#include "stimulus/source.hpp"
+#include "system/error.hpp"
 #include "system/interrupt.hpp"
 #include "system/output_file.hpp"
 

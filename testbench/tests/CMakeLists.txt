@@ -49,3 +49,6 @@ target_compile_definitions(cordic_tests PRIVATE
     CORDIC_STORED_FILES="${CMAKE_CURRENT_SOURCE_DIR}/stored")
 add_dependencies(cordic_tests cordic_default cordic_spoilt)
 gtest_discover_tests(cordic_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
+
+add_subdirectory(bench)
+add_subdirectory(package)

@@ -22,3 +22,6 @@ foreach(tool verilator iverilog yosys)
 endforeach()
 
 add_test(NAME fusesoc.file_list COMMAND "${here}/core_file_test.sh" ${PROJECT_VERSION})
+
+add_subdirectory(formal)
+add_subdirectory(synthesis)

@@ -24,6 +24,7 @@ struct Config {
     OpSet ops = every_op;                       ///< OPS, not empty
     AngleUnit angle_unit = AngleUnit::degrees;  ///< ANGLE_UNIT
     int tag_bits = 8;                           ///< TAG_BITS, 1 to 32
+    bool serial = false;                        ///< SERIAL: one stage for every step
 
     /// Throws std::invalid_argument, naming the first parameter that is out of range.
     void validate() const;
@@ -32,12 +33,16 @@ struct Config {
     int guard() const;
 
     bool enables(Op op) const { return contains(ops, op); }
+    /// To a core that lacks it, an operation beyond the default seven is a reserved code.
+    bool knows(Op op) const { return contains(ops | every_op, op); }
     bool enables_any(OpSet set) const { return (ops & set) != 0; }
 
     Format value_format() const { return {8 + frac_bits, frac_bits}; }
     Format angle_format() const;
     /// The format of field 'x', 'y' or 'z'.
-    Format format(char letter) const { return letter == 'z' ? angle_format() : value_format(); }
+    Format format(char letter) const {
+        return quantity(letter) == Quantity::angle ? angle_format() : value_format();
+    }
     std::uint32_t tag_mask() const { return UINT32_MAX >> (32 - tag_bits); }
 
     /// An angle result as a number in its operation's range. In turns the word wraps, so atan2

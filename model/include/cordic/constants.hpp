@@ -15,6 +15,12 @@ struct GainFactor {
     bool subtract;
 };
 
+/// The clocks that follow a sample's transfer in, while the sink is ready.
+struct Timing {
+    int latency;   ///< to its transfer out
+    int interval;  ///< to the next transfer in
+};
+
 struct Constants {
     /// Throws std::invalid_argument if a parameter is out of range.
     explicit Constants(const Config& parameters);
@@ -28,8 +34,11 @@ struct Constants {
     Format word_format(Op op) const { return {width, contains(arc_ops, op) ? arc_point : point}; }
     Format z_format() const { return {z_width, config.angle_format().fraction_bits + angle_guard}; }
 
-    /// Clocks from a sample's transfer in to its transfer out.
-    int latency() const { return prepare_clocks + config.stages + finish_clocks + 1; }
+    /// For any code, a rejected one too. It never depends on the operands.
+    Timing timing(Op op) const;
+    /// The most that any operation takes.
+    int latency() const;
+    int interval() const;
 
     Config config;
 

@@ -6,7 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "stimulus/generators.hpp"
-#include "stimulus/source.hpp"
+#include "system/error.hpp"
 
 namespace cordic::tb {
 namespace {

@@ -5,7 +5,7 @@
 #include <gtest/gtest.h>
 
 #include "files/text.hpp"
-#include "stimulus/source.hpp"
+#include "system/error.hpp"
 
 namespace cordic::tb {
 namespace {

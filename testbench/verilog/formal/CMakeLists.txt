@@ -1,5 +1,4 @@
 # The handshake proof, and tests that it fails when the core is broken.
-include(../verilog/ToolTest.cmake)
 set(tools "yosys yosys-smtbmc z3 python3")
 
 cordic_tool_test(formal.proof "${tools}" "${PROJECT_SOURCE_DIR}/scripts/prove.sh")

@@ -5,15 +5,10 @@
 
 #include <cstdint>
 #include <optional>
-#include <stdexcept>
+
+#include "system/error.hpp"
 
 namespace cordic::tb {
-
-/// Bad usage or bad input. The message is one line that names the cause; the command exits 2.
-class InputError : public std::runtime_error {
-public:
-    using std::runtime_error::runtime_error;
-};
 
 /// The results that a row of a vector file expects. An empty member is not checked.
 struct Expected {

@@ -1,5 +1,4 @@
 # The sincos core's size after Yosys, and that a larger core fails that test.
-include(../verilog/ToolTest.cmake)
 
 cordic_tool_test(synthesis.cell_budget yosys "${CMAKE_CURRENT_SOURCE_DIR}/budget_test.sh")
 cordic_tool_test(synthesis.over_budget_fails yosys "${CMAKE_CURRENT_SOURCE_DIR}/over_budget_test.sh")
