@@ -10,7 +10,7 @@ function(cordic_library name)
         "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 endfunction()
 
-cordic_library(golden src/bounds.cpp src/config.cpp src/constants.cpp src/golden.cpp src/operation.cpp)
+cordic_library(golden src/bounds.cpp src/config.cpp src/constants.cpp src/golden/golden.cpp src/operation.cpp)
 
 if(CordicSystemC_FOUND)
     cordic_library(systemc

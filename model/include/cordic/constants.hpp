@@ -5,6 +5,7 @@
 
 #include <cordic/config.hpp>
 
+#include <type_traits>
 #include <vector>
 
 namespace cordic {
@@ -26,7 +27,8 @@ struct Constants {
     explicit Constants(const Config& parameters);
 
     /// The angle code nearest to `count` quarter turns, with `extra_bits` more fraction bits.
-    Code quarters(Code count, int extra_bits = 0) const {
+    template <typename Word = Code>
+    Word quarters(const std::common_type_t<Word>& count, int extra_bits = 0) const {
         return (((count * quarter) >> (quarter_scale - extra_bits - 1)) + 1) >> 1;
     }
 

@@ -1,0 +1,157 @@
+// The operations that turn a vector along a circle: sincos, rotate, atan2, atan, polar, asin and
+// acos. These are the recurrences of docs/arithmetic.md in their textbook form, with a direction d
+// of +1 or -1. A request goes through operands, prepare, every stage, and finish.
+#pragma once
+
+#include <cordic/constants.hpp>
+
+#include "word.hpp"
+
+namespace cordic::arithmetic::circular {
+
+/// The request as the ports see it, with atan as the angle of (1, y) and an arc's argument in x.
+template <typename Word>
+inline RequestOf<Word> operands(const Config& config, const RequestOf<Word>& request) {
+    const Format value = config.value_format();
+    const Word y = wrap(value, request.y);
+    const Word x = request.op == Op::atan   ? Word{value.one()}
+                   : request.op == Op::asin ? y
+                                            : wrap(value, request.x);
+    return {request.op, x, y, wrap(config.angle_format(), request.z)};
+}
+
+/// How far a vector moves left, in steps of 4 bits, before it would leave its format.
+template <typename Word>
+inline Word lengthening(const Config& config, const RequestOf<Word>& in) {
+    const int bits = config.value_format().bits;
+    const Word used = negate_if(in.x < 0, in.x) | negate_if(in.y < 0, in.y);
+    Word shift = 0;
+    for (Code limit = power_of_two(bits - 1 - 4); limit > 0; limit >>= 4) {
+        shift = shift + select(used < limit, 4, 0);
+    }
+    return shift;
+}
+
+/// The half turns nearest to an angle, judged by its top six bits alone.
+template <typename Word>
+inline Word half_turns(const Constants& c, const Word& z) {
+    const int low_bits = c.config.angle_format().bits - 6;
+    const Word middle = scale_up(2 * (z >> low_bits) + 1, low_bits - 1);
+    return (middle + c.quarters(9)) / c.quarters(2) - 4;
+}
+
+template <typename Word>
+inline StateOf<Word> prepare(const Constants& c, const RequestOf<Word>& in) {
+    StateOf<Word> s;
+    if (contains(rotation_ops, in.op)) {
+        const Word halves = half_turns(c, in.z);
+        const Flag<Word> odd = (halves & 1) != 0;
+        const bool sincos = in.op == Op::sincos;
+        s.x = negate_if(odd, sincos ? Word{c.sincos_start} : scale_up(in.x, c.guard));
+        s.y = negate_if(odd, sincos ? Word{0} : scale_up(in.y, c.guard));
+        s.z = scale_up(in.z, c.angle_guard) - c.quarters<Word>(2 * halves, c.angle_guard);
+        s.direction = sign_if(s.z < 0);
+        return s;
+    }
+    if (contains(vectoring_ops, in.op)) {
+        const Word shift = c.guard + lengthening(c.config, in);
+        s.x = negate_if(in.x < 0, scale_up(in.x, shift));
+        s.y = negate_if(in.y < 0, scale_up(in.y, shift));
+    } else {
+        const Word target = negate_if(in.x < 0, scale_up(in.x, c.arc_point - c.config.frac_bits));
+        s.y = c.arc_start;
+        s.t = target & (power_of_two(c.arc_point) - 1);
+    }
+    s.z = power_of_two(c.angle_guard) / 2;  // so that dropping the guard bits rounds
+    s.direction = -1;
+    return s;
+}
+
+template <typename Word>
+inline StateOf<Word> stage(const Constants& c, Op op, int k, const StateOf<Word>& s) {
+    const auto entry = static_cast<std::size_t>(k);
+    const Word& d = s.direction;
+    StateOf<Word> next;
+    next.x = s.x - d * scale_down(s.y, k);
+    next.y = s.y + d * scale_down(s.x, k);
+    if (contains(arc_ops, op)) {
+        next.x = next.x - scale_down(s.x, 2 * k + 2);
+        next.y = next.y - scale_down(s.y, 2 * k + 2);
+        next.z = s.z - d * c.arc_angles[entry];
+        next.t = s.t + scale_down(s.t, 2 * k + 4);
+        next.direction = sign_if((next.y > s.t) | (next.z < 0));
+    } else {
+        next.z = s.z - d * c.angles[entry];
+        next.direction = sign_if(contains(rotation_ops, op) ? next.z < 0 : next.y >= 0);
+    }
+    return next;
+}
+
+template <typename Word>
+inline Word finish_unit(const Constants& c, const Word& word, const Flag<Word>& on_axis) {
+    const Code one = c.config.value_format().one();
+    return select(on_axis, scale_down(word, c.point) * one,
+                  clamp(scale_down(word, c.guard), -one, one));
+}
+
+template <typename Word>
+inline Word finish_scaled(const Constants& c, Word word, Flag<Word>& overflow) {
+    word = word >> 1;
+    for (const GainFactor& factor : c.gain_factors) {
+        const Word term = scale_down(word, factor.shift);
+        word = factor.subtract ? word - term : word + term;
+    }
+    return saturate(c.config.value_format(), scale_down(word, c.guard), overflow);
+}
+
+/// An angle as whole quarter turns and the rest, so that in radians the axes are nearest codes.
+template <typename Word>
+struct Angle {
+    Word quarters = 0;
+    Word rest = 0;
+};
+
+/// The angle in (-180, 180] degrees of a vector whose parts have the signs of x and y, from the
+/// z word that measured it in the first quadrant.
+template <typename Word>
+inline Angle<Word> phase(const Constants& c, const Word& x, const Word& y, const Word& z) {
+    const Word measured = clamp(z >> c.angle_guard, 1, c.quarters(1));
+    const Word quarters = select(x < 0, 2, select(x == 0 && y != 0, 1, 0));
+    const Word rest = select(x == 0 || y == 0, 0, sign_if(x < 0) * measured);
+    return {sign_if(y < 0) * quarters, sign_if(y < 0) * rest};
+}
+
+template <typename Word>
+inline ResultOf<Word> finish(const Constants& c, const RequestOf<Word>& in,
+                             const StateOf<Word>& s) {
+    ResultOf<Word> result;
+    Angle<Word> angle;
+    if (in.op == Op::sincos) {
+        // The nearest axis; six quarter turns more keep the division from meeting a negative.
+        const Word axis = (in.z + c.quarters(13, -1)) / c.quarters(1) - 6;
+        const Flag<Word> on_axis = in.z == c.quarters<Word>(axis);
+        result.x = finish_unit(c, s.x, on_axis);
+        result.y = finish_unit(c, s.y, on_axis);
+    } else if (in.op == Op::rotate) {
+        result.x = finish_scaled(c, s.x, result.overflow);
+        result.y = finish_scaled(c, s.y, result.overflow);
+    } else if (contains(vectoring_ops, in.op)) {
+        angle = phase(c, in.x, in.y, s.z);
+        if (in.op == Op::polar) {
+            result.x = finish_scaled(c, s.x >> lengthening(c.config, in), result.overflow);
+        } else if (in.op == Op::atan2) {
+            angle.quarters = angle.quarters + select(in.y < 0, 4, 0);
+        }
+    } else {
+        const Code one = c.config.value_format().one();
+        angle = phase(c, in.x, select(magnitude(in.x) < one, 1, 0), s.z);
+        if (in.op == Op::asin) {
+            angle = {1 - angle.quarters, -angle.rest};
+        }
+        result.invalid = magnitude(in.x) > one;
+    }
+    result.z = wrap(c.config.angle_format(), c.quarters<Word>(angle.quarters) + angle.rest);
+    return result;
+}
+
+}  // namespace cordic::arithmetic::circular
