@@ -1,5 +1,10 @@
 cordic_delay.v
+cordic_start_angle.v
+cordic_start_vector.v
+cordic_start.v
 cordic_prepare.v
+cordic_step_arc.v
+cordic_step.v
 cordic_stage.v
 cordic_gain.v
 cordic_finish_value.v

@@ -2,6 +2,8 @@
 // any mix, behind an AXI4-Stream handshake. No path runs from an input to an output.
 // This module checks the parameters; cordic_pipeline is the design. See docs/core.md.
 
+// verilator lint_off TIMESCALEMOD
+// verilator lint_off VARHIDDEN
 `default_nettype none
 `include "cordic_ops.vh"
 
@@ -39,7 +41,7 @@ module cordic #(
         STAGES < 8     || STAGES > 32,
         FRAC_BITS < 8  || FRAC_BITS > 24,
         GUARD_BITS < 2 || GUARD_BITS > 16,
-        OPS < 1        || OPS >= 1 << `CORDIC_OP_COUNT,
+        OPS < 1        || OPS > 127,
         ANGLE_UNIT < 0 || ANGLE_UNIT > 2,
         TAG_BITS < 1   || TAG_BITS > 32
     };

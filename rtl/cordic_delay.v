@@ -1,6 +1,8 @@
 // Carries a word through CLOCKS registers of the pipeline. With CLOCKS = 0 it is a wire.
 // Only valid bits need a reset; data ties rst low.
 
+// verilator lint_off TIMESCALEMOD
+// verilator lint_off VARHIDDEN
 `default_nettype none
 
 module cordic_delay #(

@@ -1,6 +1,8 @@
 // Turns the state after the last stage into the results and the flags.
 // Takes CLOCKS clocks. No path runs from an input to an output.
 
+// verilator lint_off TIMESCALEMOD
+// verilator lint_off VARHIDDEN
 `default_nettype none
 `include "cordic_ops.vh"
 
@@ -18,35 +20,35 @@ module cordic_finish #(
     parameter integer GAIN_COUNT     = 1,
     parameter [127:0] GAIN_FACTORS   = 2
 ) (
-    input  wire                        clk,
-    input  wire                        rst,
-    input  wire                        advance,
+    input  wire                         clk,
+    input  wire                         rst,
+    input  wire                         advance,
 
-    input  wire                        valid,
-    input  wire [WIDTH-1:0]            x,
-    input  wire [WIDTH-1:0]            y,
-    input  wire [Z_WIDTH-1:0]          z,
+    input  wire                         valid,
+    input  wire [WIDTH-1:0]             x,
+    input  wire [WIDTH-1:0]             y,
+    input  wire [Z_WIDTH-1:0]           z,
+    input  wire [TAG_BITS-1:0]          tag,
+    input  wire [`CORDIC_OP_COUNT-1:0]  op,
+    input  wire [`CORDIC_NOTE_BITS-1:0] notes,
 
-    // As cordic_prepare noted them.
-    input  wire [TAG_BITS-1:0]         tag,
-    input  wire [`CORDIC_OP_COUNT-1:0] op,
-    input  wire [2:0]                  nibbles,
-    input  wire [1:0]                  quadrant,
-    input  wire                        on_axis,
-    input  wire                        z_on_axis,
-    input  wire                        outside,
-
-    output wire                        out_valid,
-    output wire [FRAC_BITS+7:0]        out_x,
-    output wire [FRAC_BITS+7:0]        out_y,
-    output wire [FRAC_BITS+9:0]        out_z,
-    output wire                        out_invalid,
-    output wire                        out_overflow,
-    output wire [TAG_BITS-1:0]         out_tag
+    output wire                         out_valid,
+    output wire [FRAC_BITS+7:0]         out_x,
+    output wire [FRAC_BITS+7:0]         out_y,
+    output wire [FRAC_BITS+9:0]         out_z,
+    output wire                         out_invalid,
+    output wire                         out_overflow,
+    output wire [TAG_BITS-1:0]          out_tag
 );
 
     localparam integer VALUE_WIDTH = FRAC_BITS + GUARD_BITS + 10;
     localparam integer ANGLE_BITS  = FRAC_BITS + 10;
+
+    wire [2:0] nibbles   = notes[`CORDIC_NOTE_NIBBLES];
+    wire [1:0] quadrant  = notes[`CORDIC_NOTE_QUADRANT];
+    wire       on_axis   = notes[`CORDIC_NOTE_ON_AXIS];
+    wire       z_on_axis = notes[`CORDIC_NOTE_Z_ON_AXIS];
+    wire       outside   = notes[`CORDIC_NOTE_OUTSIDE];
 
     wire x_overflow, y_overflow;
     assign out_overflow = x_overflow || y_overflow;
@@ -90,7 +92,7 @@ module cordic_finish #(
 
     cordic_delay #(.WIDTH(TAG_BITS + 1), .CLOCKS(CLOCKS)) u_notes (
         .clk(clk), .rst(1'b0), .advance(advance),
-        .word_in({tag, |op && !outside}), .word_out({out_tag, accepted})
+        .word_in({|op && !outside, tag}), .word_out({accepted, out_tag})
     );
 
     cordic_delay #(.WIDTH(1), .CLOCKS(CLOCKS)) u_valid (

@@ -1,6 +1,8 @@
 // Turns the first-quadrant angle that the stages measured into the result: a number of quarter
 // turns, plus or minus that angle. Takes 2 clocks.
 
+// verilator lint_off TIMESCALEMOD
+// verilator lint_off VARHIDDEN
 `default_nettype none
 `include "cordic_ops.vh"
 
@@ -46,7 +48,7 @@ module cordic_finish_angle #(
     wire too_low  = off_axis && (negative || ~|measured);
 
     // Kept as nets, these two leave one gate for each bit of the offset.
-    (* keep *) wire too_high, in_range;
+    (* keep = "true" *) wire too_high, in_range;
     assign too_high = off_axis && !negative && beyond;
     assign in_range = off_axis && !beyond;
 

@@ -1,6 +1,8 @@
 // Turns x or y, as the last stage leaves it, into a result: undoes the lengthening, removes the
 // gain, rounds, and keeps it in range. Takes CLOCKS clocks.
 
+// verilator lint_off TIMESCALEMOD
+// verilator lint_off VARHIDDEN
 `default_nettype none
 `include "cordic_ops.vh"
 
@@ -9,7 +11,7 @@ module cordic_finish_value #(
     parameter integer CLOCKS         = 5,
     parameter integer FRAC_BITS      = 16,
     parameter integer GUARD_BITS     = 5,
-    parameter integer GAIN_COUNT     = 1,  // 0 if no operation of the core has a gain to remove
+    parameter integer GAIN_COUNT     = 1,  // 0 if no word comes here with a gain to remove
     parameter [127:0] GAIN_FACTORS   = 2
 ) (
     input  wire                                   clk,
@@ -27,7 +29,7 @@ module cordic_finish_value #(
 
     // ---- Scale. The first factor of K is 1/2, which joins the shift that undoes the lengthening.
 
-    wire                  scale   = `CORDIC_IS(op, `CORDIC_SCALED);
+    wire                  scale   = GAIN_COUNT > 0 && `CORDIC_IS(op, `CORDIC_SCALED);
     wire signed [WIDTH:0] coarse  = word >>> {nibbles[2:1], 3'b000};
     wire signed [WIDTH:0] shifted = scale ? coarse >>> {nibbles[0], 2'b01} : word;
 

@@ -1,6 +1,8 @@
 // Removes the gain of the stages from a word that is already halved: multiplies it by 2K, as a
 // chain of factors (1 +- 2^-shift) with one adder and one clock each. Other samples pass unchanged.
 
+// verilator lint_off TIMESCALEMOD
+// verilator lint_off VARHIDDEN
 `default_nettype none
 
 module cordic_gain #(
@@ -32,7 +34,7 @@ module cordic_gain #(
                 assign {sign, rest} = g_factor[i-1].word;
 
                 // The term's lowest bit is the first one shifted out: as a carry-in, it rounds.
-                // The sign never changes, and stays out of the sum as in cordic_stage.
+                // The sign never changes, and stays out of the sum as in cordic_step_arc.
                 wire [WIDTH:0]   shifted = $signed({sign, rest, 1'b0}) >>> SHIFT;
                 wire [WIDTH-1:0] term    = SUBTRACT ? ~shifted[WIDTH-1:0] : shifted[WIDTH-1:0];
                 wire [WIDTH-2:0] product = rest + term[WIDTH-1:1] + {{(WIDTH-2){1'b0}}, term[0]};

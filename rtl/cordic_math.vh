@@ -1,4 +1,4 @@
-// The constant functions from which cordic_pipeline derives its tables during elaboration.
+// The constant functions from which cordic_constants.vh derives the tables during elaboration.
 // They use integers with 60 fraction bits, since reals and $rtoi differ between tools and are too
 // narrow. model/src/constants.cpp takes the same steps and so gets the same bits.
 
@@ -83,5 +83,9 @@ endfunction
 
 // The width of a two's-complement word that holds -bound to bound.
 function integer signed_bits(input [63:0] bound);
-    signed_bits = $clog2(bound + 64'd1) + 1;
+    integer i;
+    begin
+        signed_bits = 1;
+        for (i = 0; i < 64; i = i + 1) if (bound[i]) signed_bits = i + 2;
+    end
 endfunction

@@ -2,6 +2,8 @@
 // That register learns of a stall one clock late, so one more result arrives; a spare register
 // catches it. No path runs from an input to an output.
 
+// verilator lint_off TIMESCALEMOD
+// verilator lint_off VARHIDDEN
 `default_nettype none
 
 module cordic_output_buffer #(

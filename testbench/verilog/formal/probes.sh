@@ -18,13 +18,13 @@ probes() {
 
     echo "delete -port w:slot_valid w:slot_tag w:finished_word w:spare_word"
     for i in 1 2; do
-        next_slot "u_prepare.u_valid.g_tap[$i].word" "u_prepare.u_notes.g_tap[$i].word" 8
+        next_slot "u_prepare.u_valid.g_tap[$i].word" "u_prepare.u_tag.g_tap[$i].word" 0
     done
     for ((i = 0; i < stages; i++)); do
-        next_slot "g_stage[$i].u_stage.valid_q" "g_stage[$i].u_stage.side_q" 15
+        next_slot "g_stage[$i].u_stage.valid_q" "g_stage[$i].u_stage.side_q" 0
     done
     for ((i = 1; i <= finish_clocks; i++)); do
-        next_slot "u_finish.u_valid.g_tap[$i].word" "u_finish.u_notes.g_tap[$i].word" 1
+        next_slot "u_finish.u_valid.g_tap[$i].word" "u_finish.u_notes.g_tap[$i].word" 0
     done
     next_slot u_output_buffer.spare_valid_q u_output_buffer.spare_q 0
     next_slot u_output_buffer.out_valid u_output_buffer.out_data 0

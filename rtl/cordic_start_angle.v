@@ -1,0 +1,52 @@
+// Folds the angle of a rotation into the reach of the steps, by taking off half turns.
+// Combinational.
+
+// verilator lint_off TIMESCALEMOD
+// verilator lint_off VARHIDDEN
+`default_nettype none
+
+module cordic_start_angle #(
+    parameter integer ANGLE_BITS    = 26,
+    parameter integer ANGLE_GUARD   = 1,
+    parameter integer Z_WIDTH       = 25,
+    parameter [63:0]  QUARTER       = 0,  // 90 degrees in angle codes, times 2^QUARTER_SCALE
+    parameter integer QUARTER_SCALE = 24
+) (
+    input  wire [ANGLE_BITS-1:0] z,
+    output wire [Z_WIDTH-1:0]    folded,
+    output wire                  half_turn,  // an odd number of them came off
+    output wire                  on_axis     // z is a whole number of quarter turns
+);
+
+    `include "cordic_quarters.vh"
+
+    // The top six bits of the angle choose the half turns to take off. That leaves 98 degrees at
+    // most, and eight stages reach 99.4.
+    wire [Z_WIDTH:0] fold_table [0:63];  // {the count is odd, the angle to add}
+    wire [10:0]      z_is_quarter;       // the angle formats span 5 quarter turns either way
+
+    genvar i;
+    generate
+        for (i = 0; i < 64; i = i + 1) begin : g_fold
+            localparam signed [63:0] MIDDLE = (64'sd2 * (i ^ 32) - 64'sd63) <<< (ANGLE_BITS - 7);
+            localparam signed [63:0] HALVES = (MIDDLE + quarters(9, 0)) / quarters(2, 0) - 64'sd4;
+            localparam signed [63:0] OFFSET = -quarters(64'sd2 * HALVES, ANGLE_GUARD);
+            assign fold_table[i] = {HALVES[0], OFFSET[Z_WIDTH-1:0]};
+        end
+        for (i = 0; i < 11; i = i + 1) begin : g_quarter
+            localparam signed [63:0] AXIS = quarters(i - 64'sd5, 0);
+            assign z_is_quarter[i] = {{(64-ANGLE_BITS){z[ANGLE_BITS-1]}}, z} == AXIS;
+        end
+    endgenerate
+
+    wire [Z_WIDTH-1:0]                fold_offset;
+    wire [ANGLE_BITS+ANGLE_GUARD-1:0] z_guarded = {z, {ANGLE_GUARD{1'b0}}};
+    assign {half_turn, fold_offset} = fold_table[z[ANGLE_BITS-1-:6]];
+    assign folded  = z_guarded[Z_WIDTH-1:0] + fold_offset;
+    assign on_axis = |z_is_quarter;
+
+    wire unused_above_fold = &z_guarded;
+
+endmodule
+
+`default_nettype wire
