@@ -1,5 +1,5 @@
 // Reads a table with a header: inputs and expected results, each from the column of its name.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

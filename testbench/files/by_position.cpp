@@ -1,5 +1,6 @@
 // Reads a table without a header: an optional operation, then its arguments in order.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <utility>

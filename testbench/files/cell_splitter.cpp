@@ -1,7 +1,7 @@
 // Cells as RFC 4180 has them, with any separator, padding, and comments after #, % or //.
 #include "files/cell_splitter.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "files/number_text.hpp"
 #include "files/text.hpp"

@@ -1,7 +1,7 @@
 // Column names and their units.
 #include "files/columns.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

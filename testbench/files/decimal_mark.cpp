@@ -1,7 +1,7 @@
 // The two ways in which a decimal mark can be in doubt: as a separator, and as a thousands mark.
 #include "files/decimal_mark.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "files/number_text.hpp"
 #include "files/text.hpp"

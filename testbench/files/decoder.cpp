@@ -1,7 +1,7 @@
 // Recognises encodings and binary files, and decodes block by block.
 #include "files/decoder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cstdint>

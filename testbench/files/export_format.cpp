@@ -1,7 +1,7 @@
 // Writes the export format, and checks the header of a file that is read back.
 #include "files/export_format.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <cstdint>

@@ -2,6 +2,7 @@
 #include "files/header.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "files/text.hpp"
 

@@ -1,7 +1,7 @@
 // Splits a memory file into words, and groups the words into samples.
 #include "files/readmem.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string>

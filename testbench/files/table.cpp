@@ -1,7 +1,7 @@
 // Opens a table, and makes sure that nothing above or between its rows changes what they mean.
 #include "files/table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string>

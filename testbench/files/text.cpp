@@ -1,7 +1,7 @@
 // Small tools for UTF-8 text.
 #include "files/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cstdint>

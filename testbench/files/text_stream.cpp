@@ -1,7 +1,7 @@
 // Keeps a window of decoded text, refilled as it is used up.
 #include "files/text_stream.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

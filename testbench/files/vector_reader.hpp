@@ -14,7 +14,8 @@
 
 namespace cordic::tb {
 
-enum class Radix : std::uint8_t { decimal, hex, binary };
+/// All but `decimal` are ways to write a code.
+enum class Radix : std::uint8_t { decimal, hex, binary, signed_decimal, unsigned_decimal, octal };
 enum class DecimalMark : std::uint8_t { point, comma };
 
 struct ReadOptions {
@@ -25,6 +26,7 @@ struct ReadOptions {
     std::optional<DecimalMark> mark;  ///< --decimal; when empty, by the file's content
     /// Receives each one-line note, such as the names of the columns passed over. May be empty.
     std::function<void(const std::string&)> note;
+    std::optional<int> word_bits{};  ///< --word-bits, 1 to 64: codes are sign-extended from it
 };
 
 /// `name` stands for the file in messages, and its suffix selects the radix. `input` must outlive
