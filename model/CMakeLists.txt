@@ -14,9 +14,11 @@ cordic_library(golden src/bounds.cpp src/config.cpp src/constants.cpp src/golden
 
 if(CordicSystemC_FOUND)
     cordic_library(systemc
+        src/systemc/block.cpp
         src/systemc/core.cpp
         src/systemc/finish.cpp
         src/systemc/output_buffer.cpp
+        src/systemc/pipeline.cpp
         src/systemc/prepare.cpp
         src/systemc/signals.cpp
         src/systemc/stage.cpp)

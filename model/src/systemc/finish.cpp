@@ -1,3 +1,4 @@
+// The arithmetic of finish, its delay, and the module around them.
 #include <cordic/systemc/finish.hpp>
 
 #include <algorithm>
@@ -6,31 +7,28 @@
 
 namespace cordic::systemc {
 
-Finish::Finish(const sc_core::sc_module_name& name, const Constants& constants)
-    : sc_module{name},
-      constants_{constants},
+FinishLogic::FinishLogic(const Constants& constants)
+    : constants_{constants},
       value_{constants.config.value_format()},
       angle_{constants.config.angle_format()},
-      registers_(static_cast<std::size_t>(constants.finish_clocks)) {}
+      delay_q_(static_cast<std::size_t>(constants.finish_clocks)) {}
 
-void Finish::advance() {
-    const Iteration& last = in->read();
-    registers_[newest_] = last.valid ? finish(last) : Finished{};
-    newest_ = newest_ + 1 == registers_.size() ? 0 : newest_ + 1;
-    out->write(registers_[newest_]);
+const Finished& FinishLogic::advance(const Iteration& last) {
+    delay_q_[newest_] = last.valid ? finish(last) : Finished{};
+    newest_ = newest_ + 1 == delay_q_.size() ? 0 : newest_ + 1;
+    return delay_q_[newest_];
 }
 
-void Finish::reset() {
-    std::fill(registers_.begin(), registers_.end(), Finished{});
-    out->write({});
+void FinishLogic::reset() {
+    std::fill(delay_q_.begin(), delay_q_.end(), Finished{});
 }
 
-Finished Finish::finish(const Iteration& last) const {
+Finished FinishLogic::finish(const Iteration& last) const {
     const Notes& notes = last.notes;
     Result result;
     if (notes.op == op_set(Op::sincos)) {
-        result.x = unit_value(last.x, notes.on_axis);
-        result.y = unit_value(last.y, notes.on_axis);
+        result.x = unit_value(last.x, notes.z_on_axis);
+        result.y = unit_value(last.y, notes.z_on_axis);
     } else if (notes.op == op_set(Op::rotate)) {
         result.x = scaled_value(last.x, 0, result.overflow);
         result.y = scaled_value(last.y, 0, result.overflow);
@@ -44,7 +42,7 @@ Finished Finish::finish(const Iteration& last) const {
     return {result, notes.tag, true};
 }
 
-Code Finish::unit_value(Code word, bool on_axis) const {
+Code FinishLogic::unit_value(Code word, bool on_axis) const {
     // On an axis, or at 1 or more, the value snaps to the nearest of -1, 0 and 1.
     const Code sign = fill(word < 0);
     if (on_axis || word >> constants_.point != sign) {
@@ -53,7 +51,7 @@ Code Finish::unit_value(Code word, bool on_axis) const {
     return shift_rounding(word, constants_.guard);
 }
 
-Code Finish::scaled_value(Code word, int nibbles, bool& overflow) const {
+Code FinishLogic::scaled_value(Code word, int nibbles, bool& overflow) const {
     // The first factor of K is 1/2, which joins the shift that undoes the lengthening.
     Code product = word >> (4 * nibbles + 1);
     for (const GainFactor& factor : constants_.gain_factors) {
@@ -67,18 +65,30 @@ Code Finish::scaled_value(Code word, int nibbles, bool& overflow) const {
     return value_.max() ^ fill(product < 0);
 }
 
-Code Finish::angle(Code word, const Notes& notes) const {
+Code FinishLogic::angle(Code word, const Notes& notes) const {
     const bool asin = notes.op == op_set(Op::asin);
     const Code measured =
         std::min(std::max<Code>(word >> constants_.angle_guard, 1), constants_.quarters(1));
     const Code offset = notes.on_axis ? 0 : measured;
 
-    // The axis that the angle counts from, in quarter turns.
-    const Code above = notes.on_axis && notes.vertical ? 1 : notes.x_negative ? 2 : 0;
-    const Code phase = notes.y_negative ? (notes.op == op_set(Op::atan2) ? 4 : 0) - above : above;
+    // The axis that the angle counts from, in quarter turns. In quadrants 1 and 3 it counts back
+    // from the next one. Only atan2 goes on past half a turn.
+    const int odd = notes.quadrant % 2;
+    const Code from = notes.quadrant + (notes.on_axis ? 0 : odd);
+    const bool below = notes.quadrant == 3 || (notes.quadrant == 2 && !notes.on_axis);
+    const Code phase = below && notes.op != op_set(Op::atan2) ? from - 4 : from;
     const Code axis = asin ? 1 - phase : phase;
-    const bool minus = (notes.x_negative != notes.y_negative) != asin;
+    const bool minus = (odd != 0) != asin;
     return angle_.wrap(constants_.quarters(axis) + (minus ? -offset : offset));
+}
+
+void Finish::advance() {
+    out.write(logic_.advance(in.read()));
+}
+
+void Finish::reset() {
+    logic_.reset();
+    out.write({});
 }
 
 }  // namespace cordic::systemc

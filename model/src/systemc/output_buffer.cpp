@@ -1,34 +1,29 @@
+// The output buffer's registers, and the module around them.
 #include <cordic/systemc/output_buffer.hpp>
+
+#include "ports.hpp"
 
 namespace cordic::systemc {
 
-void OutputBuffer::clock() {
-    const Finished& waiting = in_ready.read() ? in->read() : spare_;
-    if (out_valid.read() && !out_ready.read()) {
-        spare_ = waiting;
+void OutputBufferLogic::advance(const Finished& in, bool out_ready) {
+    const Finished& waiting = in_ready ? in : spare_q;
+    if (out.valid && !out_ready) {
+        spare_q = waiting;
     } else {
-        present(waiting);
-        spare_.valid = false;
+        out = waiting;
+        spare_q.valid = false;
     }
-    in_ready.write(!spare_.valid);
+    in_ready = !spare_q.valid;
+}
+
+void OutputBuffer::advance() {
+    logic_.advance(in.read(), out_ready.read());
+    drive_result_ports(*this, logic_.in_ready, logic_.out);
 }
 
 void OutputBuffer::reset() {
-    spare_.valid = false;
-    in_ready.write(false);
-    out_valid.write(false);
-}
-
-void OutputBuffer::present(const Finished& next) {
-    out_valid.write(next.valid);
-    if (next.valid) {
-        out_x.write(next.result.x);
-        out_y.write(next.result.y);
-        out_z.write(next.result.z);
-        out_invalid.write(next.result.invalid);
-        out_overflow.write(next.result.overflow);
-        out_tag.write(next.tag);
-    }
+    logic_.reset();
+    drive_result_ports(*this, logic_.in_ready, logic_.out);
 }
 
 }  // namespace cordic::systemc

@@ -1,12 +1,13 @@
+// The arithmetic of prepare's two clocks, and the module around it.
 #include <cordic/systemc/prepare.hpp>
 
+#include "ports.hpp"
 #include "words.hpp"
 
 namespace cordic::systemc {
 
-Prepare::Prepare(const sc_core::sc_module_name& name, const Constants& constants)
-    : sc_module{name},
-      constants_{constants},
+PrepareLogic::PrepareLogic(const Constants& constants)
+    : constants_{constants},
       value_{constants.config.value_format()},
       angle_{constants.config.angle_format()} {
     const Code step = power_of_two(angle_.bits - 6);
@@ -21,31 +22,35 @@ Prepare::Prepare(const sc_core::sc_module_name& name, const Constants& constants
     }
 }
 
-void Prepare::advance() {
-    out->write(held_.valid ? place(held_) : Iteration{});
-    held_ = in_valid.read() ? classify() : Classified{};
+Iteration PrepareLogic::advance(const Offer& in) {
+    const Iteration start = held_q_.valid ? place(held_q_) : Iteration{};
+    held_q_ = in.valid ? classify(in) : Held{};
+    return start;
 }
 
-void Prepare::reset() {
-    out->write({});
-    held_ = {};
+void PrepareLogic::trace_registers(sc_core::sc_trace_file* file, const std::string& name) const {
+    sc_core::sc_trace(file, held_q_.notes.op, name + ".held_op_q");
+    sc_core::sc_trace(file, held_q_.x, name + ".held_x_q");
+    sc_core::sc_trace(file, held_q_.y, name + ".held_y_q");
+    sc_core::sc_trace(file, held_q_.z, name + ".held_z_q");
+    sc_core::sc_trace(file, held_q_.half_turn, name + ".held_half_turn_q");
 }
 
-Prepare::Classified Prepare::classify() const {
-    const OpSet op = constants_.config.ops & (OpSet{1} << (in_op.read() % (1U << op_bits)));
+PrepareLogic::Held PrepareLogic::classify(const Offer& in) const {
+    const OpSet op = constants_.config.ops & (OpSet{1} << (in.op % (1U << op_bits)));
     const bool arc = (op & arc_ops) != 0;
 
     // atan y is the angle of (1, y). Both arcs work on x, and finish takes asin as 90 - acos.
-    const Code y = value_.wrap(in_y.read());
+    const Code y = value_.wrap(in.y);
     const Code x = op == op_set(Op::atan)   ? value_.one()
                    : op == op_set(Op::asin) ? y
-                                            : value_.wrap(in_x.read());
-    const Code z = angle_.wrap(in_z.read());
+                                            : value_.wrap(in.x);
+    const Code z = angle_.wrap(in.z);
     const Fold& fold = folds_[static_cast<std::size_t>((z - angle_.min()) >> (angle_.bits - 6))];
 
     Notes notes;
-    notes.tag = in_tag.read() & constants_.config.tag_mask();
-    notes.op = static_cast<std::uint8_t>(op);
+    notes.tag = in.tag & constants_.config.tag_mask();
+    notes.op = static_cast<std::uint16_t>(op);
     const Code used_bits = (x ^ fill(x < 0)) | (y ^ fill(y < 0)) | fill((op & vectoring_ops) == 0);
     for (int top = value_.bits - 5; top >= 0; top -= 4) {
         notes.nibbles = static_cast<std::uint8_t>(notes.nibbles + (used_bits >> top == 0 ? 1 : 0));
@@ -54,14 +59,25 @@ Prepare::Classified Prepare::classify() const {
     notes.y_negative = y < 0 && !arc;
     notes.outside = arc && std::abs(x) > value_.one();
     notes.vertical = arc ? x == 0 : y != 0;
+    notes.z_on_axis = z == fold.axis;
     notes.on_axis = op == op_set(Op::sincos)
-                        ? z == fold.axis
+                        ? notes.z_on_axis
                         : x == 0 || (arc ? std::abs(x) >= value_.one() : y == 0);
-    return {true, fold.half_turn, x, y, z * power_of_two(constants_.angle_guard) + fold.offset,
+    const bool odd = notes.on_axis ? notes.vertical : notes.x_negative != notes.y_negative;
+    const bool lower = notes.on_axis && !notes.vertical ? notes.x_negative : notes.y_negative;
+    notes.quadrant = static_cast<std::uint8_t>((lower ? 2 : 0) + (odd ? 1 : 0));
+
+    // The vector moves up by whole bytes in this clock, and by the odd nibble in the next.
+    const Code scale = power_of_two(8 * (notes.nibbles / 2));
+    return {true,
+            fold.half_turn,
+            x * scale,
+            y * scale,
+            z * power_of_two(constants_.angle_guard) + fold.offset,
             notes};
 }
 
-Iteration Prepare::place(const Classified& held) const {
+Iteration PrepareLogic::place(const Held& held) const {
     const Notes& notes = held.notes;
     Iteration start;
     start.valid = true;
@@ -80,7 +96,7 @@ Iteration Prepare::place(const Classified& held) const {
         start.t = (target ^ fill(notes.x_negative)) & (power_of_two(constants_.arc_point) - 1);
     } else {
         const bool sincos = notes.op == op_set(Op::sincos);
-        const Code scale = power_of_two(constants_.guard + 4 * notes.nibbles);
+        const Code scale = power_of_two(constants_.guard + 4 * (notes.nibbles % 2));
         start.x = (sincos ? constants_.sincos_start : held.x * scale) ^
                   fill(start.rotation ? held.half_turn : notes.x_negative);
         start.y = (sincos ? 0 : held.y * scale) ^
@@ -89,6 +105,15 @@ Iteration Prepare::place(const Classified& held) const {
     start.y ^= fill(start.mirrored);
     start.z ^= fill(start.mirrored);
     return start;
+}
+
+void Prepare::advance() {
+    out.write(logic_.advance(read_request_ports(*this)));
+}
+
+void Prepare::reset() {
+    logic_.reset();
+    out.write({});
 }
 
 }  // namespace cordic::systemc

@@ -1,3 +1,4 @@
+// The arithmetic of a stage, and the module around it.
 #include <cordic/systemc/stage.hpp>
 
 #include <algorithm>
@@ -7,21 +8,20 @@
 namespace cordic::systemc {
 
 // No word has 60 bits, so a longer shift leaves the same 0.
-Stage::Shifter::Shifter(int places) : shift{std::min(places, 60)}, half{power_of_two(shift) / 2} {}
+StageLogic::Shifter::Shifter(int places)
+    : shift{std::min(places, 60)}, half{power_of_two(shift) / 2} {}
 
-Stage::Stage(const sc_core::sc_module_name& name, const Constants& constants, int shift)
-    : sc_module{name},
+StageLogic::StageLogic(const Constants& constants, int shift)
+    : angle_{constants.angles.at(static_cast<std::size_t>(shift))},
+      arc_angle_{constants.arc_angles.at(static_cast<std::size_t>(shift))},
       term_{shift},
       trim_{2 * shift + 2},
       growth_{2 * shift + 4},
       first_{shift == 0 ? 1 : 0},
-      last_{shift == constants.config.stages - 1},
-      angle_{constants.angles.at(static_cast<std::size_t>(shift))},
-      arc_angle_{constants.arc_angles.at(static_cast<std::size_t>(shift))} {}
+      last_{shift == constants.config.stages - 1} {}
 
 // Masks stand in for branches here: in a mix of operations no branch could be predicted.
-void Stage::advance() {
-    const Iteration& now = in->read();
+void StageLogic::advance(const Iteration& now, Iteration& next) const {
     const Code arc = fill(now.arc);
     const Code mirrored = fill(now.mirrored);
 
@@ -42,12 +42,18 @@ void Stage::advance() {
     const Code by_z = fill(now.rotation) | (arc & (z_past ^ mirrored));
     const Code flip = last_ ? mirrored : (by_z & z_past) | (~by_z & y_past);
 
-    out->write({x, y ^ flip, z ^ flip, t ^ flip, now.notes, now.valid, now.rotation, now.arc,
-                mirrored != flip});
+    next = now;
+    next.x = x;
+    next.y = y ^ flip;
+    next.z = z ^ flip;
+    next.t = t ^ flip;
+    next.mirrored = mirrored != flip;
 }
 
-void Stage::reset() {
-    out->write({});
+void Stage::advance() {
+    Iteration next;
+    logic_.advance(in.read(), next);
+    out.write(next);
 }
 
 }  // namespace cordic::systemc

@@ -14,7 +14,11 @@
 #include <cordic/systemc/signals.hpp>
 #include <cordic/systemc/stage.hpp>
 
+#include <memory>
+
 namespace cordic::systemc {
+
+class Engine;
 
 class Core : public sc_core::sc_module {
 public:
@@ -40,25 +44,22 @@ public:
 
     /// Throws std::invalid_argument if a parameter is out of range.
     explicit Core(const sc_core::sc_module_name& name, const Config& config = {});
+    ~Core() override;
 
     const Constants& constants() const { return constants_; }
 
-    /// The registers that feed stage k; for k = STAGES, those that feed finish.
+    /// The registers that feed stage k; for k = STAGES, those that feed finish. Like a signal,
+    /// they change a delta cycle after the clock edge. Throws std::out_of_range for another k.
     const Iteration& iteration(int k) const;
 
-private:
-    SC_HAS_PROCESS(Core);
+    /// Adds the registers to a waveform, under the RTL's names: core.stage_3.x_q and so on.
+    void trace_registers(sc_core::sc_trace_file* file) const;
 
+private:
     void on_clock();
 
     Constants constants_;
-    sc_core::sc_vector<Signal<Iteration>> iterations_;
-    Signal<Finished> finished_{"finished"};
-
-    Prepare prepare_;
-    sc_core::sc_vector<Stage> stages_;
-    Finish finish_;
-    OutputBuffer output_buffer_;
+    std::unique_ptr<Engine> engine_;
 };
 
 }  // namespace cordic::systemc

@@ -3,34 +3,49 @@
 #pragma once
 
 #include <cordic/constants.hpp>
+#include <cordic/systemc/block.hpp>
 #include <cordic/systemc/signals.hpp>
 
 #include <vector>
 
 namespace cordic::systemc {
 
-class Finish : public sc_core::sc_module {
+class FinishLogic {
 public:
-    In<Iteration> in{"in"};
-    Out<Finished> out{"out"};
+    explicit FinishLogic(const Constants& constants);
 
-    /// `constants` must outlive the module.
-    Finish(const sc_core::sc_module_name& name, const Constants& constants);
-
-    void advance();
+    /// One clock. Returns what the last registers hold after it.
+    const Finished& advance(const Iteration& last);
     void reset();
 
-private:
+    /// The arithmetic alone.
     Finished finish(const Iteration& last) const;
+
+private:
     Code unit_value(Code word, bool on_axis) const;
     Code scaled_value(Code word, int nibbles, bool& overflow) const;
     Code angle(Code word, const Notes& notes) const;
 
-    const Constants& constants_;
+    Constants constants_;
     Format value_;
     Format angle_;
-    std::vector<Finished> registers_;  ///< a ring, one entry a clock
+    std::vector<Finished> delay_q_;  ///< a ring, one entry a clock
     std::size_t newest_ = 0;
+};
+
+class Finish : public Block {
+public:
+    sc_core::sc_in<Iteration> in{"in"};
+    sc_core::sc_out<Finished> out{"out"};
+
+    Finish(const sc_core::sc_module_name& name, const Constants& constants)
+        : Block{name}, logic_{constants} {}
+
+    void advance() override;
+    void reset() override;
+
+private:
+    FinishLogic logic_;
 };
 
 }  // namespace cordic::systemc

@@ -1,14 +1,26 @@
 // Drives the output ports, and stalls the pipeline through in_ready one clock after the sink
-// stalls. A spare register catches the result that arrives meanwhile.
+// stalls. A spare register catches the result that arrives meanwhile. See
+// rtl/cordic_output_buffer.v.
 #pragma once
 
+#include <cordic/systemc/block.hpp>
 #include <cordic/systemc/signals.hpp>
 
 namespace cordic::systemc {
 
-class OutputBuffer : public sc_core::sc_module {
+struct OutputBufferLogic {
+    void advance(const Finished& in, bool out_ready);
+    void reset() { in_ready = out.valid = spare_q.valid = false; }
+
+    bool in_ready = false;
+    Finished out;
+    Finished spare_q;
+};
+
+/// Its in_ready is the enable of the blocks before it, so its own enable is usually left open.
+class OutputBuffer : public Block {
 public:
-    In<Finished> in{"in"};
+    sc_core::sc_in<Finished> in{"in"};
     sc_core::sc_out<bool> in_ready{"in_ready"};
 
     sc_core::sc_out<bool> out_valid{"out_valid"};
@@ -20,16 +32,15 @@ public:
     sc_core::sc_out<bool> out_overflow{"out_overflow"};
     sc_core::sc_out<std::uint32_t> out_tag{"out_tag"};
 
-    explicit OutputBuffer(const sc_core::sc_module_name& name) : sc_module{name} {}
+    explicit OutputBuffer(const sc_core::sc_module_name& name) : Block{name} {}
 
-    /// Unlike the other blocks, this one works on every clock.
-    void clock();
-    void reset();
+    void advance() override;
+    void reset() override;
+    /// Another name for advance().
+    void clock() { advance(); }
 
 private:
-    void present(const Finished& next);
-
-    Finished spare_;
+    OutputBufferLogic logic_;
 };
 
 }  // namespace cordic::systemc

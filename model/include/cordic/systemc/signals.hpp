@@ -1,4 +1,5 @@
-// What travels between the blocks of the SystemC model.
+// What travels between the blocks of the SystemC model. Each type fits an sc_signal.
+// A member has the name of the RTL's register, less the _q.
 #pragma once
 
 #include <cordic/operation.hpp>
@@ -10,16 +11,28 @@
 
 namespace cordic::systemc {
 
+/// What the request ports hold at a clock edge.
+struct Offer {
+    bool valid = false;
+    std::uint32_t op = 0;
+    Code x = 0;
+    Code y = 0;
+    Code z = 0;
+    std::uint32_t tag = 0;
+};
+
 /// What prepare notes for finish. The stages only pass it on.
 struct Notes {
     std::uint32_t tag = 0;
-    std::uint8_t op = 0;       ///< an OpSet with one member, or none if the core rejects the sample
+    std::uint16_t op = 0;      ///< an OpSet with one member, or none if the core rejects the sample
     std::uint8_t nibbles = 0;  ///< the vector was shifted left by 4 times this
     bool x_negative = false;
     bool y_negative = false;
     bool on_axis = false;
-    bool vertical = false;  ///< if on an axis: on the y axis
-    bool outside = false;   ///< asin or acos of more than 1
+    bool vertical = false;      ///< if on an axis: on the y axis
+    bool outside = false;       ///< asin or acos of more than 1
+    std::uint8_t quadrant = 0;  ///< of the vector, 0 to 3; each includes its first axis
+    bool z_on_axis = false;     ///< the angle is a whole number of quarter turns
 };
 
 /// The registers of prepare or of a stage. While `mirrored`, y, z and t hold their inverses.
@@ -35,58 +48,33 @@ struct Iteration {
     bool mirrored = false;
 };
 
-/// The last registers of finish.
+/// The last registers of finish, and those of the output buffer.
 struct Finished {
     Result result;
     std::uint32_t tag = 0;
     bool valid = false;
 };
 
-inline bool operator==(const Notes& a, const Notes& b) {
-    return a.tag == b.tag && a.op == b.op && a.nibbles == b.nibbles &&
-           a.x_negative == b.x_negative && a.y_negative == b.y_negative && a.on_axis == b.on_axis &&
-           a.vertical == b.vertical && a.outside == b.outside;
-}
-
-inline bool operator==(const Iteration& a, const Iteration& b) {
-    return a.x == b.x && a.y == b.y && a.z == b.z && a.t == b.t && a.notes == b.notes &&
-           a.valid == b.valid && a.rotation == b.rotation && a.arc == b.arc &&
-           a.mirrored == b.mirrored;
-}
-
-inline bool operator==(const Finished& a, const Finished& b) {
-    return a.tag == b.tag && a.result == b.result && a.valid == b.valid;
-}
+bool operator==(const Notes& a, const Notes& b);
+bool operator==(const Iteration& a, const Iteration& b);
+bool operator==(const Finished& a, const Finished& b);
 
 std::ostream& operator<<(std::ostream& out, const Iteration& value);
 std::ostream& operator<<(std::ostream& out, const Finished& value);
-void sc_trace(sc_core::sc_trace_file* file, const Iteration& value, const std::string& name);
+
+/// Traces the members as `name`.x and so on. With the suffix "_q" they have the RTL's names.
+void sc_trace(sc_core::sc_trace_file* file, const Notes& value, const std::string& name,
+              const std::string& suffix = "");
+void sc_trace(sc_core::sc_trace_file* file, const Iteration& value, const std::string& name,
+              const std::string& suffix = "");
 void sc_trace(sc_core::sc_trace_file* file, const Finished& value, const std::string& name);
 
-/// A signal between two blocks. Like any sc_signal it takes its new value after the clock edge.
-/// Only the core's one process writes it and no process waits on it, so it skips the writer check,
-/// the two comparisons and the change event, which together cost about as much as a stage's
-/// arithmetic.
+/// Any sc_signal joins two blocks. This one also lets several processes take turns to write it.
 template <typename T>
-class Signal final : public sc_core::sc_signal<T, sc_core::SC_UNCHECKED_WRITERS> {
-public:
-    explicit Signal(const char* name)
-        : sc_core::sc_signal<T, sc_core::SC_UNCHECKED_WRITERS>{name} {}
-
-    void write(const T& value) override {
-        this->m_new_val = value;
-        this->request_update();
-    }
-
-private:
-    void update() override { this->m_cur_val = this->m_new_val; }
-};
-
-/// Ports that bind only to a Signal. Unlike sc_in and sc_out they need no virtual call, so a block
-/// builds its result in place.
+using Signal = sc_core::sc_signal<T, sc_core::SC_MANY_WRITERS>;
 template <typename T>
-using In = sc_core::sc_port<Signal<T>>;
+using In = sc_core::sc_in<T>;
 template <typename T>
-using Out = sc_core::sc_port<Signal<T>>;
+using Out = sc_core::sc_out<T>;
 
 }  // namespace cordic::systemc

@@ -3,19 +3,19 @@
 #pragma once
 
 #include <cordic/constants.hpp>
+#include <cordic/systemc/block.hpp>
 #include <cordic/systemc/signals.hpp>
 
 namespace cordic::systemc {
 
-class Stage : public sc_core::sc_module {
+class StageLogic {
 public:
-    In<Iteration> in{"in"};
-    Out<Iteration> out{"out"};
+    /// Throws std::out_of_range unless 0 <= shift < STAGES.
+    StageLogic(const Constants& constants, int shift);
 
-    Stage(const sc_core::sc_module_name& name, const Constants& constants, int shift);
-
-    void advance();
-    void reset();
+    /// Sets the stage's registers from those of the block before it, which must be another object.
+    /// Returning them would add a copy that costs more than the arithmetic.
+    void advance(const Iteration& now, Iteration& next) const;
 
 private:
     /// Shifts a word right, with the first bit shifted out as the carry-in of its adder.
@@ -27,13 +27,28 @@ private:
         Code half;
     };
 
+    Code angle_;
+    Code arc_angle_;
     Shifter term_;
     Shifter trim_;
     Shifter growth_;
     Code first_;  ///< 1 in stage 0, else 0
     bool last_;   ///< leaves the result unmirrored
-    Code angle_;
-    Code arc_angle_;
+};
+
+class Stage : public Block {
+public:
+    sc_core::sc_in<Iteration> in{"in"};
+    sc_core::sc_out<Iteration> out{"out"};
+
+    Stage(const sc_core::sc_module_name& name, const Constants& constants, int shift)
+        : Block{name}, logic_{constants, shift} {}
+
+    void advance() override;
+    void reset() override { out.write({}); }
+
+private:
+    StageLogic logic_;
 };
 
 }  // namespace cordic::systemc
