@@ -1,0 +1,140 @@
+// One testbench for the SystemC model and for what `verilator --sc` makes of the RTL.
+//
+// Their ports have the same names, but not the same types: the model's x, y and z are signed 64-bit
+// codes, and Verilator's are the bare bits in an unsigned word. So the testbench takes each
+// signal's type from its port, drives a code's bits, and sign-extends what it reads.
+//
+// Usage: model_or_rtl_example [model|rtl]     Without an argument it runs both, side by side.
+#include <Vcordic.h>
+
+#include <cordic/golden.hpp>
+#include <cordic/systemc.hpp>
+
+#include <iostream>
+#include <optional>
+
+using sc_core::sc_signal;
+
+/// The signal that fits a port.
+template <typename T>
+sc_signal<T> signal_for(const sc_core::sc_in<T>& port);
+template <typename T>
+sc_signal<T> signal_for(const sc_core::sc_out<T>& port);
+
+template <typename T>
+void drive(sc_signal<T>& signal, cordic::Format format, cordic::Code code) {
+    signal.write(static_cast<T>(format.to_bits(code)));
+}
+
+template <typename T>
+cordic::Code sample(const sc_signal<T>& signal, cordic::Format format) {
+    return format.wrap(static_cast<cordic::Code>(signal.read()));
+}
+
+template <typename Dut>
+class Testbench : public sc_core::sc_module {
+public:
+    Testbench(const sc_core::sc_module_name& name, sc_core::sc_clock& clk) : sc_module{name} {
+        dut_.clk(clk);
+        dut_.rst(rst_);
+        dut_.in_valid(in_valid_);
+        dut_.in_ready(in_ready_);
+        dut_.in_op(in_op_);
+        dut_.in_x(in_x_);
+        dut_.in_y(in_y_);
+        dut_.in_z(in_z_);
+        dut_.in_tag(in_tag_);
+        dut_.out_valid(out_valid_);
+        dut_.out_ready(out_ready_);
+        dut_.out_x(out_x_);
+        dut_.out_y(out_y_);
+        dut_.out_z(out_z_);
+        dut_.out_invalid(out_invalid_);
+        dut_.out_overflow(out_overflow_);
+        dut_.out_tag(out_tag_);
+
+#if SC_VERSION_MAJOR < 3
+        SC_HAS_PROCESS(Testbench);
+#endif
+        SC_METHOD(on_clock);
+        sensitive << clk.posedge_event();
+        dont_initialize();
+    }
+
+    bool report() const {
+        std::cout << name() << ": " << correct_ << " of " << samples
+                  << " match the golden model, the last at " << last_ << '\n';
+        return correct_ == samples;
+    }
+
+private:
+    static constexpr std::uint32_t samples = 100;
+
+    /// Every operation in turn, on arguments of either sign.
+    cordic::Request request(std::uint32_t n) const {
+        return {cordic::all_ops[n % cordic::op_count], value_.nearest(0.02 * n - 1),
+                value_.nearest(0.9 - 0.017 * n), angle_.nearest(7.0 * n - 350)};
+    }
+
+    void on_clock() {
+        if (!rst_ && in_valid_ && in_ready_) {
+            ++sent_;
+        }
+        if (!rst_ && out_valid_ && out_ready_) {
+            const cordic::Result result{sample(out_x_, value_), sample(out_y_, value_),
+                                        sample(out_z_, angle_), out_invalid_, out_overflow_};
+            if (out_tag_ == received_ && result == golden_.evaluate(request(received_))) {
+                ++correct_;
+            }
+            ++received_;
+            last_ = sc_core::sc_time_stamp();
+        }
+
+        const cordic::Request next = request(sent_);
+        rst_ = false;
+        in_valid_ = sent_ < samples;
+        in_op_ = static_cast<std::uint32_t>(next.op);
+        drive(in_x_, value_, next.x);
+        drive(in_y_, value_, next.y);
+        drive(in_z_, angle_, next.z);
+        in_tag_ = sent_;
+        out_ready_ = ++clocks_ % 5 != 0;
+    }
+
+    const cordic::Golden golden_{cordic::Config{}};  // both designs have the default parameters
+    const cordic::Format value_ = golden_.config().value_format();
+    const cordic::Format angle_ = golden_.config().angle_format();
+    std::uint32_t clocks_ = 0, sent_ = 0, received_ = 0, correct_ = 0;
+    sc_core::sc_time last_;
+
+    Dut dut_{"dut"};
+    sc_signal<bool> rst_{"rst", true};
+    sc_signal<bool> in_valid_, in_ready_, out_valid_, out_ready_, out_invalid_, out_overflow_;
+    decltype(signal_for(dut_.in_op)) in_op_;
+    decltype(signal_for(dut_.in_tag)) in_tag_, out_tag_;
+    decltype(signal_for(dut_.in_x)) in_x_, in_y_, out_x_, out_y_;
+    decltype(signal_for(dut_.in_z)) in_z_, out_z_;
+};
+
+int sc_main(int argc, char** argv) {
+    const std::string only = argc > 1 ? argv[1] : "";
+    if (argc > 2 || (argc == 2 && only != "model" && only != "rtl")) {
+        std::cerr << "Usage: model_or_rtl_example [model|rtl]\n";
+        return 2;
+    }
+
+    sc_core::sc_clock clk{"clk", 10, sc_core::SC_NS, 0.5, 5, sc_core::SC_NS};
+    std::optional<Testbench<cordic::systemc::Core>> model;
+    std::optional<Testbench<Vcordic>> rtl;
+    if (only != "rtl") {
+        model.emplace("model", clk);
+    }
+    if (only != "model") {
+        rtl.emplace("rtl", clk);
+    }
+    sc_core::sc_start(2, sc_core::SC_US);
+
+    const bool model_passed = !model || model->report();
+    const bool rtl_passed = !rtl || rtl->report();
+    return model_passed && rtl_passed ? 0 : 1;
+}
