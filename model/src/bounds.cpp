@@ -1,4 +1,4 @@
-// The names follow docs/accuracy.md.
+// The error bounds as formulas. The names follow docs/accuracy.md.
 #include <cordic/bounds.hpp>
 
 #include <algorithm>
@@ -56,13 +56,83 @@ Bound angle_bound(const Constants& c, double radians) {
     return {(radians + table_error(c)) * codes_per_radian(c) + 0.56 + axis_rounding};
 }
 
+/// No exact result counts as larger than this: sqrt(1 + 128^2), rounded up.
+constexpr double largest = 128.004;
+
+/// The tangent of a vector that the stages leave within `radians` of its direction.
+Bound tangent_bound(const Constants& c, double radians) {
+    const double off = noise(c) + std::ldexp(1.0, -c.guard);
+    const double turn = radians + std::asin(std::ldexp(off, -c.config.frac_bits));
+    return {0.5, 0, 0, std::ldexp(turn * (1 + largest * turn), c.config.frac_bits)};
+}
+
+/// What the stages can leave of a hyperbolic angle, with the rounding of their table.
+double hyperbolic_residual(const Constants& c) {
+    double left = 0.5;
+    double table = 0;
+    for (int k = 0; k < c.config.stages; ++k) {
+        const double angle = std::atanh(std::ldexp(1.0, -Constants::hyperbolic_shift(k)));
+        const auto entry = static_cast<double>(c.hyperbolic_angles[static_cast<std::size_t>(k)]);
+        left = std::max(left - angle, angle);
+        table += std::abs(std::ldexp(entry, -c.point) - angle);
+    }
+    return left + table;
+}
+
+Bound hyperbolic_bound(const Constants& c, Op op) {
+    const double one = std::ldexp(1.0, c.config.frac_bits);
+    const double step = std::ldexp(1.0, -c.guard);
+    const double drift = (c.config.stages / 2.0 + 2) * step;
+    const double unturned = hyperbolic_residual(c);
+    const double unmeasured = unturned + drift / (60 * one);
+    if (op == Op::sinhcosh || op == Op::exp) {
+        return {0.5 + drift, 0, std::expm1(unturned)};
+    }
+    if (op == Op::tanh) {
+        return {0.5 + one * unturned + 1.3 * drift / (1 - drift / one)};
+    }
+    if (op == Op::sqrt) {
+        const double long_by = 2 * std::pow(std::sinh(unmeasured / 2), 2);
+        return {0.5 + drift / 8 + std::sqrt(128.0) * one * long_by};
+    }
+    return {0.5 + (op == Op::ln ? 2 : 1) * (one * unmeasured + step / 2)};
+}
+
 }  // namespace
 
+double Bound::at(const Config& config, const Request& request) const {
+    double bound = fixed;
+    if (per_length != 0) {
+        bound = at(std::hypot(static_cast<double>(request.x), static_cast<double>(request.y)));
+    }
+    if (per_result != 0) {
+        const double x = config.value_format().to_real(request.x);
+        const double size = std::min(request.op == Op::exp ? std::exp(x) : std::cosh(x), largest);
+        bound += per_result * std::ldexp(size, config.frac_bits);
+    }
+    if (per_slope != 0) {
+        const double turns = config.angle_format().to_real(request.z) /
+                             static_cast<double>(full_turn(config.angle_unit));
+        const double cosine = std::max(std::abs(std::cos(4 * std::acos(0.0) * turns)), 1 / largest);
+        bound += per_slope / (cosine * cosine);
+    }
+    return bound;
+}
+
 Bound derived_bound(const Constants& c, Op op, char result) {
+    if (contains(linear_ops, op)) {
+        return {0.5};
+    }
+    if (contains(hyperbolic_ops, op)) {
+        return hyperbolic_bound(c, op);
+    }
     const double unturned = residual(c) + table_error(c);
     const double unmeasured = residual(c) + vector_slip(c);
     if (op == Op::sincos) {
         return {std::ldexp(unturned, c.config.frac_bits) + noise(c) + 0.5};
+    }
+    if (op == Op::tan) {
+        return tangent_bound(c, unturned);
     }
     if (op == Op::rotate) {
         return scaled_bound(c, unturned);
@@ -75,17 +145,27 @@ Bound derived_bound(const Constants& c, Op op, char result) {
 }
 
 Bound error_bound(const Constants& c, Op op, char result) {
-    // No result depends on OPS or TAG_BITS, so the enumeration of the default core covers them all.
+    // No result depends on OPS, TAG_BITS or SERIAL, so one enumeration covers them all.
     Config enumerated;
     enumerated.ops = c.config.ops;
     enumerated.tag_bits = c.config.tag_bits;
-    if (c.config == enumerated && op == Op::sincos) {
-        return {2.6};
+    enumerated.serial = c.config.serial;
+    Bound bound = derived_bound(c, op, result);
+    if (c.config != enumerated) {
+        return bound;
     }
-    if (c.config == enumerated && contains(arc_ops, op)) {
-        return {0.002 * static_cast<double>(c.config.angle_format().one())};
+    if (op == Op::sincos) {
+        bound.fixed = 2.6;
+    } else if (contains(arc_ops, op)) {
+        bound.fixed = 0.002 * static_cast<double>(c.config.angle_format().one());
+    } else if (op == Op::sinhcosh || op == Op::exp) {
+        bound.fixed = 0.7;
+    } else if (op == Op::tanh) {
+        bound.fixed = 1.7;
+    } else if (op == Op::tan) {
+        bound.per_slope = 2.4;
     }
-    return derived_bound(c, op, result);
+    return bound;
 }
 
 }  // namespace cordic

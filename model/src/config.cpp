@@ -28,7 +28,7 @@ void Config::validate() const {
     require_range("STAGES", stages, 8, 32);
     require_range("FRAC_BITS", frac_bits, 8, 24);
     require_range("GUARD_BITS", guard(), 2, 16);
-    require_range("OPS", ops, 1, every_op);
+    require_range("OPS", ops, 1, known_ops);
     require_range("ANGLE_UNIT", static_cast<int>(angle_unit), 0, 2);
     require_range("TAG_BITS", tag_bits, 1, 32);
     require_range("SERIAL", serial ? 1 : 0, 0, 0);

@@ -3,6 +3,7 @@
 #include <cordic/constants.hpp>
 
 #include <algorithm>
+#include <cstdlib>
 
 namespace cordic {
 namespace {
@@ -25,32 +26,91 @@ Wide mul_div(Wide a, Wide b, Wide c) {
     return quotient;
 }
 
-/// atan(1/n) in radians, for n of 2 or more: 1/n - 1/(3 n^3) + 1/(5 n^5) - ...
-Wide atan_series(Wide n) {
+Wide times(Wide a, Wide b) {
+    return mul_div(a, b, one);
+}
+
+/// atan(1/n) or atanh(1/n), for n of 2 or more: 1/n -+ 1/(3 n^3) + 1/(5 n^5) -+ ...
+Wide arc_series(Wide n, bool hyperbolic) {
     Wide sum = 0;
     for (Wide odd = 1, power = one / n; power != 0; odd += 2, power = power / n / n) {
-        sum = odd % 4 == 3 ? sum - power / odd : sum + power / odd;
+        sum = odd % 4 == 3 && !hyperbolic ? sum - power / odd : sum + power / odd;
     }
     return sum;
 }
 
 /// atan(2^-k) in radians. The series is too slow at 1, but atan 1 = atan 1/2 + atan 1/3.
 Wide atan_radians(int k) {
-    return k == 0 ? atan_series(2) + atan_series(3) : atan_series(Wide{1} << k);
+    return k == 0 ? arc_series(2, false) + arc_series(3, false) : arc_series(Wide{1} << k, false);
 }
 
-/// K = 1 / sqrt((1 + 1)(1 + 1/4)(1 + 1/16)...), by Newton's method.
+/// 1 / sqrt(square), by Newton's method.
+Wide inverse_root(Wide square) {
+    Wide root = one / 2;
+    for (int round = 0; round < 7; ++round) {
+        root = mul_div(root, 3 * one - times(times(root, root), square), 2 * one);
+    }
+    return root;
+}
+
+/// K = 1 / sqrt((1 + 1)(1 + 1/4)(1 + 1/16)...).
 Wide inverse_gain(int stages) {
     Wide square = one;
     for (int k = 0; k < stages; ++k) {
         square += square >> (2 * k);
     }
-    Wide root = one / 2;
-    for (int round = 0; round < 7; ++round) {
-        const Wide unity = mul_div(mul_div(root, root, one), square, one);
-        root = mul_div(root, 3 * one - unity, 2 * one);
+    return inverse_root(square);
+}
+
+/// 1/H = 1 / sqrt((1 - 1/16)(1 - 1/64)...).
+Wide inverse_hyperbolic_gain(int stages) {
+    Wide square = one;
+    for (int k = 0; k < stages; ++k) {
+        square -= square >> (2 * Constants::hyperbolic_shift(k));
     }
-    return root;
+    return inverse_root(square);
+}
+
+/// e^(-1/2) = 1 - 1/2 + 1/(2^2 2!) - ...
+Wide half_decay() {
+    Wide sum = 0;
+    for (Wide n = 0, term = one; term != 0; ++n, term /= 2 * n) {
+        sum = n % 2 == 1 ? sum - term : sum + term;
+    }
+    return sum;
+}
+
+/// The word with `point` fraction bits that is nearest to a number with `wide_point`.
+Code to_word(Wide number, int point) {
+    return static_cast<Code>(((number >> (wide_point - point - 1)) + 1) >> 1);
+}
+
+/// Fills the tables from which the hyperbolic operations start.
+void tabulate_starts(Constants& c, Wide inverse_h) {
+    // These numbers reach 256, so they are held as a 256th of themselves.
+    const int point = c.point + 8;
+    const auto grown = [](Wide start, Wide decay) {
+        return start < decay ? mul_div(start, one, decay) : one;
+    };
+    const auto size = static_cast<std::size_t>(2 * Constants::reach);
+    c.exp_starts.resize(size);
+    c.cosh_starts.resize(size);
+    const Wide unit_decay = times(half_decay(), half_decay());
+    Wide decay = half_decay();  // e^-m
+    for (std::size_t up = size / 2; up < size; ++up, decay = times(decay, unit_decay)) {
+        const std::size_t down = size - 1 - up;
+        const Wide larger = grown(inverse_h / 512, decay);
+        c.exp_starts[up] = to_word(grown(inverse_h / 256, decay), point);
+        c.exp_starts[down] = to_word(times(inverse_h / 256, decay), point);
+        c.cosh_starts[up] = to_word(larger, point);
+        c.cosh_starts[down] = to_word(times(times(larger, decay), decay), point);
+    }
+
+    const Wide half_ln_2 = arc_series(3, true);
+    for (int shift = 0; shift < c.config.frac_bits + 8; ++shift) {
+        const Code word = to_word(static_cast<Wide>(std::abs(6 - shift)) * half_ln_2, c.point);
+        c.log_starts.push_back(shift > 6 ? -word : word);
+    }
 }
 
 /// Writes k as 1/2 times factors (1 +- 2^-shift), to a relative error under 2^-precision.
@@ -116,12 +176,47 @@ Constants::Constants(const Config& parameters) : config{parameters} {
     arc_start = 4 * power_of_two(arc_point) / 5;
     gain_factors = factorise(k, point + 5);
 
+    for (int stage = 0; stage < config.stages; ++stage) {
+        const Wide angle = arc_series(Wide{1} << hyperbolic_shift(stage), true);
+        hyperbolic_angles.push_back(to_word(angle, point));
+    }
+    const Wide inverse_h = inverse_hyperbolic_gain(config.stages);
+    sqrt_start = to_word(times(inverse_h, inverse_h), point + 6);
+    if (config.enables_any(hyperbolic_ops)) {
+        tabulate_starts(*this, inverse_h);
+        z_width = std::max(z_width, point + 5);
+    }
+
+    stage_count = config.enables_any(~linear_ops) ? config.stages : 0;
+    linear_steps = config.enables_any(linear_step_ops) ? config.frac_bits + 9 : 0;
+    linear_width = config.enables(Op::tanh)
+                       ? point + 9
+                       : std::max(config.frac_bits + 8, config.enables(Op::tan) ? point + 1 : 0);
+
+    normalise_clocks = config.enables_any(ops_in_mode(Mode::hyperbolic_vectoring)) ? 1 : 0;
     const int factors = config.enables_any(scaled_ops) ? static_cast<int>(gain_factors.size()) : 0;
     finish_clocks = config.ops == op_set(Op::sincos) ? 1 : 2 + factors;
+    if (linear_steps > 0) {
+        finish_clocks = std::max(finish_clocks, 1 + linear_steps + 1);
+    }
+}
+
+Format Constants::word_format(Op op) const {
+    return {width, contains(arc_ops, op)      ? arc_point
+                   : contains(linear_ops, op) ? config.frac_bits
+                                              : point};
+}
+
+Format Constants::z_format(Op op) const {
+    return contains(hyperbolic_ops, op) ? Format{z_width, point} : z_format();
+}
+
+Format Constants::linear_z_format(Op op) const {
+    return {config.frac_bits + 10, config.frac_bits + (op == Op::multiply ? 0 : 1)};
 }
 
 Timing Constants::timing(Op /*op*/) const {
-    return {prepare_clocks + config.stages + finish_clocks + 1, 1};
+    return {normalise_clocks + prepare_clocks + stage_count + finish_clocks + 1, 1};
 }
 
 int Constants::latency() const {

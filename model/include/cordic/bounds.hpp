@@ -5,13 +5,19 @@
 
 namespace cordic {
 
-/// An error of at most `fixed + per_length * |v|`, where |v| is the length of the input vector.
-/// Both the error and |v| count in LSB.
+/// An error in LSB of at most `fixed`, plus a term that grows with the sample. No bound has more
+/// than one of those. The result and the slope count only as far as the format reaches.
 struct Bound {
     double fixed = 0;
-    double per_length = 0;
+    double per_length = 0;  ///< times the length of the input vector, in LSB
+    double per_result = 0;  ///< times e^x in exp, or cosh x in sinhcosh, in LSB
+    double per_slope = 0;   ///< times 1 + tan^2 z
 
+    /// For a bound that grows with the length, or not at all.
     double at(double length) const { return fixed + per_length * length; }
+
+    /// For any bound, at a request of its operation.
+    double at(const Config& config, const Request& request) const;
 };
 
 /// The bound on result 'x', 'y' or 'z' that the formulas give for any parameters.

@@ -33,8 +33,15 @@ struct Constants {
     }
 
     /// The format of x, y and t between the stages, and that of z.
-    Format word_format(Op op) const { return {width, contains(arc_ops, op) ? arc_point : point}; }
+    Format word_format(Op op) const;
+    Format z_format(Op op) const;
+    /// The format of z where it is a circular angle.
     Format z_format() const { return {z_width, config.angle_format().fraction_bits + angle_guard}; }
+    /// The format of z between the linear steps: the multiplier, or the quotient.
+    Format linear_z_format(Op op) const;
+
+    /// The shift of stage k on a hyperbola: from 2 up, with 7 and 22 twice.
+    static constexpr int hyperbolic_shift(int k) { return k + (k < 6 ? 2 : k < 22 ? 1 : 0); }
 
     /// For any code, a rejected one too. It never depends on the operands.
     Timing timing(Op op) const;
@@ -61,8 +68,22 @@ struct Constants {
     Code arc_start;                        ///< 4/5 as a y word; stage 0 lengthens it to 1
     std::vector<GainFactor> gain_factors;  ///< their product is 2K
 
+    // The hyperbolic words, z too, have `point` fraction bits. The stages shorten a vector to H
+    // times its length. A table of starts is empty in a core that has no hyperbolic operation.
+    static constexpr Code reach = 32;     ///< of the tables: entry n + reach is for m = n + 1/2
+    std::vector<Code> hyperbolic_angles;  ///< atanh(2^-shift), for stage k
+    std::vector<Code> exp_starts;         ///< e^m / H, but at most 256
+    std::vector<Code> cosh_starts;  ///< e^m / 2H; scaled down, with that of -m, to at most 256
+    std::vector<Code> log_starts;   ///< ln(64 / 2^shift) / 2, for each shift of the argument
+    Code sqrt_start;                ///< 64 / H^2
+
+    int stage_count;   ///< STAGES, or 0 in a core that only multiplies and divides
+    int linear_steps;  ///< one for each bit of a quotient; 0 if no operation of the core has them
+    int linear_width;  ///< bits of a magnitude in those steps
+
     static constexpr int prepare_clocks = 2;
-    int finish_clocks;
+    int normalise_clocks;  ///< 1 with ln, sqrt or atanh: prepare then takes so many more
+    int finish_clocks;     ///< with the linear steps, which run beside the rest of finish
 };
 
 }  // namespace cordic

@@ -12,15 +12,15 @@
 
 namespace cordic {
 
-/// The iteration between two stages. The words carry guard bits: see Constants::point,
-/// Constants::arc_point and Constants::angle_guard. A word w stands for w + 1/2, so ~w is its
-/// exact negative.
+/// The iteration between two stages, in Constants::word_format and Constants::z_format. A word w
+/// stands for w + 1/2, so ~w is its exact negative. Between two linear steps the words are
+/// magnitudes, and z is in Constants::linear_z_format.
 struct State {
     Code x = 0;
     Code y = 0;
     Code z = 0;
     Code t = 0;         ///< asin and acos: the target for y after the next stage
-    int direction = 1;  ///< of the next rotation: +1 anticlockwise, -1 clockwise
+    int direction = 1;  ///< of the next step: +1 anticlockwise or upward, -1 the other way, 0 none
 };
 
 class Golden {
@@ -31,7 +31,9 @@ public:
     /// Like the ports, this takes only the low bits of a code that is too wide for its format.
     Result evaluate(const Request& request) const;
 
-    /// The state after prepare, then after each stage. Empty if the core rejects the operation.
+    /// The state after prepare, then after each of Constants::stage_count stages. For one of
+    /// `linear_step_ops` the start of the linear steps follows, and then the state after each.
+    /// Empty if the core rejects the operation.
     std::vector<State> trace(const Request& request) const;
 
     const Config& config() const { return constants_.config; }

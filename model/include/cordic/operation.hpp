@@ -130,6 +130,8 @@ inline constexpr OpSet arc_ops = ops_in_mode(Mode::arc);
 inline constexpr OpSet hyperbolic_ops =
     ops_in_mode(Mode::hyperbolic_rotation) | ops_in_mode(Mode::hyperbolic_vectoring);
 inline constexpr OpSet linear_ops = ops_in_mode(Mode::linear);
+/// The linear steps follow the stages.
+inline constexpr OpSet linear_step_ops = linear_ops | op_set(Op::tanh, Op::tan);
 /// The gain of the stages is removed from the result.
 inline constexpr OpSet scaled_ops = op_set(Op::rotate, Op::polar);
 

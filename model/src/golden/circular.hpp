@@ -40,6 +40,12 @@ inline Word half_turns(const Constants& c, const Word& z) {
     return (middle + c.quarters(9)) / c.quarters(2) - 4;
 }
 
+/// The quarter turns nearest to an angle. Six more keep the division from meeting a negative.
+template <typename Word>
+inline Word nearest_axis(const Constants& c, const Word& z) {
+    return (z + c.quarters(13, -1)) / c.quarters(1) - 6;
+}
+
 template <typename Word>
 inline StateOf<Word> prepare(const Constants& c, const RequestOf<Word>& in) {
     StateOf<Word> s;
@@ -127,9 +133,7 @@ inline ResultOf<Word> finish(const Constants& c, const RequestOf<Word>& in,
     ResultOf<Word> result;
     Angle<Word> angle;
     if (in.op == Op::sincos) {
-        // The nearest axis; six quarter turns more keep the division from meeting a negative.
-        const Word axis = (in.z + c.quarters(13, -1)) / c.quarters(1) - 6;
-        const Flag<Word> on_axis = in.z == c.quarters<Word>(axis);
+        const Flag<Word> on_axis = in.z == c.quarters<Word>(nearest_axis(c, in.z));
         result.x = finish_unit(c, s.x, on_axis);
         result.y = finish_unit(c, s.y, on_axis);
     } else if (in.op == Op::rotate) {

@@ -38,7 +38,7 @@ TEST(GoldenParameters, AValueOutOfRangeIsRefusedByName) {
     expect_refused(with(&Config::guard_bits, 1), "GUARD_BITS");
     expect_refused(with(&Config::guard_bits, 17), "GUARD_BITS");
     expect_refused(with(&Config::ops, 0U), "OPS");
-    expect_refused(with(&Config::ops, 128U), "OPS");
+    expect_refused(with(&Config::ops, 65536U), "OPS must be 1 to 65535");
     expect_refused(with(&Config::angle_unit, static_cast<AngleUnit>(3)), "ANGLE_UNIT");
     expect_refused(with(&Config::tag_bits, 0), "TAG_BITS");
     expect_refused(with(&Config::tag_bits, 33), "TAG_BITS");

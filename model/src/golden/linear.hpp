@@ -1,0 +1,84 @@
+// The linear steps, which follow the stages: multiply, divide, and the division that ends tan and
+// tanh. These are the recurrences of docs/linear.md, on magnitudes and with a digit d of 0 or 1.
+// x stays still. y doubles at every step, where the textbook halves x, so that no bit is lost.
+#pragma once
+
+#include <cordic/constants.hpp>
+
+#include "circular.hpp"
+#include "word.hpp"
+
+namespace cordic::arithmetic::linear {
+
+/// The operands of multiply or divide, as the stages hold them: x is the one that will stay still.
+template <typename Word>
+inline StateOf<Word> prepare(const RequestOf<Word>& in) {
+    return {in.y, in.x, 0, 0, 0};
+}
+
+/// The weight in z of step i's digit.
+inline Code weight(const Constants& c, int i) {
+    return power_of_two(c.linear_steps - 1 - i);
+}
+
+/// The digit of step i: whether z holds its weight, or whether y, doubled, holds 256 x.
+template <typename Word>
+inline Word digit(const Constants& c, Op op, int i, const StateOf<Word>& s) {
+    if (i == c.linear_steps) {
+        return 0;
+    }
+    return select(op == Op::multiply ? (s.z & weight(c, i)) != 0 : 2 * s.y >= 256 * s.x, 1, 0);
+}
+
+/// From what the stages leave, a product drives z to zero and a quotient drives y to zero.
+template <typename Word>
+inline StateOf<Word> start(const Constants& c, Op op, const StateOf<Word>& left) {
+    StateOf<Word> s;
+    s.x = magnitude(left.x);
+    (op == Op::multiply ? s.z : s.y) = magnitude(left.y);
+    s.direction = digit(c, op, 0, s);
+    return s;
+}
+
+template <typename Word>
+inline StateOf<Word> step(const Constants& c, Op op, int i, const StateOf<Word>& s) {
+    const Flag<Word> d = s.direction != 0;
+    StateOf<Word> next = s;
+    if (op == Op::multiply) {
+        next.y = 2 * s.y + select(d, s.x, 0);
+        next.z = s.z - select(d, weight(c, i), 0);
+    } else {
+        // y outgrows its word only in a quotient whose first two digits have already overflowed.
+        next.y = (2 * s.y - select(d, 256 * s.x, 0)) & (power_of_two(c.linear_width + 8) - 1);
+        next.z = s.z + select(d, weight(c, i), 0);
+    }
+    next.direction = digit(c, op, i + 1, next);
+    return next;
+}
+
+/// The request gives the sign, so that it is right however near to zero or to a pole.
+template <typename Word>
+inline ResultOf<Word> finish(const Constants& c, const RequestOf<Word>& in,
+                             const StateOf<Word>& s) {
+    const Format value = c.config.value_format();
+    Word size = in.op == Op::multiply ? scale_down(s.y, value.fraction_bits) : scale_down(s.z, 1);
+    Flag<Word> negative = (in.x ^ in.y) < 0;
+    ResultOf<Word> result;
+    if (in.op == Op::divide) {
+        result.invalid = in.x == 0 && in.y == 0;
+        size = select(result.invalid, 0, size);
+    } else if (in.op == Op::tanh) {
+        negative = in.x < 0;
+        size = select(in.x == 0, 0, size);
+    } else if (in.op == Op::tan) {
+        const Word axis = circular::nearest_axis(c, in.z);
+        const Word past = in.z - c.quarters<Word>(axis);
+        const Flag<Word> pole = (axis & 1) != 0;
+        negative = select(pole, -past, past) < 0;
+        size = select(past == 0, select(pole, 2 * value.max(), 0), size);
+    }
+    result.x = saturate(value, select(negative, -size, size), result.overflow);
+    return result;
+}
+
+}  // namespace cordic::arithmetic::linear
