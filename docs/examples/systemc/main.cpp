@@ -31,14 +31,17 @@ public:
         core_.out_overflow(out_overflow_);
         core_.out_tag(out_tag_);
 
+#if SC_VERSION_MAJOR < 3
+        SC_HAS_PROCESS(Design);
+#endif
         SC_CTHREAD(send, clk_);
         SC_CTHREAD(receive, clk_);
     }
 
 private:
-    SC_HAS_PROCESS(Design);
-
-    cordic::Code angle(std::uint32_t n) const { return config_.angle_format().nearest(30.0 * n); }
+    cordic::Code angle(std::uint32_t n) const {
+        return config_.angle_format().nearest(30.0 * n);
+    }
 
     void send() {
         wait();  // one clock of reset
