@@ -16,9 +16,9 @@ refuses() {
     expect_failure "^FAIL: .*$1" run spoilt.hex
 }
 
-# notices PATTERN FILE OLD NEW
+# notices PATTERN MODULE NAME EXPRESSION
 notices() {
-    spoil_rtl "${@:2}"
+    plant "${@:2}"
     expect_failure "^FAIL: .*$1" "${icarus[@]}"
 }
 
@@ -46,12 +46,14 @@ case ${1:-} in
         expect_failure '^FAIL: .*cannot be opened' run missing.hex
         ;;
     cores)
-        notices unknown cordic_output_buffer.v "out_valid     <= 1'b0;" ''
-        notices unknown cordic_stage.v "if (rst)          valid_q <= 1'b0;" "if (1'b0) ;"
-        notices stopped cordic_output_buffer.v '<= !spare_valid_d' "<= 1'b0"
-        notices differs cordic_output_buffer.v 'if (in_ready) spare_q' 'spare_q'
+        notices unknown cordic_pipeline u_output_buffer.rst "1'b0"
+        notices unknown cordic_pipeline u_stage.rst "1'b0"
+        notices stopped cordic_output_buffer in_ready "1'b0"
+        notices withdrawn cordic_output_buffer out_valid '@ && !(out_valid && !out_ready)'
+        notices 'no sample asked' cordic_output_buffer waiting "1'b1"
+        notices differs cordic_output_buffer out_data in_data
         # Only an X can show this one: z - z is 0 for every number.
-        notices differs cordic_pipeline.v '.in_y(in_y)' '.in_y(in_y + in_z[0] - in_z[0])'
+        notices differs cordic_pipeline u_prepare.in_y '@ + in_z[0] - in_z[0]'
         ;;
     *) die "there are no tests of '${1:-}'" ;;
 esac

@@ -3,15 +3,12 @@
 source "$(dirname "${BASH_SOURCE[0]}")/../../scripts/lib.sh"
 mkdir -p "$build_dir"
 
-# spoil_rtl FILE OLD NEW: points CORDIC_RTL_DIR at a copy of rtl/ with one text replaced.
-spoil_rtl() {
-    local text
+# plant MODULE NAME EXPRESSION...: points CORDIC_RTL_DIR at a copy of rtl/ with a fault; see plant.sh.
+plant() {
     export CORDIC_RTL_DIR=$build_dir/rtl
     rm -rf "$CORDIC_RTL_DIR"
     cp -r "$root/rtl" "$CORDIC_RTL_DIR"
-    text=$(<"$root/rtl/$1")
-    [[ $text == *"$2"* ]] || die "rtl/$1 no longer holds '$2'; bring this test up to date"
-    echo "${text/"$2"/"$3"}" >"$CORDIC_RTL_DIR/$1"
+    "$root/testbench/verilog/plant.sh" "$CORDIC_RTL_DIR/$1.v" "${@:2}"
 }
 
 # expect_failure PATTERN COMMAND...: the command must fail, and say why in those words.

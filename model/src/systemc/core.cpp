@@ -1,13 +1,18 @@
 // Core's one process, which joins its ports to the registers behind them.
 #include <cordic/systemc/core.hpp>
 
+#include <utility>
+
 #include "engine.hpp"
 #include "ports.hpp"
 
 namespace cordic::systemc {
 
 Core::Core(const sc_core::sc_module_name& name, const Config& config)
-    : sc_module{name}, constants_{config}, engine_{make_pipeline(constants_)} {
+    : Core{name, Constants{config}} {}
+
+Core::Core(const sc_core::sc_module_name& name, Constants constants)
+    : sc_module{name}, constants_{std::move(constants)}, engine_{make_pipeline(constants_)} {
 #if SC_VERSION_MAJOR < 3
     SC_HAS_PROCESS(Core);
 #endif

@@ -1,40 +1,43 @@
-// The handshake of the core as properties, for scripts/prove.sh. Nothing is assumed: the inputs
+// The handshake of the pipeline as properties, for scripts/prove.sh. Nothing is assumed: the inputs
 // and the state at power-up are arbitrary, and the properties hold from the first reset on.
 // They follow one sample, chosen freely, so what holds for it holds for every sample.
 
 `default_nettype none
 
 module cordic_handshake #(
-    parameter integer FRAC_BITS = 16,
-    parameter integer TAG_BITS  = 8,
-    parameter integer LATENCY   = 25,
+    // The script reads these from the core.
+    parameter integer VALUE_BITS = 24,
+    parameter integer ANGLE_BITS = 26,
+    parameter integer TAG_BITS   = 8,
+    parameter integer WORD_BITS  = 84,  // of all the result ports
+    parameter integer LATENCY    = 27,
 
-    localparam integer WORD_BITS = 3 * FRAC_BITS + 28 + TAG_BITS,
-    localparam integer SPARE     = LATENCY - 1,  // the slots before this one are the pipeline's
-    localparam integer OUT       = LATENCY
+    localparam integer SPARE = LATENCY - 1,  // the slots before this one are the pipeline's
+    localparam integer OUT   = LATENCY,
+    localparam integer N     = $clog2(LATENCY + 3)  // bits of a count of samples or clocks
 ) (
-    input wire                 clk,
-    input wire                 rst,
-    input wire                 in_valid,
-    input wire [4:0]           in_op,
-    input wire [FRAC_BITS+7:0] in_x,
-    input wire [FRAC_BITS+7:0] in_y,
-    input wire [FRAC_BITS+9:0] in_z,
-    input wire [TAG_BITS-1:0]  in_tag,
-    input wire                 out_ready,
-    input wire                 choose,  // follow the sample that enters now
+    input wire                  clk,
+    input wire                  rst,
+    input wire                  in_valid,
+    input wire [4:0]            in_op,
+    input wire [VALUE_BITS-1:0] in_x,
+    input wire [VALUE_BITS-1:0] in_y,
+    input wire [ANGLE_BITS-1:0] in_z,
+    input wire [TAG_BITS-1:0]   in_tag,
+    input wire                  out_ready,
+    input wire                  choose,  // follow the sample that enters now
 
-    // probes.sh ties these to the core's registers. A slot is a place that can hold a sample.
+    // pipeline.sh ties these to the core's registers. A slot is a place that can hold a sample.
     input wire [OUT:0]                slot_valid,
     input wire [(OUT+1)*TAG_BITS-1:0] slot_tag,
     input wire [WORD_BITS-1:0]        finished_word,
     input wire [WORD_BITS-1:0]        spare_word
 );
 
-    wire                 in_ready, out_valid, out_invalid, out_overflow;
-    wire [FRAC_BITS+7:0] out_x, out_y;
-    wire [FRAC_BITS+9:0] out_z;
-    wire [TAG_BITS-1:0]  out_tag;
+    wire                  in_ready, out_valid, out_invalid, out_overflow;
+    wire [VALUE_BITS-1:0] out_x, out_y;
+    wire [ANGLE_BITS-1:0] out_z;
+    wire [TAG_BITS-1:0]   out_tag;
 
     cordic u_core (.*);  // the script sets its parameters
 
@@ -49,27 +52,27 @@ module cordic_handshake #(
     reg                 live_q = 1'b0;  // there has been a reset
     reg                 was_reset_q, was_stalled_q;
     reg [WORD_BITS-1:0] last_word_q;
-    reg [5:0]           inside_q;       // samples that have entered and not left
+    reg [N-1:0]         inside_q;       // samples that have entered and not left
 
     reg                 following_q;
     reg [TAG_BITS-1:0]  tag_q;
-    reg [5:0]           ahead_q;        // samples that must leave before it
-    reg [5:0]           run_q;          // clocks since it entered, or since the last stall
+    reg [N-1:0]         ahead_q;        // samples that must leave before it
+    reg [N-1:0]         run_q;          // clocks since it entered, or since the last stall
     reg                 delayed_q;      // it has met a stall
 
-    wire due = following_q && ahead_q == 6'd0;
+    wire due = following_q && ahead_q == '0;
 
     always @(posedge clk) begin
         live_q        <= live_q || rst;
         was_reset_q   <= rst;
         was_stalled_q <= stalled && !rst;
         last_word_q   <= out_word;
-        inside_q      <= rst ? 6'd0 : inside_q + 6'(enters) - 6'(leaves);
+        inside_q      <= rst ? '0 : inside_q + N'(enters) - N'(leaves);
 
         following_q <= !rst && (following_q ? !(due && leaves) : enters && choose);
         tag_q       <= following_q ? tag_q : in_tag;
-        ahead_q     <= (following_q ? ahead_q : inside_q) - 6'(leaves);
-        run_q       <= following_q && !stalled ? run_q + 6'd1 : 6'd0;
+        ahead_q     <= (following_q ? ahead_q : inside_q) - N'(leaves);
+        run_q       <= following_q && !stalled ? run_q + N'(1) : '0;
         delayed_q   <= stalled || (following_q && delayed_q);
     end
 
@@ -78,28 +81,28 @@ module cordic_handshake #(
     wire [OUT:0] here, tag_wrong, miscounted, too_slow, off_schedule;
 
     for (genvar i = 0; i <= OUT; i = i + 1) begin : g_slot
-        localparam [5:0] CLOCKS = 6'(i == OUT ? SPARE : i);  // from slot 0 to this one
+        localparam [N-1:0] CLOCKS = N'(i == OUT ? SPARE : i);  // from slot 0 to this one
 
         // The samples in this slot and beyond, and those beyond alone. A sum over the slots would
         // give the same counts, but registers keep each lemma local, and z3 far faster.
-        wire [5:0] from_here, ahead;
+        wire [N-1:0] from_here, ahead;
         if (i == 0) begin : g_first
             assign from_here = inside_q;
         end else begin : g_later
             assign from_here = g_slot[i-1].ahead;
         end
         if (i < SPARE) begin : g_pipeline
-            reg [5:0] count_q;
-            always @(posedge clk) count_q <= rst ? 6'd0 : (in_ready ? from_here : count_q) - 6'(leaves);
+            reg [N-1:0] count_q;
+            always @(posedge clk) count_q <= rst ? '0 : (in_ready ? from_here : count_q) - N'(leaves);
             assign ahead = count_q;
         end else begin : g_buffer
-            assign ahead = 6'(i == SPARE && out_valid);
+            assign ahead = N'(i == SPARE && out_valid);
         end
 
-        assign miscounted[i]   = from_here != ahead + 6'(slot_valid[i]) || ahead > 6'(OUT - i);
+        assign miscounted[i]   = from_here != ahead + N'(slot_valid[i]) || ahead > N'(OUT - i);
         assign here[i]         = following_q && slot_valid[i] && ahead == ahead_q;
         assign tag_wrong[i]    = slot_tag[i*TAG_BITS+:TAG_BITS] != tag_q;
-        assign too_slow[i]     = run_q > CLOCKS + 6'd1;
+        assign too_slow[i]     = run_q > CLOCKS + N'(1);
         assign off_schedule[i] = run_q != CLOCKS;
     end
 
@@ -107,16 +110,16 @@ module cordic_handshake #(
     always @(posedge clk) if (here[SPARE-1]) result_q <= finished_word;
 
     always @* if (live_q) begin
-        nothing_extra:   assert (!out_valid || inside_q != 6'd0);
+        nothing_extra:   assert (!out_valid || inside_q != '0);
         tags_in_order:   assert (!(due && out_valid) || out_tag == tag_q);
         result_intact:   assert (!(due && out_valid) || out_word == result_q);
         stall_holds:     assert (!was_stalled_q || (out_valid && out_word == last_word_q));
         reset_empties:   assert (!was_reset_q || !out_valid);
         ready_returns:   assert (in_ready || was_reset_q || was_stalled_q);
         // A stall needs out_valid, so these two also say that out_valid never waits for out_ready.
-        drains:          assert (!following_q || run_q <= 6'(LATENCY));
+        drains:          assert (!following_q || run_q <= N'(LATENCY));
         latency_fixed:   assert (!following_q || delayed_q ||
-                                 (due && out_valid) == (run_q == 6'(LATENCY - 1)));
+                                 (due && out_valid) == (run_q == N'(LATENCY - 1)));
 
         // These tie the observer to the registers, so that one step of induction is enough.
         lemma_count:     assert (~|miscounted);
@@ -124,7 +127,7 @@ module cordic_handshake #(
         lemma_ready:     assert (in_ready == !(slot_valid[SPARE] || was_reset_q));
         lemma_reset:     assert (!was_reset_q || slot_valid == '0);
         lemma_inside:    assert (!following_q || ahead_q < inside_q);
-        lemma_run:       assert (!(following_q && was_stalled_q) || (delayed_q && run_q == 6'd0));
+        lemma_run:       assert (!(following_q && was_stalled_q) || (delayed_q && run_q == '0));
         lemma_tag:       assert (~|(here & tag_wrong));
         lemma_result:    assert (!here[SPARE] || spare_word == result_q);
         lemma_progress:  assert (~|(here & too_slow));
@@ -134,7 +137,7 @@ module cordic_handshake #(
         leaves_late:     cover (due && leaves && delayed_q);
         waits_in_spare:  cover (here[SPARE] && stalled);
         in_and_out:      cover (enters && leaves);
-        reset_when_full: cover (rst && inside_q == 6'(LATENCY + 1));
+        reset_when_full: cover (rst && inside_q == N'(LATENCY + 1));
     end
 
 endmodule

@@ -2,5 +2,5 @@
 # Stops z from narrowing in a copy of the core, which changes no result, and expects the budget to notice.
 source "$(dirname "${BASH_SOURCE[0]}")/../testing.sh"
 
-spoil_rtl cordic_pipeline.v '.Z_BITS(signed_bits(Z_LEFT))' '.Z_BITS(Z_WIDTH)'
+plant cordic_pipeline Z_BITS Z_WIDTH
 expect_failure '^FAIL: .*over its budget' "$root/testbench/verilog/synthesis/budget_test.sh"

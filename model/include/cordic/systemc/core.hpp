@@ -44,6 +44,8 @@ public:
 
     /// Throws std::invalid_argument if a parameter is out of range.
     explicit Core(const sc_core::sc_module_name& name, const Config& config = {});
+    /// With tables of your own, to try another rounding, say.
+    Core(const sc_core::sc_module_name& name, Constants constants);
     ~Core() override;
 
     const Constants& constants() const { return constants_; }
