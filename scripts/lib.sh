@@ -4,7 +4,7 @@ set -euo pipefail
 
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 build_dir=${CORDIC_BUILD_DIR:-$root/build}
-mapfile -t rtl_files <"$root/rtl/cordic.f"  # relative to rtl/
+mapfile -t rtl_files <"${CORDIC_RTL_DIR:-$root/rtl}/cordic.f"  # relative to that folder
 export root build_dir rtl_files
 
 die() {
