@@ -4,7 +4,7 @@
 source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
 take_no_arguments "$@"
-need_build_tools clang-format clang-tidy shellcheck
+need_build_tools clang-format clang-tidy shellcheck libz3-dev libcadical-dev
 build "$build_dir" all -DCORDIC_BUILD_TESTS=ON -DCORDIC_WERROR=ON
 build_dir=$(realpath "$build_dir")
 cd "$root"

@@ -23,5 +23,6 @@ endforeach()
 
 add_test(NAME fusesoc.file_list COMMAND "${here}/core_file_test.sh" ${PROJECT_VERSION})
 
+add_subdirectory(equivalence)
 add_subdirectory(formal)
 add_subdirectory(synthesis)

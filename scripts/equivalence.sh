@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Proves that the pipeline gives the golden model's result and flags for every request.
+# Usage: scripts/equivalence.sh [NAME=VALUE...], such as OPS=rotate FRAC_BITS=12.
+# Exits 0 for a proof, 1 for a counterexample, and 2 for neither. Files go to build/equivalence.
+# CORDIC_RTL_DIR names another copy of rtl/, and CORDIC_CONFLICTS how soon the solver gives up.
+source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+source "$root/testbench/verilog/equivalence/prover.sh"
+
+read_parameters "$@"
+need_prover
+rtl=$(realpath -e "${CORDIC_RTL_DIR:-$root/rtl}") || die "CORDIC_RTL_DIR names no folder"
+mapfile -t rtl_files <"$rtl/cordic.f" || die "$rtl is not a copy of rtl/"
+mkdir -p "$build_dir/equivalence"
+cd "$build_dir/equivalence"
+rm -f core.il core.aag counterexample.csv
+
+(cd "$rtl" && yosys -q -p "$(yosys_read_core); hierarchy -check -top cordic; proc; flatten
+    write_rtlil /dev/stdout") >core.il || die "Yosys refuses the core"
+write_gates core.il
+
+status=0
+run_prover || status=$?
+if ((status == 1)); then
+    echo "That vector file is $PWD/counterexample.csv; give it to cordic compare."
+fi
+exit $((status > 2 ? 2 : status))

@@ -1,0 +1,49 @@
+// Cuts the claim that the RTL gives the golden model's result into blocks that a solver can manage.
+// The RTL's registers between two blocks stand for a golden state. Each block shows that, from any
+// such state within its bounds, the RTL and the golden model arrive at the same next one.
+#pragma once
+
+#include <functional>
+
+#include "bounds.hpp"
+#include "pipeline.hpp"
+
+namespace cordic::equivalence {
+
+/// The two sides of the proof.
+struct Subject {
+    Subject(const Config& config, Netlist rtl);
+
+    /// The request's variables, with this operation.
+    Words request_for(Op op) const;
+
+    Constants c;
+    Netlist netlist;
+    Words request;
+    /// The golden model's stage. A test puts a wrong one here.
+    std::function<StateOf<Bits>(const Constants&, Op, int, const StateOf<Bits>&)> stage;
+};
+
+struct Block {
+    std::string name;
+    Claim claim;
+    int clock = 0;             ///< in which a sample enters it
+    int turns = 0;             ///< the stages before it
+    StateOf<Bits> state = {};  ///< that enters it, after one turn or more
+};
+
+/// The operations that have blocks. Each of the others has one argument.
+inline constexpr OpSet proved_ops = rotation_ops | vectoring_ops;
+
+/// `rtl` is what `pipeline` gives for the operation.
+std::vector<Block> blocks(const Subject& subject, Op op, const Pipeline& pipeline,
+                          const Words& rtl);
+
+/// The golden model from end to end.
+arithmetic::ResultOf<Bits> golden_result(const Subject& subject, Op op, const Words& request);
+
+arithmetic::ResultOf<Bits> result_of(const Words& rtl);
+std::vector<Goal> same_result(const arithmetic::ResultOf<Bits>& a,
+                              const arithmetic::ResultOf<Bits>& b);
+
+}  // namespace cordic::equivalence

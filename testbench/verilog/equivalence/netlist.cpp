@@ -1,0 +1,129 @@
+// Reads a netlist, and works out one clock of it.
+#include "netlist.hpp"
+
+#include <fstream>
+#include <sstream>
+#include <stdexcept>
+
+namespace cordic::equivalence {
+namespace {
+
+/// Files a wire under a symbol, which is `name` or `name[bit]`.
+void name_wire(std::map<std::string, std::vector<Netlist::Wire>>& words, const std::string& symbol,
+               Netlist::Wire wire) {
+    const std::size_t bracket = symbol.back() == ']' ? symbol.rfind('[') : symbol.size();
+    const std::size_t bit = bracket < symbol.size() ? std::stoul(symbol.substr(bracket + 1)) : 0;
+    std::vector<Netlist::Wire>& word = words[symbol.substr(0, bracket)];
+    word.resize(std::max(word.size(), bit + 1));
+    word[bit] = wire;
+}
+
+}  // namespace
+
+Netlist Netlist::read(const std::string& path) {
+    std::ifstream file{path};
+    const auto require = [&](bool sound) {
+        if (!file || !sound) {
+            throw std::runtime_error{"cannot read " + path + " as a netlist in AIGER's text form"};
+        }
+    };
+    std::string format;
+    std::size_t last = 0, input_count = 0, register_count = 0, output_count = 0, gate_count = 0;
+    file >> format >> last >> input_count >> register_count >> output_count >> gate_count;
+    require(format == "aag" && last == input_count + register_count + gate_count);
+
+    // Reads the first wires of a line, and passes over the rest: a register's value at power-up.
+    const auto read_line = [&](std::initializer_list<Wire*> wires) {
+        for (Wire* const wire : wires) {
+            file >> *wire;
+            require(*wire / 2 <= last);
+        }
+        std::getline(file, format);
+    };
+    Netlist netlist;
+    netlist.nets.resize(1 + input_count);
+    std::vector<Wire> ins(input_count), outs(output_count);
+    Wire self = 0, a = 0, b = 0;
+    for (Wire& wire : ins) {
+        read_line({&wire});
+    }
+    while (netlist.registers.size() < register_count) {
+        read_line({&self, &a});
+        require(self == 2 * netlist.nets.size());
+        netlist.registers.push_back(self / 2);
+        netlist.nets.push_back({Net::Kind::reg, a});
+    }
+    for (Wire& wire : outs) {
+        read_line({&wire});
+    }
+    while (netlist.nets.size() <= last) {
+        read_line({&self, &a, &b});
+        require(self == 2 * netlist.nets.size() && a < self && b < self);
+        netlist.nets.push_back({Net::Kind::gate, a, b});
+    }
+    for (std::string line; std::getline(file, line) && line != "c";) {
+        std::istringstream symbols{line};
+        char kind = 0;
+        std::size_t index = 0;
+        symbols >> kind >> index;
+        for (std::string symbol; kind != 'l' && symbols >> symbol;) {
+            name_wire(kind == 'i' ? netlist.inputs : netlist.outputs, symbol,
+                      (kind == 'i' ? ins : outs).at(index));
+        }
+    }
+    return netlist;
+}
+
+std::vector<Bit> Netlist::drive(const Words& ports) const {
+    std::vector<Bit> values(nets.size());
+    for (std::size_t net = 1; net < nets.size() && nets[net].kind == Net::Kind::input; ++net) {
+        values[net] = Bit::unknown();
+    }
+    for (const auto& [name, wires] : inputs) {
+        const auto port = ports.find(name);
+        for (std::size_t i = 0; port != ports.end() && i < wires.size(); ++i) {
+            values[wires[i] / 2] = port->second[i];
+        }
+    }
+    return values;
+}
+
+std::vector<Bit> Netlist::evaluate(const Words& ports, const std::vector<Bit>& state) const {
+    std::vector<Bit> values = drive(ports);
+    for (std::size_t i = 0; i < registers.size(); ++i) {
+        values[registers[i]] = state[i];
+    }
+    for (std::size_t net = 1; net < nets.size(); ++net) {
+        if (nets[net].kind == Net::Kind::gate) {
+            values[net] = value(values, nets[net].a) && value(values, nets[net].b);
+        }
+    }
+    return values;
+}
+
+std::vector<Bit> Netlist::next_state(const std::vector<Bit>& values) const {
+    std::vector<Bit> state;
+    state.reserve(registers.size());
+    for (const std::size_t net : registers) {
+        state.push_back(value(values, nets[net].a));
+    }
+    return state;
+}
+
+std::vector<Bit> Netlist::unknown_state() const {
+    return Bits::unknown(static_cast<int>(registers.size())).bits();
+}
+
+Words Netlist::read_outputs(const std::vector<Bit>& values) const {
+    Words words;
+    for (const auto& [name, wires] : outputs) {
+        std::vector<Bit> bits;
+        for (const Wire wire : wires) {
+            bits.push_back(value(values, wire));
+        }
+        words.emplace(name, Bits{bits});
+    }
+    return words;
+}
+
+}  // namespace cordic::equivalence

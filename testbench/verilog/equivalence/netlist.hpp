@@ -1,0 +1,45 @@
+// The RTL as Yosys writes it in the text form of AIGER: AND gates, inverters and registers.
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "bits.hpp"
+
+namespace cordic::equivalence {
+
+/// Words by name. A port that is not listed is unknown.
+using Words = std::map<std::string, Bits>;
+
+struct Netlist {
+    /// Twice the number of a net, plus one if it is inverted. Net 0 is the constant 0.
+    using Wire = std::size_t;
+
+    struct Net {
+        enum class Kind : std::uint8_t { input, reg, gate } kind = Kind::input;
+        Wire a = 0;  ///< a register's next value, or a gate's first input
+        Wire b = 0;
+    };
+
+    /// Throws std::runtime_error if the file is not such a netlist.
+    static Netlist read(const std::string& path);
+
+    /// A value for every net, of which only the inputs' are set.
+    std::vector<Bit> drive(const Words& ports) const;
+    /// Every net's value in a clock in which the registers, in their order, hold `state`.
+    std::vector<Bit> evaluate(const Words& ports, const std::vector<Bit>& state) const;
+    std::vector<Bit> next_state(const std::vector<Bit>& values) const;
+    std::vector<Bit> unknown_state() const;
+    Words read_outputs(const std::vector<Bit>& values) const;
+
+    static Bit value(const std::vector<Bit>& values, Wire wire) {
+        return values[wire / 2] ^ (wire % 2 != 0);
+    }
+
+    std::vector<Net> nets;  ///< a gate comes after the gates that it reads
+    std::vector<std::size_t> registers;
+    std::map<std::string, std::vector<Wire>> inputs;
+    std::map<std::string, std::vector<Wire>> outputs;  ///< the ports, and the registers to cut at
+};
+
+}  // namespace cordic::equivalence

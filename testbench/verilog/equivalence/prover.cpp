@@ -1,0 +1,182 @@
+// Turns gates into clauses as the solver needs them, and finds equal gates by SAT sweeping.
+#include "prover.hpp"
+
+#include <cadical.hpp>
+
+#include <algorithm>
+
+namespace cordic::equivalence {
+namespace {
+
+/// Two gates that take longer to tell apart stay apart.
+constexpr int conflicts_per_merge = 3000;
+
+std::vector<Bit> roots(const Claim& claim) {
+    std::vector<Bit> bits{all_of(claim.goals), claim.premise};
+    for (const Goal& goal : claim.goals) {
+        bits.push_back(goal.holds);
+    }
+    return bits;
+}
+
+}  // namespace
+
+Bit all_of(const std::vector<Goal>& goals) {
+    Bit all = true;
+    for (const Goal& goal : goals) {
+        all = all && goal.holds;
+    }
+    return all;
+}
+
+Prover::Prover(Claim claim, int conflicts)
+    : claim_{std::move(claim)},
+      conflicts_{conflicts},
+      goal_{all_of(claim_.goals)},
+      solver_{std::make_unique<CaDiCaL::Solver>()},
+      cases_{roots(claim_), claim_.cut} {
+    solver_->set("quiet", 1);
+    const int premise = literal(claim_.premise);
+    solver_->add(premise);
+    solver_->add(0);
+}
+
+Prover::~Prover() = default;
+
+int Prover::literal(Bit bit) {
+    const auto [entry, is_new] =
+        variables_.try_emplace(bit.node(), static_cast<int>(variables_.size()) + 1);
+    const int variable = entry->second;
+    const auto clause = [&](std::initializer_list<int> literals) {
+        for (const int one : literals) {
+            solver_->add(one);
+        }
+        solver_->add(0);
+    };
+    if (is_new && bit.constant()) {
+        clause({-variable});
+    } else if (is_new && is_gate(bit.node()) && claim_.cut.count(bit.node()) == 0) {
+        const int a = literal(gate(bit.node()).a);
+        const int b = literal(gate(bit.node()).b);
+        clause({-variable, a});
+        clause({-variable, b});
+        clause({variable, -a, -b});
+    } else if (is_new) {
+        solver_->freeze(variable);
+    }
+    return bit.inverted() ? -variable : variable;
+}
+
+/// `proved` if the bits cannot all be true, and `refuted` if they can.
+Verdict Prover::can_hold(const std::vector<Bit>& bits, int conflicts) {
+    for (const Bit bit : bits) {
+        literal(bit);
+    }
+    for (const Bit bit : bits) {
+        solver_->assume(literal(bit));
+    }
+    solver_->limit("conflicts", conflicts);
+    const int answer = solver_->solve();
+    return answer == 20 ? Verdict::proved : answer == 10 ? Verdict::refuted : Verdict::undecided;
+}
+
+void Prover::keep_case(std::size_t lane) {
+    for (const Node node : cases_.variables()) {
+        if (const auto known = variables_.find(node); known != variables_.end()) {
+            cases_.set(node, cases_[Bit::of(node)].set(lane, solver_->val(known->second) > 0));
+        }
+    }
+    cases_.run();
+}
+
+Bit Prover::merged(Bit bit) const {
+    const auto entry = merged_.find(bit.node());
+    return entry == merged_.end() ? bit : entry->second ^ bit.inverted();
+}
+
+bool Prover::premise_can_hold() {
+    return can_hold({}, conflicts_) == Verdict::refuted;
+}
+
+void Prover::merge_equal_gates(const Nodes& settled) {
+    // Gates that agree on random requests are worth a question. Run without the cut, those
+    // requests meet the premise, which random values at the cut would not.
+    Simulation requests{roots(claim_)};
+    requests.randomise(random_);
+    requests.run();
+    for (const Node node : cases_.variables()) {
+        cases_.set(node, requests[Bit::of(node)]);
+    }
+    cases_.run();
+    if (!requests[goal_].all()) {
+        return;
+    }
+
+    std::size_t found = 0;
+    const auto equal = [&](Bit a, Bit b) {
+        const Bit p = merged(a);
+        const Bit q = merged(b);
+        const int conflicts = std::min(conflicts_, conflicts_per_merge);
+        Verdict verdict = can_hold({p, !q}, conflicts);
+        if (verdict == Verdict::proved) {
+            verdict = can_hold({!p, q}, conflicts);
+        }
+        if (verdict == Verdict::refuted) {
+            keep_case(found++ % lane_count);
+        }
+        return verdict;
+    };
+
+    std::unordered_map<Lanes, std::vector<Bit>> alike;
+    Nodes kept;
+    for (const Node node : cases_.nodes()) {
+        const Bit bit = Bit::of(node, requests[Bit::of(node)][0]);
+        if (is_gate(node) && claim_.cut.count(node) == 0) {
+            merged_[node] = merged(gate(node).a) && merged(gate(node).b);
+        }
+        std::vector<Bit>& others = alike[requests[bit]];
+        bool is_new = kept.count(merged(bit).node()) == 0;
+        for (std::size_t i = 0; is_new && settled.count(node) == 0 && i < others.size(); ++i) {
+            if (cases_[bit] == cases_[others[i]]) {
+                const Verdict verdict = equal(bit, others[i]);
+                if (verdict == Verdict::proved) {
+                    merged_[node] = merged(others[i]) ^ bit.inverted();
+                    is_new = false;
+                } else if (verdict == Verdict::undecided) {
+                    break;
+                }
+            }
+        }
+        if (is_new) {
+            others.push_back(bit);
+            kept.insert(merged(bit).node());
+        }
+    }
+}
+
+Verdict Prover::decide() {
+    const Bit broken = !merged(goal_);
+    literal(broken);
+    for (const Node node : cases_.variables()) {
+        const int variable = literal(Bit::of(node, random_() % 2 == 0));
+        solver_->phase(variable);
+    }
+    const Verdict verdict = can_hold({broken}, conflicts_);
+    if (verdict == Verdict::refuted) {
+        keep_case(0);
+    }
+    return verdict;
+}
+
+std::string Prover::broken_goal() const {
+    const auto broken = [&](const Goal& goal) { return !cases_[goal.holds][0]; };
+    return std::find_if(claim_.goals.begin(), claim_.goals.end(), broken)->name;
+}
+
+Verdict prove(const Claim& claim, int conflicts) {
+    Prover prover{claim, conflicts};
+    prover.merge_equal_gates();
+    return prover.decide();
+}
+
+}  // namespace cordic::equivalence

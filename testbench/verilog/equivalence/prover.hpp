@@ -1,0 +1,76 @@
+// Decides claims about formulas with the SAT solver CaDiCaL.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <unordered_map>
+
+#include "simulation.hpp"
+
+namespace CaDiCaL {
+class Solver;
+}
+
+namespace cordic::equivalence {
+
+/// The values are the program's exit codes.
+enum class Verdict : std::uint8_t { proved, refuted, undecided };
+
+/// A part of a claim, under the name that a report gives it.
+struct Goal {
+    std::string name;
+    Bit holds;
+};
+
+/// Wherever the premise holds, so does every goal.
+struct Claim {
+    std::vector<Goal> goals;
+    Bit premise = true;
+    /// The solver takes these for variables, and knows of them only what the premise says. That
+    /// leaves it more cases, never fewer: a wrong cut can spoil a proof, but cannot make one.
+    Nodes cut = {};
+};
+
+Bit all_of(const std::vector<Goal>& goals);
+
+class Prover {
+public:
+    /// The solver gives up on a question after so many conflicts.
+    Prover(Claim claim, int conflicts);
+    Prover(const Prover&) = delete;
+    Prover& operator=(const Prover&) = delete;
+    ~Prover();
+
+    /// A claim whose premise never holds would be true, and say nothing.
+    bool premise_can_hold();
+
+    /// Makes `decide` easy, by merging the gates that are equal, from the inputs up: a chain of
+    /// adders then takes no longer than its adders one by one. Gates of `settled` stay as they are.
+    void merge_equal_gates(const Nodes& settled = {});
+
+    /// After `refuted`, lane 0 of `example` breaks the claim. Each call looks for another such
+    /// case.
+    Verdict decide();
+    const Simulation& example() const { return cases_; }
+    std::string broken_goal() const;
+
+private:
+    int literal(Bit bit);
+    Verdict can_hold(const std::vector<Bit>& bits, int conflicts);
+    void keep_case(std::size_t lane);
+    Bit merged(Bit bit) const;
+
+    Claim claim_;
+    int conflicts_;
+    Bit goal_;
+    std::unique_ptr<CaDiCaL::Solver> solver_;
+    std::unordered_map<Node, int> variables_;  ///< the solver's
+    std::unordered_map<Node, Bit> merged_;
+    Simulation cases_;  ///< that the solver has found
+    std::mt19937_64 random_;
+};
+
+/// Merges and decides.
+Verdict prove(const Claim& claim, int conflicts);
+
+}  // namespace cordic::equivalence

@@ -1,0 +1,81 @@
+// Runs a cone of gates as a straight list of steps.
+#include "simulation.hpp"
+
+#include <array>
+
+namespace cordic::equivalence {
+
+std::size_t first_lane(const Lanes& lanes) {
+    std::size_t lane = 0;
+    while (lane < lane_count && !lanes[lane]) {
+        ++lane;
+    }
+    return lane;
+}
+
+Simulation::Simulation(const std::vector<Bit>& roots, const Nodes& cut)
+    : nodes_{cone(roots, cut)}, slots_(nodes_.back() + 1), values_(nodes_.size()) {
+    const auto in_slots = [&](Bit bit) { return Bit::of(slot(bit.node()), bit.inverted()); };
+    for (Node place = 1; place < nodes_.size(); ++place) {
+        const Node node = nodes_[place];
+        slots_[node] = place;
+        if (is_gate(node) && cut.count(node) == 0) {
+            steps_.push_back({in_slots(gate(node).a), in_slots(gate(node).b), place});
+        } else {
+            variables_.push_back(node);
+        }
+    }
+}
+
+void Simulation::set(Node variable, const Lanes& lanes) {
+    if (slot(variable) != 0) {
+        values_[slot(variable)] = lanes;
+    }
+}
+
+void Simulation::set(const Bits& variables, std::size_t lane, Code value) {
+    for (const Bit bit : variables.bits()) {
+        if (slot(bit.node()) != 0) {
+            values_[slot(bit.node())][lane] = (value & 1) != 0;
+        }
+        value >>= 1;
+    }
+}
+
+void Simulation::randomise(std::mt19937_64& random) {
+    Lanes lanes;
+    for (const Node variable : variables_) {
+        Lanes changes;
+        for (std::size_t group = 0; group < lane_count / 64; ++group) {
+            std::uint64_t draw = random();
+            for (std::size_t rarer = 0; rarer < group % 4; ++rarer) {
+                draw &= random();
+            }
+            changes = changes << 64 | Lanes{draw};
+        }
+        set(variable, lanes ^= changes);
+    }
+}
+
+void Simulation::run() {
+    const std::array<Lanes, 2> invert{Lanes{}, ~Lanes{}};
+    for (const Step& step : steps_) {
+        values_[step.result] = (values_[step.a.node()] ^ invert[step.a.inverted() ? 1 : 0]) &
+                               (values_[step.b.node()] ^ invert[step.b.inverted() ? 1 : 0]);
+    }
+}
+
+Lanes Simulation::operator[](Bit bit) const {
+    const Lanes& lanes = values_[slot(bit.node())];
+    return bit.inverted() ? ~lanes : lanes;
+}
+
+Code Simulation::value(const Bits& word, std::size_t lane) const {
+    Code code = (*this)[word.sign()][lane] ? -1 : 0;
+    for (std::size_t i = 63; i-- > 0;) {
+        code = 2 * code + ((*this)[word[i]][lane] ? 1 : 0);
+    }
+    return code;
+}
+
+}  // namespace cordic::equivalence
