@@ -20,6 +20,7 @@ if(CordicSystemC_FOUND)
         src/systemc/output_buffer.cpp
         src/systemc/pipeline.cpp
         src/systemc/prepare.cpp
+        src/systemc/serial.cpp
         src/systemc/signals.cpp
         src/systemc/stage.cpp)
     target_link_libraries(cordic_systemc PUBLIC cordic::golden SystemC::systemc)

@@ -12,4 +12,7 @@ cordic_finish_angle.v
 cordic_finish.v
 cordic_output_buffer.v
 cordic_pipeline.v
+cordic_serial_control.v
+cordic_serial_stage.v
+cordic_serial.v
 cordic.v

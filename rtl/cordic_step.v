@@ -58,7 +58,8 @@ module cordic_step #(
 
     wire [WIDTH-1:0]   x_step, y_step;
     wire [Z_WIDTH-1:0] z_step;
-    wire               z_odd, flip;
+    wire               z_odd;
+    (* keep = "true" *) wire flip;
 
     wire [WIDTH-1:0] x_turned = x + ~narrow(x_step, STEP_BITS) + {{(WIDTH-1){1'b0}}, !y_term[0]};
     wire [WIDTH-1:0] y_turned = y +  narrow(y_step, STEP_BITS) + {{(WIDTH-1){1'b0}},  x_term[0]};
@@ -105,12 +106,15 @@ module cordic_step #(
     wire [WIDTH-1:0] gap    = `CORDIC_HAS(`CORDIC_ARC) ? arc_gap : y_turned;
     wire             y_past = !gap[Y_BITS-1];
 
-    // These two settle early. Kept as nets, they leave one gate between the sums and the flip.
-    (* keep = "true" *) wire z_may_flip, z_may_hold;
-    assign z_may_flip = rotation || (arc && !mirrored);
-    assign z_may_hold = rotation || (arc && mirrored);
+    wire z_past     = z_turned[Z_SIGN];
+    wire z_may_flip = rotation || (arc && !mirrored);
+    wire z_may_hold = rotation || (arc && mirrored);
 
-    assign flip = last ? mirrored : z_turned[Z_SIGN] ? y_past || z_may_flip : y_past && !z_may_hold;
+    // y settles last. Kept as nets, these leave one gate between its sum and the flip.
+    (* keep = "true" *) wire flip_if_past, flip_if_short;
+    assign flip_if_past  = last ? mirrored : z_past || !z_may_hold;
+    assign flip_if_short = last ? mirrored : z_past && z_may_flip;
+    assign flip          = y_past ? flip_if_past : flip_if_short;
 
     wire unused_bits = &{gap, z_step[0]};
 

@@ -31,7 +31,6 @@ void Config::validate() const {
     require_range("OPS", ops, 1, known_ops);
     require_range("ANGLE_UNIT", static_cast<int>(angle_unit), 0, 2);
     require_range("TAG_BITS", tag_bits, 1, 32);
-    require_range("SERIAL", serial ? 1 : 0, 0, 0);
 }
 
 int Config::guard() const {

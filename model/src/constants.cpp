@@ -215,7 +215,19 @@ Format Constants::linear_z_format(Op op) const {
     return {config.frac_bits + 10, config.frac_bits + (op == Op::multiply ? 0 : 1)};
 }
 
-Timing Constants::timing(Op /*op*/) const {
+int Constants::serial_steps(OpSet op) const {
+    if ((op & scaled_ops) != 0) {
+        return config.stages + 1 + static_cast<int>(gain_factors.size());
+    }
+    return config.stages + ((op & (vectoring_ops | arc_ops)) != 0 ? 1 : 0);
+}
+
+Timing Constants::timing(Op op) const {
+    if (config.serial) {
+        const int steps = serial_steps(config.enables(op) ? op_set(op) : 0);
+        const int clocks = normalise_clocks + prepare_clocks + steps + 1;
+        return {clocks, clocks + 1};
+    }
     return {normalise_clocks + prepare_clocks + stage_count + finish_clocks + 1, 1};
 }
 

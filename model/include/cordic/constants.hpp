@@ -1,6 +1,6 @@
 // The widths, tables and clock counts that follow from the parameters.
 // The golden model and the SystemC model share these and no arithmetic. The RTL derives the same
-// bits in rtl/cordic_pipeline.v.
+// bits in rtl/cordic_constants.vh.
 #pragma once
 
 #include <cordic/config.hpp>
@@ -48,6 +48,9 @@ struct Constants {
     /// The most that any operation takes.
     int latency() const;
     int interval() const;
+    /// The clocks between prepare and the last of finish in a serial core. `op` has one member, or
+    /// none for a rejected sample.
+    int serial_steps(OpSet op) const;
 
     Config config;
 

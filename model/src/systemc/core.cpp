@@ -12,7 +12,9 @@ Core::Core(const sc_core::sc_module_name& name, const Config& config)
     : Core{name, Constants{config}} {}
 
 Core::Core(const sc_core::sc_module_name& name, Constants constants)
-    : sc_module{name}, constants_{std::move(constants)}, engine_{make_pipeline(constants_)} {
+    : sc_module{name},
+      constants_{std::move(constants)},
+      engine_{constants_.config.serial ? make_serial(constants_) : make_pipeline(constants_)} {
 #if SC_VERSION_MAJOR < 3
     SC_HAS_PROCESS(Core);
 #endif

@@ -26,5 +26,6 @@ public:
 };
 
 std::unique_ptr<Engine> make_pipeline(const Constants& constants);
+std::unique_ptr<Engine> make_serial(const Constants& constants);
 
 }  // namespace cordic::systemc

@@ -52,6 +52,7 @@ public:
 
     /// The registers that feed stage k; for k = STAGES, those that feed finish. Like a signal,
     /// they change a delta cycle after the clock edge. Throws std::out_of_range for another k.
+    /// A serial core has one set of registers: they are `valid` for the k that they hold.
     const Iteration& iteration(int k) const;
 
     /// Adds the registers to a waveform, under the RTL's names: core.stage_3.x_q and so on.
