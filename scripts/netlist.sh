@@ -2,6 +2,7 @@
 # Synthesises the core for the iCE40, and runs the netlist under Icarus against the golden model.
 # Usage: scripts/netlist.sh [NAME=VALUE...] [STIMULUS...], such as OPS=sincos --random 1000.
 # STIMULUS is as for `cordic vectors`. Files go to build/netlist.
+# CORDIC_RTL_DIR names another copy of rtl/.
 source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 source "$root/testbench/verilog/simulate.sh"
 
@@ -12,7 +13,7 @@ out=$(realpath "$build_dir/netlist")
 write_vectors "$out/vectors.hex"
 
 # Icarus is many times faster on single-bit nets than on buses with many drivers.
-cd "$root/rtl"
+cd "${CORDIC_RTL_DIR:-$root/rtl}"
 yosys -q -l "$out/yosys.log" -b "verilog -noattr" -o "$out/netlist.v" \
     -p "$(yosys_read_core); synth_ice40 -top cordic; rename -top cordic; splitnets; opt_clean -purge"
 echo "The netlist has $(grep -c '^ *SB_' "$out/netlist.v") cells."

@@ -31,4 +31,8 @@ width() {
 }
 widths="-set VALUE_BITS $(width in_x) -set ANGLE_BITS $(width in_z) -set TAG_BITS $(width in_tag)"
 
-source "$root/testbench/verilog/formal/pipeline.sh"
+if grep -q u_serial core.il; then
+    source "$root/testbench/verilog/formal/serial.sh"
+else
+    source "$root/testbench/verilog/formal/pipeline.sh"
+fi

@@ -10,12 +10,16 @@ cordic_tool_test(icarus.widest iverilog "${icarus}"
     STAGES=32 FRAC_BITS=24 GUARD_BITS=16 ANGLE_UNIT=radians TAG_BITS=32 --random 500)
 cordic_tool_test(icarus.sincos iverilog "${icarus}" OPS=sincos --random 500)
 cordic_tool_test(icarus.polar_acos iverilog "${icarus}" OPS=polar,acos --random 500)
+cordic_tool_test(icarus.serial iverilog "${icarus}" SERIAL=1 --random 500)
 cordic_tool_test(icarus.refuses_bad_files iverilog "${here}/refusal_test.sh" files)
 cordic_tool_test(icarus.refuses_bad_cores iverilog "${here}/refusal_test.sh" cores)
 cordic_tool_test(icarus.oscillator iverilog "${here}/oscillator_test.sh")
 
 cordic_tool_test(netlist.small "iverilog yosys" "${PROJECT_SOURCE_DIR}/scripts/netlist.sh"
     STAGES=8 FRAC_BITS=8 OPS=sincos,atan2 --random 300)
+cordic_tool_test(netlist.serial "iverilog yosys" "${PROJECT_SOURCE_DIR}/scripts/netlist.sh"
+    STAGES=8 FRAC_BITS=8 OPS=sincos,polar SERIAL=1 --random 100)
+cordic_tool_test(netlist.refuses_bad_core "iverilog yosys" "${here}/refusal_test.sh" netlist)
 
 foreach(tool verilator iverilog yosys)
     cordic_tool_test(parameters.refused_by_${tool} ${tool} "${here}/parameter_test.sh" ${tool})

@@ -22,7 +22,8 @@ module cordic_tb #(
     parameter integer     MAX_SAMPLES = 262144,
     // Every other sample has X on the inputs that its operation ignores. Gates spread an X further
     // than RTL does, so a netlist may need 0.
-    parameter integer     X_ON_IGNORED = 1
+    parameter integer     X_ON_IGNORED = 1,
+    parameter integer     SERIAL       = 0  // the core's; a file serves either kind
 );
 
     localparam integer VALUE_BITS = FRAC_BITS + 8;
@@ -44,7 +45,7 @@ module cordic_tb #(
 `ifndef CORDIC_NETLIST
     #(
         .STAGES(STAGES), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS),
-        .OPS(OPS), .ANGLE_UNIT(ANGLE_UNIT), .TAG_BITS(TAG_BITS)
+        .OPS(OPS), .ANGLE_UNIT(ANGLE_UNIT), .TAG_BITS(TAG_BITS), .SERIAL(SERIAL)
     )
 `endif
     u_core (
@@ -144,12 +145,12 @@ module cordic_tb #(
     // Whether an operation reads its x, y and z.
     function [2:0] arguments(input [4:0] op);
         case (OPS[op] ? op : 5'd31)
-            5'd0:       arguments = 3'b001;
-            5'd1:       arguments = 3'b111;
-            5'd2, 5'd4: arguments = 3'b110;
-            5'd3, 5'd5: arguments = 3'b010;
-            5'd6:       arguments = 3'b100;
-            default:    arguments = 3'b000;
+            0, 13:                  arguments = 3'b001;
+            1:                      arguments = 3'b111;
+            2, 4, 14, 15:           arguments = 3'b110;
+            3, 5:                   arguments = 3'b010;
+            6, 7, 8, 9, 10, 11, 12: arguments = 3'b100;
+            default:                arguments = 3'b000;
         endcase
     endfunction
 
@@ -199,6 +200,11 @@ module cordic_tb #(
             else if (result_waits && !out_valid)    fail("a stalled result was withdrawn");
             else if (out_valid && received == sent) fail("a result came that no sample asked for");
             else if (out_valid)                     check_result;
+
+            if (SERIAL == 0 && !in_ready && !result_waits && clocks > 0)
+                fail("in_ready is low without a stall, which only the serial core may do");
+            if (SERIAL != 0 && in_ready && received != sent)
+                fail("in_ready is high with a sample inside, which only the pipeline may do");
 
             offer_waits  = in_valid && !in_ready;
             result_waits = out_valid && !out_ready;

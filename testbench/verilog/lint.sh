@@ -13,6 +13,7 @@ lint() {
 lint cordic_tb --timing ../testbench/verilog/cordic_tb.v
 lint oscillator_tb --timing ../docs/examples/oscillator/*.v
 lint cordic_handshake ../testbench/verilog/formal/cordic_handshake.sv
+lint cordic_serial_handshake ../testbench/verilog/formal/cordic_serial_handshake.sv
 
 cd "$root/testbench/verilog/mutation"
 for top in cordic.sv miter.sv register_as_wire.v; do

@@ -18,8 +18,8 @@ elaborate() {
     esac
 }
 
-elaborate '.STAGES(8), .FRAC_BITS(8), .GUARD_BITS(2), .OPS(1), .ANGLE_UNIT(0), .TAG_BITS(1)'
-elaborate '.STAGES(32), .FRAC_BITS(24), .GUARD_BITS(16), .OPS(127), .ANGLE_UNIT(2), .TAG_BITS(32)'
+elaborate '.STAGES(8), .FRAC_BITS(8), .GUARD_BITS(2), .OPS(1), .ANGLE_UNIT(0), .TAG_BITS(1), .SERIAL(1)'
+elaborate '.STAGES(32), .FRAC_BITS(24), .GUARD_BITS(16), .OPS(127), .ANGLE_UNIT(2), .TAG_BITS(32), .SERIAL(0)'
 
 while read -r name values; do
     for value in $values; do
@@ -32,4 +32,5 @@ GUARD_BITS -1 0 1 17 100
 OPS        -1 0 128 257
 ANGLE_UNIT -1 3 100
 TAG_BITS   -1 0 33 100
+SERIAL     -1 2
 END

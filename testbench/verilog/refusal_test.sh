@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # cordic_tb must fail on a wrong result, on a file that it cannot trust, and on a broken core.
-# Usage: refusal_test.sh files|cores
+# Usage: refusal_test.sh files|cores|netlist
 source "$(dirname "${BASH_SOURCE[0]}")/testing.sh"
 
 icarus=("$root/scripts/icarus.sh" STAGES=8 FRAC_BITS=8 --random 200)
@@ -48,12 +48,19 @@ case ${1:-} in
     cores)
         notices unknown cordic_pipeline u_output_buffer.rst "1'b0"
         notices unknown cordic_pipeline u_stage.rst "1'b0"
-        notices stopped cordic_output_buffer in_ready "1'b0"
+        notices 'low without a stall' cordic_output_buffer in_ready "1'b0"
+        notices stopped cordic_pipeline u_output_buffer.in_valid "1'b0"
         notices withdrawn cordic_output_buffer out_valid '@ && !(out_valid && !out_ready)'
         notices 'no sample asked' cordic_output_buffer waiting "1'b1"
         notices differs cordic_output_buffer out_data in_data
         # Only an X can show this one: z - z is 0 for every number.
         notices differs cordic_pipeline u_prepare.in_y '@ + in_z[0] - in_z[0]'
+        icarus=("${icarus[0]}" SERIAL=1 "${icarus[@]:1}")
+        notices 'high with a sample inside' cordic_serial_control in_ready '!rst'
+        ;;
+    netlist)
+        plant cordic_serial tag_q '@ >> 1'
+        expect_failure '^FAIL: .*differs' "$root/scripts/netlist.sh" STAGES=8 FRAC_BITS=8 OPS=sincos SERIAL=1 --random 20
         ;;
     *) die "there are no tests of '${1:-}'" ;;
 esac

@@ -17,12 +17,13 @@ read_arguments() {
 # write_vectors FILE: the expected results for $parameters and $stimulus. What $parameters leaves
 # open is as the command was built, and is then added to it.
 write_vectors() {
-    local pair name value written flags=() units=(degrees turns radians)
+    local pair name value written flags=() serial=() units=(degrees turns radians)
     for pair in "${parameters[@]}"; do
         name=${pair%=*} value=${pair#*=}
         name=${name,,}
         case $name in
             angle_unit) flags+=(--unit "${units[value]:-$value}") ;;
+            serial) serial=("$pair") ;;  # changes no result, so the file does not give it
             *) flags+=("--${name/_/-}" "$value") ;;
         esac
     done
@@ -32,7 +33,7 @@ write_vectors() {
     fi
     "${CORDIC:-"$build_dir/cordic"}" vectors "${flags[@]}" "${stimulus[@]}" -o "$1"
     read -ra written < <(sed -n '2{s|^// ||p;q}' "$1")
-    read_parameters "${written[@]}"
+    read_parameters "${written[@]}" "${serial[@]}"
 }
 
 # simulate FOLDER IVERILOG_ARGUMENT...: runs cordic_tb on FOLDER/vectors.hex, and fails unless it

@@ -1,9 +1,12 @@
 # The handshake proof, and tests that it fails when the core is broken.
-set(tools "yosys yosys-smtbmc z3 python3")
+set(tools "yosys yosys-smtbmc yosys-abc z3 python3")
 
 cordic_tool_test(formal.proof "${tools}" "${PROJECT_SOURCE_DIR}/scripts/prove.sh")
+cordic_tool_test(formal.serial "${tools}" "${PROJECT_SOURCE_DIR}/scripts/prove.sh" SERIAL=1 STAGES=8 FRAC_BITS=8 OPS=sincos,polar)
 
 foreach(fault spare_passed_over spare_dropped result_repeated stall_ignored result_bit_lost
-              reset_ignored valid_waits planted_path)
+              reset_ignored valid_waits planted_path
+              serial_always_ready serial_never_ready serial_stall_ignored serial_result_repeated
+              serial_reset_ignored serial_never_done serial_tag_lost serial_timing_varies)
     cordic_tool_test(formal.finds_${fault} "${tools}" "${CMAKE_CURRENT_SOURCE_DIR}/broken_test.sh" ${fault})
 endforeach()

@@ -3,4 +3,4 @@
 source "$(dirname "${BASH_SOURCE[0]}")/../testing.sh"
 
 plant cordic_pipeline Z_BITS Z_WIDTH
-expect_failure '^FAIL: .*over its budget' "$root/testbench/verilog/synthesis/budget_test.sh"
+expect_failure '^FAIL: .*over its budget' "$root/testbench/verilog/synthesis/budget_test.sh" pipelined
