@@ -12,6 +12,12 @@ lint() {
 
 lint cordic_tb --timing ../testbench/verilog/cordic_tb.v
 lint oscillator_tb --timing ../docs/examples/oscillator/*.v
+lint scoreboard_tb --timing ../model/dpi/*.sv ../docs/examples/scoreboard/*.sv
+for top in cordic_axis cordic_axil; do
+    lint $top -f cordic_bus.f
+    lint $top -f cordic_bus.f -GFRAC_BITS=22 -GSERIAL=1
+done
+verilator --lint-only -Wall -f cordic_bus.f ../testbench/verilog/formal/cordic_{contract,axil_rules}.sv
 lint cordic_handshake ../testbench/verilog/formal/cordic_handshake.sv
 lint cordic_serial_handshake ../testbench/verilog/formal/cordic_serial_handshake.sv
 

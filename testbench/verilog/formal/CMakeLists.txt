@@ -10,3 +10,10 @@ foreach(fault spare_passed_over spare_dropped result_repeated stall_ignored resu
               serial_reset_ignored serial_never_done serial_tag_lost serial_timing_varies)
     cordic_tool_test(formal.finds_${fault} "${tools}" "${CMAKE_CURRENT_SOURCE_DIR}/broken_test.sh" ${fault})
 endforeach()
+
+cordic_tool_test(formal.bus "${tools}" "${PROJECT_SOURCE_DIR}/scripts/prove_bus.sh")
+
+foreach(fault reset_ignored answer_withdrawn data_moves answer_before_data answer_repeated valid_waits
+              read_hangs address_first error_hidden start_while_busy planted_path)
+    cordic_tool_test(formal.bus_finds_${fault} "${tools}" "${CMAKE_CURRENT_SOURCE_DIR}/broken_bus_test.sh" ${fault})
+endforeach()

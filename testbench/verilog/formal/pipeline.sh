@@ -1,10 +1,6 @@
 # shellcheck shell=bash disable=SC2154  # scripts/prove.sh sets $widths and $out
 # Proves cordic_handshake.sv by induction. scripts/prove.sh sources it, in the folder of core.il.
-
-# solve NAME OPTION...: runs yosys-smtbmc, with NAME.log as its log.
-solve() {
-    timeout 1800 yosys-smtbmc -s z3 --logic QF_BV --unroll --noprogress "${@:2}" >"$1.log"
-}
+source "$root/testbench/verilog/formal/induction.sh"
 
 # The arithmetic is cut away: the proof holds whatever results it gives.
 buffer=g_core.u_pipeline.u_output_buffer
@@ -29,14 +25,4 @@ write_smt2 -wires ports.smt2
 END
 yosys -q model.ys || die "in_valid and in_tag do not pass through a row of registers; see $out/probes.ys"
 
-if ! { solve base -t 3 proof.smt2 && solve induction -i -t 1 proof.smt2; }; then
-    echo "The induction fails. Looking for a run from reset that breaks a property."
-    solve search -t $((latency + 8)) --dump-vcd failure.vcd ports.smt2 &&
-        fail "no short run does, so a lemma may be out of date; see the logs in $out"
-    grep -q 'Assert failed' search.log || die "the solver gave no answer; see $out/search.log"
-    fail "$(sed -n 's/.*Assert failed in [^ ]* //p' search.log | xargs) broken in $out/failure.vcd"
-fi
-echo "Proved by induction: $(grep -c '^; yosys-smt2-assert' ports.smt2) properties, latency $latency."
-
-solve cover -c -t $((latency + 8)) ports.smt2 || fail "a cover is out of reach; see $out/cover.log"
-echo "PASS: proved, and $(grep -c 'Reached cover' cover.log) covers reached."
+induct $((latency + 8)) "latency $latency"

@@ -1,0 +1,2 @@
+cordic_axis.v
+cordic_axil.v
