@@ -1,6 +1,6 @@
-# The libraries that users link: cordic::golden always, cordic::systemc where SystemC is found.
-function(cordic_library name)
-    add_library(cordic_${name} STATIC ${ARGN})
+# The libraries that users link: cordic::golden and cordic::dpi always, cordic::systemc where SystemC is found.
+function(cordic_library name kind)
+    add_library(cordic_${name} ${kind} ${ARGN})
     add_library(cordic::${name} ALIAS cordic_${name})
     set_target_properties(cordic_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
     target_compile_features(cordic_${name} PUBLIC cxx_std_17)
@@ -10,14 +10,24 @@ function(cordic_library name)
         "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 endfunction()
 
-cordic_library(golden src/bounds.cpp src/config.cpp src/constants.cpp src/golden/golden.cpp src/operation.cpp)
+cordic_library(golden STATIC src/bounds.cpp src/config.cpp src/constants.cpp src/golden/golden.cpp src/operation.cpp)
+
+cordic_library(dpi SHARED dpi/cordic_dpi.cpp)
+target_link_libraries(cordic_dpi PRIVATE cordic::golden)
+if(PROJECT_IS_TOP_LEVEL)
+    set_target_properties(cordic_dpi PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+else()
+    set_target_properties(cordic_dpi PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
+set(cordic_EMBEDDED_DIR "${CMAKE_CURRENT_SOURCE_DIR}/embedded" CACHE INTERNAL "")
 
 if(CordicSystemC_FOUND)
-    cordic_library(systemc
+    cordic_library(systemc STATIC
         src/systemc/block.cpp
         src/systemc/core.cpp
         src/systemc/finish.cpp
         src/systemc/output_buffer.cpp
+        src/systemc/peripheral.cpp
         src/systemc/pipeline.cpp
         src/systemc/prepare.cpp
         src/systemc/serial.cpp

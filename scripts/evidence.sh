@@ -3,7 +3,7 @@
 # Usage: scripts/evidence.sh [PART...]; by default all of them.
 source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
-known=(exhaustive random parameters icarus netlist mutate coverage sanitize fuzz)
+known=(exhaustive random parameters icarus netlist mutate coverage sanitize fuzz q16 embedded)
 for part in "$@"; do
     [[ " ${known[*]} " == *" $part "* ]] || die "there is no part '$part'; they are: ${known[*]}"
 done
@@ -22,6 +22,11 @@ for part in "$@"; do
     case $part in
         exhaustive) check --exhaustive ;;
         random) for op in rotate atan2 polar; do check --op "$op" --random 100000000; done ;;
+        q16)
+            need_build_tools
+            build "$build_dir" cordic_processor_tests -DCORDIC_BUILD_TESTS=ON
+            CORDIC_EXHAUSTIVE=1 "$build_dir/cordic_processor_tests" --gtest_filter='Q16.*'
+            ;;
         netlist) "$root/scripts/netlist.sh" --random 2000 ;;
         *) "$root/scripts/$part.sh" ;;
     esac

@@ -4,7 +4,7 @@
 source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
 take_no_arguments "$@"
-need_build_tools clang-format clang-tidy shellcheck libz3-dev libcadical-dev
+need_build_tools clang-format clang-tidy shellcheck libsimavr-dev libz3-dev libcadical-dev
 build "$build_dir" all -DCORDIC_BUILD_TESTS=ON -DCORDIC_WERROR=ON
 build_dir=$(realpath "$build_dir")
 cd "$root"
@@ -14,7 +14,7 @@ sources() {
 }
 
 echo "clang-format"
-sources '*.[ch]pp' | xargs -0 clang-format --dry-run --Werror
+{ sources '*.[ch]pp' && sources '*.[ch]'; } | xargs -0 clang-format --dry-run --Werror
 
 echo "shellcheck"
 sources '*.s[hb]*' | xargs -0 shellcheck .ci/run
@@ -28,6 +28,6 @@ while read -ra pairs; do
 done < <(parameter_sets)
 
 echo "clang-tidy"
-sources '*.cpp' | xargs -0 -n 1 -P "$(nproc)" clang-tidy --quiet -p "$build_dir" 2>&1 |
+{ sources '*.cpp' && sources '*.c'; } | xargs -0 -n 1 -P "$(nproc)" clang-tidy --quiet -p "$build_dir" 2>&1 |
     { grep -v ' warnings\? generated\.$' || true; }
 echo "The linters found nothing."

@@ -4,7 +4,7 @@ include(CMakePackageConfigHelpers)
 set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/cordic")
 
 # One export file a library, so that cordic::golden loads on a machine without SystemC.
-foreach(library golden systemc)
+foreach(library golden dpi systemc)
     if(TARGET cordic_${library})
         install(TARGETS cordic_${library} EXPORT cordic-${library})
         install(EXPORT cordic-${library} NAMESPACE cordic:: DESTINATION "${package_dir}")
@@ -25,8 +25,9 @@ if(TARGET cordic_command)
     set_target_properties(cordic_command PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
     install(TARGETS cordic_command)
 endif()
-install(DIRECTORY rtl DESTINATION "${CMAKE_INSTALL_DATADIR}/cordic")
-install(FILES testbench/verilog/cordic_tb.v DESTINATION "${CMAKE_INSTALL_DATADIR}/cordic")
+install(DIRECTORY rtl model/embedded DESTINATION "${CMAKE_INSTALL_DATADIR}/cordic")
+install(FILES testbench/verilog/cordic_tb.v model/dpi/cordic_dpi_pkg.sv
+    DESTINATION "${CMAKE_INSTALL_DATADIR}/cordic")
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 

@@ -39,6 +39,7 @@ endforeach()
 include(Spoilt.cmake)
 
 file(GLOB sources CONFIGURE_DEPENDS */*_test.cpp)
+list(FILTER sources EXCLUDE REGEX "/processor/[^/]*$")  # a program of their own
 add_executable(cordic_tests main.cpp ${sources})
 target_link_libraries(cordic_tests PRIVATE cordic_harness cordic_command_design cordic_analysis
     cordic::systemc GTest::gmock rapidcheck cordic_warnings)
@@ -52,3 +53,4 @@ gtest_discover_tests(cordic_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 P
 
 add_subdirectory(bench)
 add_subdirectory(package)
+add_subdirectory(processor)

@@ -15,6 +15,7 @@ endfunction()
 
 run_example(golden ${without_systemc})
 run_example(systemc)
+run_example(firmware)
 fails_with("Install libsystemc-dev"
     ${configure} -S "${SOURCE}/docs/examples/systemc" -B "${SCRATCH}/refused"
     "-Dcordic_ROOT=${prefix}" ${without_systemc})
@@ -22,7 +23,7 @@ fails_with("Install libsystemc-dev"
 succeeds("${prefix}/bin/cordic" eval sincos 30)
 
 file(STRINGS "${prefix}/share/cordic/rtl/cordic.f" sources)
-foreach(source IN LISTS sources ITEMS cordic_ops.vh)
+foreach(source IN LISTS sources ITEMS cordic_ops.vh cordic_bus.f ../cordic_dpi_pkg.sv)
     if(NOT EXISTS "${prefix}/share/cordic/rtl/${source}")
         message(FATAL_ERROR "rtl/${source} was not installed")
     endif()

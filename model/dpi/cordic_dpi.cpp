@@ -1,0 +1,93 @@
+// The C interface to the golden model. Exceptions stop here, and become a message and a return
+// value.
+#include <cordic/dpi.h>
+#include <cordic/golden.hpp>
+
+#include <array>
+#include <cstdio>
+#include <stdexcept>
+#include <string>
+
+namespace {
+
+using cordic::Golden;
+
+thread_local std::array<char, 200> last_error{};
+
+/// What `work` returns, or `failure` if it throws.
+template <typename Value, typename Work>
+Value guarded(Value failure, const Work& work) noexcept {
+    try {
+        return work();
+    } catch (const std::exception& error) {
+        std::snprintf(last_error.data(), last_error.size(), "%s", error.what());
+        return failure;
+    }
+}
+
+/// For the parameters whose type in Config is too narrow to keep a bad value.
+int at_most(const char* name, int value, int high) {
+    if (value < 0 || value > high) {
+        throw std::invalid_argument{std::string{name} + " must be 0 to " + std::to_string(high) +
+                                    ", not " + std::to_string(value)};
+    }
+    return value;
+}
+
+const Golden& golden_of(const void* model) {
+    if (model == nullptr) {
+        throw std::invalid_argument{"the model is null; cordic_dpi_new makes one"};
+    }
+    return *static_cast<const Golden*>(model);
+}
+
+/// A number that is no code counts as a reserved one, as it does on a bus.
+cordic::Op op_of(int code) {
+    constexpr int reserved = (1 << cordic::op_bits) - 1;
+    return static_cast<cordic::Op>(code < 0 || code > reserved ? reserved : code);
+}
+
+}  // namespace
+
+void* cordic_dpi_new(int stages, int frac_bits, int guard_bits, int ops, int angle_unit,
+                     int serial) noexcept {
+    return guarded<Golden*>(nullptr, [&] {
+        cordic::Config config;
+        config.stages = stages;
+        config.frac_bits = frac_bits;
+        if (guard_bits != 0) {
+            config.guard_bits = guard_bits;
+        }
+        config.ops = static_cast<cordic::OpSet>(ops);
+        config.angle_unit = static_cast<cordic::AngleUnit>(at_most("ANGLE_UNIT", angle_unit, 2));
+        config.serial = at_most("SERIAL", serial, 1) != 0;
+        return new Golden{config};
+    });
+}
+
+void cordic_dpi_free(void* model) noexcept {
+    delete static_cast<Golden*>(model);
+}
+
+int cordic_dpi_evaluate(void* model, int op, long long x, long long y, long long z,
+                        long long* out_x, long long* out_y, long long* out_z) noexcept {
+    return guarded(-1, [&] {
+        if (out_x == nullptr || out_y == nullptr || out_z == nullptr) {
+            throw std::invalid_argument{"a pointer for a result is null"};
+        }
+        *out_x = *out_y = *out_z = 0;
+        const cordic::Result result = golden_of(model).evaluate({op_of(op), x, y, z});
+        *out_x = result.x;
+        *out_y = result.y;
+        *out_z = result.z;
+        return (result.invalid ? 1 : 0) | (result.overflow ? 2 : 0);
+    });
+}
+
+int cordic_dpi_latency(void* model, int op) noexcept {
+    return guarded(-1, [&] { return golden_of(model).constants().timing(op_of(op)).latency; });
+}
+
+const char* cordic_dpi_error() noexcept {
+    return last_error.data();
+}

@@ -1,0 +1,71 @@
+# The tests and the benchmark of what a processor uses: bus wrappers, TLM target, C files and DPI.
+enable_language(C)
+include(../../verilog/ToolTest.cmake)
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_C_EXTENSIONS OFF)
+
+add_subdirectory("${PROJECT_SOURCE_DIR}/docs/examples/firmware" firmware)
+foreach(target firmware firmware_example)
+    target_compile_options(${target} PRIVATE ${CORDIC_WARNINGS} -O0)
+endforeach()
+add_test(NAME example.firmware COMMAND firmware_example)
+
+# verilate_wrapper(NAME TOP OPTIMISATION NAME=NUMBER...): the library cordic_vNAME, with class VNAME.
+function(verilate_wrapper name top optimisation)
+    set(out "${CMAKE_CURRENT_BINARY_DIR}/${name}")
+    file(GLOB inputs CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/rtl/*")
+    list(TRANSFORM ARGN PREPEND -G)
+    add_custom_command(OUTPUT "${out}/all.cpp" "${out}/V${name}.h"
+        COMMAND "${CMAKE_COMMAND}" -E rm -rf "${out}"
+        COMMAND "${VERILATOR_BIN}" --cc --top-module ${top} --prefix V${name} --Mdir "${out}"
+                -O3 --x-assign fast --x-initial fast --inline-mult 0 --output-split 0 -Wno-fatal
+                ${ARGN} -I. -f cordic.f -f cordic_bus.f
+        COMMAND sh -c "cat \"$0\"/V*.cpp >\"$0/all.cpp\"" "${out}"
+        WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}/rtl" DEPENDS ${inputs} VERBATIM)
+    add_library(cordic_v${name} STATIC "${out}/all.cpp")
+    target_compile_options(cordic_v${name} PRIVATE ${optimisation})
+    target_include_directories(cordic_v${name} SYSTEM PUBLIC "${out}")
+    target_link_libraries(cordic_v${name} PUBLIC cordic_verilator_runtime)
+endfunction()
+
+verilate_wrapper(axil cordic_axil -O3)
+verilate_wrapper(axil_serial cordic_axil -O0
+    STAGES=10 FRAC_BITS=22 GUARD_BITS=3 OPS=127 ANGLE_UNIT=2 SERIAL=1)
+verilate_wrapper(axis cordic_axis -O0 STAGES=8 FRAC_BITS=8 OPS=127 ANGLE_UNIT=1)
+verilate_wrapper(axis_serial cordic_axis -O0 SERIAL=1)
+
+# Undefined behaviour in cordic_q16.c stops the test.
+set_source_files_properties(q16_constants.c PROPERTIES
+    COMPILE_OPTIONS "-O2;-fsanitize=undefined;-fsanitize-undefined-trap-on-error")
+add_executable(cordic_processor_tests bus_test.cpp software_test.cpp q16_constants.c)
+target_link_libraries(cordic_processor_tests PRIVATE firmware cordic::systemc cordic::dpi
+    cordic_vaxil cordic_vaxil_serial cordic_vaxis cordic_vaxis_serial GTest::gtest cordic_warnings)
+target_compile_options(cordic_processor_tests PRIVATE -O0)
+target_compile_definitions(cordic_processor_tests PRIVATE CORDIC_MODEL_DIR="${PROJECT_SOURCE_DIR}/model")
+set_source_files_properties(software_test.cpp PROPERTIES COMPILE_OPTIONS "-O1;-UCORDIC_OWN_IO")
+gtest_discover_tests(cordic_processor_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+
+find_package(benchmark REQUIRED)
+add_executable(cordic_bus_benchmark speed.cpp)
+target_link_libraries(cordic_bus_benchmark PRIVATE cordic::systemc cordic_vaxil benchmark::benchmark cordic_warnings)
+set_target_properties(cordic_bus_benchmark cordic_processor_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+# A sanitized library loads only into a sanitized program.
+if(NOT CORDIC_SANITIZE)
+    cordic_tool_test(example.scoreboard "verilator make"
+        "${CMAKE_CURRENT_SOURCE_DIR}/scoreboard_test.sh" "$<TARGET_FILE:cordic_dpi>")
+endif()
+
+find_library(CORDIC_SIMAVR_LIBRARY simavr)
+if(CORDIC_SIMAVR_LIBRARY)
+    add_executable(cordic_simavr simavr.cpp)
+    target_link_libraries(cordic_simavr PRIVATE cordic::golden "${CORDIC_SIMAVR_LIBRARY}" cordic_warnings)
+    target_compile_options(cordic_simavr PRIVATE -O0)
+    set_target_properties(cordic_simavr PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+endif()
+cordic_tool_test(embedded.avr "avr-gcc simavr"
+    "CORDIC_SIMAVR=${PROJECT_BINARY_DIR}/cordic_simavr" CORDIC_CALLS=500 "${PROJECT_SOURCE_DIR}/scripts/embedded.sh" avr)
+
+# Only the script builds probe.c. This puts it in the list that clang-tidy reads.
+add_library(cordic_probe OBJECT EXCLUDE_FROM_ALL probe.c)
+target_include_directories(cordic_probe PRIVATE "${cordic_EMBEDDED_DIR}")

@@ -1,0 +1,180 @@
+// The parts in plain C against the golden model: cordic_q16, the DPI library and the driver's
+// header. With CORDIC_EXHAUSTIVE set, cordic_q16 gets every one-argument input and 10^8 others.
+#include <cordic/dpi.h>
+#include <gtest/gtest.h>
+
+#include <fstream>
+#include <numeric>
+
+#include "cordic_driver.h"
+#include "cordic_q16.h"
+#include "requests.hpp"
+
+extern "C" int cordic_q16_constants(std::int64_t* list);
+
+namespace cordic::tb {
+namespace {
+
+const bool exhaustive = std::getenv("CORDIC_EXHAUSTIVE") != nullptr;
+
+cordic_q16_result call_q16(Op op, std::int32_t x, std::int32_t y, std::int32_t z) {
+    switch (op) {
+        case Op::sincos:
+            return cordic_q16_sincos(z);
+        case Op::rotate:
+            return cordic_q16_rotate(x, y, z);
+        case Op::atan2:
+            return cordic_q16_atan2(y, x);
+        case Op::atan:
+            return cordic_q16_atan(y);
+        case Op::polar:
+            return cordic_q16_polar(x, y);
+        case Op::asin:
+            return cordic_q16_asin(y);
+        case Op::acos:
+            return cordic_q16_acos(x);
+        default:
+            throw std::logic_error{"cordic_q16 lacks " + to_string(op)};
+    }
+}
+
+testing::AssertionResult q16_agrees(const Request& in) {
+    static const Golden golden{Config{}};
+    const cordic_q16_result out =
+        call_q16(in.op, static_cast<std::int32_t>(in.x), static_cast<std::int32_t>(in.y),
+                 static_cast<std::int32_t>(in.z));
+    if (Words{out.x, out.y, out.z, out.flags} == words_of(golden.evaluate(in))) {
+        return testing::AssertionSuccess();
+    }
+    return testing::AssertionFailure()
+           << to_string(in.op) << ' ' << in.x << ' ' << in.y << ' ' << in.z;
+}
+
+TEST(Q16, HasTheGoldenModelsConstants) {
+    const Constants c{Config{}};
+    const Format value = c.config.value_format();
+    std::vector<Code> expected{c.config.stages,
+                               c.guard,
+                               value.one(),
+                               c.quarters(1),
+                               value.max(),
+                               c.sincos_start,
+                               c.arc_point,
+                               c.arc_start,
+                               std::accumulate(c.angles.begin() + 1, c.angles.end(), Code{0})};
+    for (std::size_t k = 0; k < c.angles.size(); ++k) {
+        expected.insert(expected.end(), {c.angles[k], c.arc_angles[k]});
+    }
+    for (const GainFactor& factor : c.gain_factors) {
+        expected.push_back(factor.subtract ? -factor.shift : factor.shift);
+    }
+    std::vector<Code> actual(200);
+    actual.resize(static_cast<std::size_t>(cordic_q16_constants(actual.data())));
+    EXPECT_EQ(actual, expected);
+}
+
+TEST(Q16, AgreesAcrossEachArgumentsRange) {
+    for (const Op op : {Op::sincos, Op::atan, Op::asin, Op::acos}) {
+        const char port = signature(op).arguments[0];
+        const Format format = Config{}.format(port);
+        Request request{op};
+        for (Code& code = field(request, port) = format.min(); code <= format.max();) {
+            ASSERT_TRUE(q16_agrees(request));
+            code += exhaustive || std::abs(code) < 66'000 ? 1 : 397;
+        }
+    }
+}
+
+TEST(Q16, AgreesOnRandomWords) {
+    Requests random{1};
+    for (int n = 0; n < (exhaustive ? 34'000'000 : 50'000); ++n) {
+        for (const Op op : all_ops) {
+            if (n < 50'000 || signature(op).arguments.size() > 1) {
+                ASSERT_TRUE(q16_agrees(random.next(op)));
+            }
+        }
+    }
+}
+
+TEST(Dpi, GivesTheGoldenModelsResultsAndLatencies) {
+    Config other{26, 24, 7, known_ops, AngleUnit::radians};
+    other.serial = true;
+    for (const Config& config : {Config{}, other}) {
+        const Golden golden{config};
+        void* const model =
+            cordic_dpi_new(config.stages, config.frac_bits, config.guard_bits.value_or(0),
+                           static_cast<int>(config.ops), static_cast<int>(config.angle_unit),
+                           config.serial ? 1 : 0);
+        ASSERT_NE(model, nullptr) << cordic_dpi_error();
+        Requests random{1, config};
+        for (int n = 0; n < 5000; ++n) {
+            const int op = std::array{n % 17, n % 17, 256, -1}.at(random.below(4));
+            const Request in = random.next(static_cast<Op>(op == n % 17 ? op : 31));
+            long long x = 0;
+            long long y = 0;
+            long long z = 0;
+            const int flags = cordic_dpi_evaluate(model, op, in.x, in.y, in.z, &x, &y, &z);
+            ASSERT_EQ((Words{x, y, z, flags}), words_of(golden.evaluate(in)));
+            ASSERT_EQ(cordic_dpi_latency(model, op), golden.constants().timing(in.op).latency);
+        }
+        cordic_dpi_free(model);
+    }
+}
+
+TEST(Dpi, TurnsEachErrorIntoAMessage) {
+    EXPECT_EQ(cordic_dpi_new(7, 16, 0, 127, 0, 0), nullptr);
+    EXPECT_STREQ(cordic_dpi_error(), "STAGES must be 8 to 32, not 7");
+    EXPECT_EQ(cordic_dpi_new(16, 16, 0, 127, 256, 0), nullptr);
+    EXPECT_STREQ(cordic_dpi_error(), "ANGLE_UNIT must be 0 to 2, not 256");
+    EXPECT_EQ(cordic_dpi_new(16, 16, 0, 127, 0, 2), nullptr);
+    EXPECT_STREQ(cordic_dpi_error(), "SERIAL must be 0 to 1, not 2");
+
+    long long out = 1;
+    EXPECT_EQ(cordic_dpi_evaluate(nullptr, 0, 0, 0, 0, &out, &out, nullptr), -1);
+    EXPECT_STREQ(cordic_dpi_error(), "a pointer for a result is null");
+    EXPECT_EQ(cordic_dpi_evaluate(nullptr, 0, 0, 0, 0, &out, &out, &out), -1);
+    EXPECT_STREQ(cordic_dpi_error(), "the model is null; cordic_dpi_new makes one");
+    EXPECT_EQ(cordic_dpi_latency(nullptr, 0), -1);
+    cordic_dpi_free(nullptr);
+}
+
+TEST(Names, FollowTheTableOfOperations) {
+    std::string expected;
+    for (const Operation& operation : operations) {
+        expected += std::string{operation.name} + std::to_string(static_cast<int>(operation.op)) +
+                    std::string{operation.arguments} + ">" + std::string{operation.results};
+    }
+    for (const std::string path : {"embedded/cordic_driver.h", "dpi/cordic_dpi_pkg.sv"}) {
+        // Each line such as "CORDIC_OP_ATAN2 = 2, // yx -> z" counts as "atan22yx>z".
+        std::ifstream file{CORDIC_MODEL_DIR "/" + path};
+        std::string actual;
+        for (std::string word, line; file >> word && std::getline(file, line);) {
+            if (word.rfind("CORDIC_OP_", 0) != 0) {
+                continue;
+            }
+            for (const char c : word.substr(10) + line) {
+                if (std::isalnum(c) != 0 || c == '>') {
+                    actual += static_cast<char>(std::tolower(c));
+                }
+            }
+        }
+        EXPECT_EQ(actual, expected) << path;
+    }
+}
+
+TEST(Driver, ReachesMemoryByDefault) {
+    std::array<std::uint32_t, 11> memory{0, 0, 0, 0, 4, 5, ~5U, 2, 1, 0x8001, 0x01020C0E};
+    const auto base = reinterpret_cast<std::uintptr_t>(memory.data());
+    const cordic_result out = cordic_run(base, CORDIC_OP_POLAR, 1, -2, 3);
+    EXPECT_EQ((Words{memory[0], memory[1], memory[2], memory[3]}), (Words{1, ~1U, 3, 4}));
+    EXPECT_EQ((Words{out.x, out.y, out.z, out.flags}), (Words{4, 5, -6, CORDIC_OVERFLOW}));
+    EXPECT_TRUE(cordic_busy(base));
+    EXPECT_TRUE(cordic_has(base, CORDIC_OP_DIVIDE));
+    EXPECT_FALSE(cordic_has(base, CORDIC_OP_ROTATE) || cordic_has(base, 32));
+    const cordic_format format = cordic_get_format(base);
+    EXPECT_EQ((Words{format.frac_bits, format.stages, format.angle_unit, format.serial}),
+              (Words{14, 12, 2, 1}));
+}
+
+}  // namespace
+}  // namespace cordic::tb
