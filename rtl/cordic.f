@@ -1,6 +1,12 @@
 cordic_delay.v
 cordic_start_angle.v
 cordic_start_vector.v
+cordic_start_cases.v
+cordic_start_circular.v
+cordic_start_normal.v
+cordic_start_log.v
+cordic_start_power.v
+cordic_start_hyperbolic.v
 cordic_start.v
 cordic_prepare.v
 cordic_step_arc.v
@@ -9,6 +15,12 @@ cordic_stage.v
 cordic_gain.v
 cordic_finish_value.v
 cordic_finish_angle.v
+cordic_finish_cases.v
+cordic_finish_hyperbolic.v
+cordic_linear_load.v
+cordic_linear_step.v
+cordic_linear_read.v
+cordic_linear.v
 cordic_finish.v
 cordic_output_buffer.v
 cordic_pipeline.v

@@ -43,7 +43,7 @@ module cordic #(
         STAGES < 8     || STAGES > 32,
         FRAC_BITS < 8  || FRAC_BITS > 24,
         GUARD_BITS < 2 || GUARD_BITS > 16,
-        OPS < 1        || OPS > 127,
+        OPS < 1        || OPS >= 1 << `CORDIC_OP_COUNT,
         ANGLE_UNIT < 0 || ANGLE_UNIT > 2,
         TAG_BITS < 1   || TAG_BITS > 32
     };
@@ -54,7 +54,7 @@ module cordic #(
         if (BAD[5]) begin : g_bad_stages     STAGES_must_be_8_to_32     u_error (); end
         if (BAD[4]) begin : g_bad_frac_bits  FRAC_BITS_must_be_8_to_24  u_error (); end
         if (BAD[3]) begin : g_bad_guard_bits GUARD_BITS_must_be_2_to_16 u_error (); end
-        if (BAD[2]) begin : g_bad_ops        OPS_must_be_1_to_127       u_error (); end
+        if (BAD[2]) begin : g_bad_ops        OPS_must_be_1_to_65535     u_error (); end
         if (BAD[1]) begin : g_bad_angle_unit ANGLE_UNIT_must_be_0_to_2  u_error (); end
         if (BAD[0]) begin : g_bad_tag_bits   TAG_BITS_must_be_1_to_32   u_error (); end
 

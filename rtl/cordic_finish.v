@@ -18,7 +18,8 @@ module cordic_finish #(
     parameter [63:0]  QUARTER        = 0,
     parameter integer QUARTER_SCALE  = 24,
     parameter integer GAIN_COUNT     = 1,
-    parameter [127:0] GAIN_FACTORS   = 2
+    parameter [127:0] GAIN_FACTORS   = 2,
+    parameter integer LINEAR_WIDTH   = 0  // of the linear steps, or 0 to have none
 ) (
     input  wire                         clk,
     input  wire                         rst,
@@ -41,8 +42,15 @@ module cordic_finish #(
     output wire [TAG_BITS-1:0]          out_tag
 );
 
-    localparam integer VALUE_WIDTH = FRAC_BITS + GUARD_BITS + 10;
-    localparam integer ANGLE_BITS  = FRAC_BITS + 10;
+    localparam integer POINT        = FRAC_BITS + GUARD_BITS;
+    localparam integer VALUE_WIDTH  = POINT + 10;
+    localparam integer ANGLE_BITS   = FRAC_BITS + 10;
+    localparam integer VALUE_CLOCKS = LINEAR_WIDTH > 0 ? 2 + GAIN_COUNT : CLOCKS;
+
+    // The operations whose x or y comes straight from the stages.
+    localparam [`CORDIC_OP_COUNT-1:0] HYPERBOLIC = `CORDIC_HYPERBOLIC & ~`CORDIC_TANH;
+    localparam [`CORDIC_OP_COUNT-1:0] X_OPS      = `CORDIC_SINCOS | `CORDIC_SCALED | HYPERBOLIC;
+    localparam [`CORDIC_OP_COUNT-1:0] Y_OPS      = `CORDIC_SINCOS | `CORDIC_ROTATE | `CORDIC_SINHCOSH;
 
     wire [2:0] nibbles   = notes[`CORDIC_NOTE_NIBBLES];
     wire [1:0] quadrant  = notes[`CORDIC_NOTE_QUADRANT];
@@ -50,32 +58,53 @@ module cordic_finish #(
     wire       z_on_axis = notes[`CORDIC_NOTE_Z_ON_AXIS];
     wire       outside   = notes[`CORDIC_NOTE_OUTSIDE];
 
-    wire x_overflow, y_overflow;
-    assign out_overflow = x_overflow || y_overflow;
+    // ---- A hyperbolic result may be in z, or be a special case.
 
-    cordic_finish_value #(
-        .OPS(OPS & (`CORDIC_ROTATION | `CORDIC_POLAR)),
-        .CLOCKS(CLOCKS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS),
-        .GAIN_COUNT(GAIN_COUNT), .GAIN_FACTORS(GAIN_FACTORS)
-    ) u_x (
-        .clk(clk), .advance(advance), .op(op), .nibbles(nibbles), .on_axis(z_on_axis),
-        .word(x[VALUE_WIDTH-1:0]), .value_q(out_x), .overflow_q(x_overflow)
-    );
+    wire [VALUE_WIDTH-1:0] x_word, y_word;
 
-    cordic_finish_value #(
-        .OPS(OPS & `CORDIC_ROTATION),
-        .CLOCKS(CLOCKS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS),
-        .GAIN_COUNT(GAIN_COUNT), .GAIN_FACTORS(GAIN_FACTORS)
-    ) u_y (
-        .clk(clk), .advance(advance), .op(op), .nibbles(3'd0), .on_axis(z_on_axis),
-        .word(y[VALUE_WIDTH-1:0]), .value_q(out_y), .overflow_q(y_overflow)
-    );
+    generate
+        if (`CORDIC_HAS(HYPERBOLIC)) begin : g_hyperbolic
+            wire [VALUE_WIDTH-1:0] hyperbolic_x, hyperbolic_y;
 
+            cordic_finish_hyperbolic #(.OPS(OPS & HYPERBOLIC), .POINT(POINT)) u_hyperbolic (
+                .op(op), .notes(notes), .x(x[VALUE_WIDTH-1:0]), .y(y[VALUE_WIDTH-1:0]), .z(z[POINT+4:0]),
+                .x_word(hyperbolic_x), .y_word(hyperbolic_y)
+            );
+
+            wire circular = |(op & OPS & (X_OPS & ~HYPERBOLIC));
+            assign x_word = circular ? x[VALUE_WIDTH-1:0] : hyperbolic_x;
+            assign y_word = circular ? y[VALUE_WIDTH-1:0] : hyperbolic_y;
+        end else begin : g_circular
+            assign {x_word, y_word} = {x[VALUE_WIDTH-1:0], y[VALUE_WIDTH-1:0]};
+        end
+    endgenerate
+
+    // ---- The values and the angle. Each is 0 for a sample that has no such result.
+
+    wire [FRAC_BITS+7:0]  x_value, y_value;
+    wire                  x_overflow, y_overflow;
     wire [ANGLE_BITS-1:0] angle;
 
+    cordic_finish_value #(
+        .OPS(OPS & X_OPS), .CLOCKS(VALUE_CLOCKS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS),
+        .GAIN_COUNT(GAIN_COUNT), .GAIN_FACTORS(GAIN_FACTORS)
+    ) u_x (
+        .clk(clk), .advance(advance), .op(op), .on_axis(z_on_axis),
+        .nibbles(`CORDIC_HAS(`CORDIC_POLAR) ? nibbles : 3'd0),
+        .word(x_word), .value_q(x_value), .overflow_q(x_overflow)
+    );
+
+    cordic_finish_value #(
+        .OPS(OPS & Y_OPS), .CLOCKS(VALUE_CLOCKS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS),
+        .GAIN_COUNT(GAIN_COUNT), .GAIN_FACTORS(GAIN_FACTORS)
+    ) u_y (
+        .clk(clk), .advance(advance), .op(op), .on_axis(z_on_axis), .nibbles(3'd0),
+        .word(y_word), .value_q(y_value), .overflow_q(y_overflow)
+    );
+
     cordic_finish_angle #(
-        .OPS(OPS & ~`CORDIC_ROTATION), .ANGLE_BITS(ANGLE_BITS), .WIDTH(Z_WIDTH - ANGLE_GUARD - 1),
-        .QUARTER(QUARTER), .QUARTER_SCALE(QUARTER_SCALE)
+        .OPS(OPS & (`CORDIC_VECTORING | `CORDIC_ARC)), .ANGLE_BITS(ANGLE_BITS),
+        .WIDTH(Z_WIDTH - ANGLE_GUARD - 1), .QUARTER(QUARTER), .QUARTER_SCALE(QUARTER_SCALE)
     ) u_z (
         .clk(clk), .advance(advance), .op(op), .quadrant(quadrant), .on_axis(on_axis),
         .measured(z[Z_WIDTH-2:ANGLE_GUARD]), .angle_q(angle)
@@ -85,6 +114,37 @@ module cordic_finish #(
     cordic_delay #(.WIDTH(ANGLE_BITS), .CLOCKS(CLOCKS > 2 ? CLOCKS - 2 : 0)) u_angle (
         .clk(clk), .rst(1'b0), .advance(advance), .word_in(angle), .word_out(out_z)
     );
+
+    // ---- The linear steps run beside all that, and the values wait for them.
+
+    wire [FRAC_BITS+7:0] late_x, linear_x;
+    wire                 late_overflow, linear_overflow;
+
+    cordic_delay #(.WIDTH(2 * FRAC_BITS + 17), .CLOCKS(CLOCKS - VALUE_CLOCKS)) u_values (
+        .clk(clk), .rst(1'b0), .advance(advance),
+        .word_in({x_value, y_value, x_overflow || y_overflow}), .word_out({late_x, out_y, late_overflow})
+    );
+
+    generate
+        if (LINEAR_WIDTH > 0) begin : g_linear
+            cordic_linear #(
+                .OPS(OPS & `CORDIC_LINEAR_STEPS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS),
+                .WIDTH(LINEAR_WIDTH)
+            ) u_linear (
+                .clk(clk), .advance(advance), .op(op), .notes(notes),
+                .x(x[LINEAR_WIDTH:0]), .y(y[LINEAR_WIDTH:0]), .value_q(linear_x), .overflow_q(linear_overflow)
+            );
+        end else begin : g_no_linear
+            assign {linear_x, linear_overflow} = 0;
+        end
+    endgenerate
+
+    assign out_x = late_x | linear_x;
+
+    // ---- The flags. Beyond their poles, ln and atanh saturate and are only invalid.
+
+    assign out_overflow = (late_overflow || linear_overflow)
+                       && !(`CORDIC_HAS(`CORDIC_LN | `CORDIC_ATANH) && out_invalid);
 
     // Carried this way up, the flag shares its registers with the delayed op if OPS has just one.
     wire accepted;

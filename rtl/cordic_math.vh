@@ -17,36 +17,83 @@ function [63:0] mul_div(input [63:0] a, input [63:0] b, input [63:0] c);
     end
 endfunction
 
-// atan(1/n) in radians, for n of 2 or more: 1/n - 1/(3 n^3) + 1/(5 n^5) - ...
-function [63:0] atan_series(input [63:0] n);
+function [63:0] times(input [63:0] a, input [63:0] b);
+    times = mul_div(a, b, ONE);
+endfunction
+
+// The nearest word with `point` fraction bits.
+function [63:0] to_word(input [63:0] number, input integer point);
+    to_word = ((number >> (59 - point)) + 64'd1) >> 1;
+endfunction
+
+// atan(1/n) or atanh(1/n), for n of 2 or more: 1/n -+ 1/(3 n^3) + 1/(5 n^5) -+ ...
+function [63:0] arc_series(input [63:0] n, input hyperbolic);
     reg [63:0] power, odd;
     begin
-        atan_series = 64'd0;
-        power       = ONE / n;
+        arc_series = 64'd0;
+        power      = ONE / n;
         for (odd = 64'd1; power != 64'd0; odd = odd + 64'd2) begin
-            atan_series = odd[1] ? atan_series - power / odd : atan_series + power / odd;
-            power       = power / n / n;
+            arc_series = odd[1] && !hyperbolic ? arc_series - power / odd : arc_series + power / odd;
+            power      = power / n / n;
         end
     end
 endfunction
 
 // atan(2^-k) in radians. The series is too slow at 1, but atan 1 = atan 1/2 + atan 1/3.
 function [63:0] atan_radians(input integer k);
-    if (k == 0) atan_radians = atan_series(64'd2) + atan_series(64'd3);
-    else        atan_radians = atan_series(64'd1 << k);
+    if (k == 0) atan_radians = arc_series(64'd2, 1'b0) + arc_series(64'd3, 1'b0);
+    else        atan_radians = arc_series(64'd1 << k, 1'b0);
 endfunction
 
-// K = 1 / sqrt((1 + 1)(1 + 1/4)(1 + 1/16)...), by Newton's method.
+// 1 / sqrt(square), by Newton's method.
+function [63:0] inverse_root(input [63:0] square);
+    reg [63:0] unity;
+    integer    i;
+    begin
+        inverse_root = ONE / 64'd2;
+        for (i = 0; i < 7; i = i + 1) begin
+            unity        = times(times(inverse_root, inverse_root), square);
+            inverse_root = mul_div(inverse_root, 64'd3 * ONE - unity, 64'd2 * ONE);
+        end
+    end
+endfunction
+
+// K = 1 / sqrt((1 + 1)(1 + 1/4)(1 + 1/16)...).
 function [63:0] inverse_gain(input integer stages);
-    reg [63:0] square, unity;
+    reg [63:0] square;
     integer    i;
     begin
         square = ONE;
         for (i = 0; i < stages; i = i + 1) square = square + (square >> (2 * i));
-        inverse_gain = ONE / 64'd2;
-        for (i = 0; i < 7; i = i + 1) begin
-            unity        = mul_div(mul_div(inverse_gain, inverse_gain, ONE), square, ONE);
-            inverse_gain = mul_div(inverse_gain, 64'd3 * ONE - unity, 64'd2 * ONE);
+        inverse_gain = inverse_root(square);
+    end
+endfunction
+
+// The shift of step k on a hyperbola: from 2 up, with 7 and 22 twice.
+function integer hyperbolic_shift(input integer k);
+    hyperbolic_shift = k + (k < 6 ? 2 : k < 22 ? 1 : 0);
+endfunction
+
+// 1/H = 1 / sqrt((1 - 1/16)(1 - 1/64)...).
+function [63:0] inverse_hyperbolic_gain(input integer stages);
+    reg [63:0] square;
+    integer    i;
+    begin
+        square = ONE;
+        for (i = 0; i < stages; i = i + 1) square = square - (square >> (2 * hyperbolic_shift(i)));
+        inverse_hyperbolic_gain = inverse_root(square);
+    end
+endfunction
+
+// number * e^(-1/2), by the series 1 - 1/2 + 1/(2^2 2!) - ...
+function [63:0] half_decay(input [63:0] number);
+    reg [63:0] term, n;
+    begin
+        half_decay = 64'd0;
+        term       = number;
+        for (n = 64'd1; term != 64'd0; n = n + 64'd1) begin
+            half_decay = n[0] ? half_decay + term : half_decay - term;
+            term       = term / (64'd2 * n);
         end
     end
 endfunction

@@ -7,20 +7,41 @@
 
 `define CORDIC_OP_COUNT 16
 
-`define CORDIC_SINCOS 16'h0001
-`define CORDIC_ROTATE 16'h0002
-`define CORDIC_ATAN2  16'h0004
-`define CORDIC_ATAN   16'h0008
-`define CORDIC_POLAR  16'h0010
-`define CORDIC_ASIN   16'h0020
-`define CORDIC_ACOS   16'h0040
+`define CORDIC_SINCOS   16'h0001
+`define CORDIC_ROTATE   16'h0002
+`define CORDIC_ATAN2    16'h0004
+`define CORDIC_ATAN     16'h0008
+`define CORDIC_POLAR    16'h0010
+`define CORDIC_ASIN     16'h0020
+`define CORDIC_ACOS     16'h0040
+`define CORDIC_SINHCOSH 16'h0080
+`define CORDIC_EXP      16'h0100
+`define CORDIC_LN       16'h0200
+`define CORDIC_SQRT     16'h0400
+`define CORDIC_ATANH    16'h0800
+`define CORDIC_TANH     16'h1000
+`define CORDIC_TAN      16'h2000
+`define CORDIC_MULTIPLY 16'h4000
+`define CORDIC_DIVIDE   16'h8000
 
-// What the stages do: drive z to zero, drive y to zero, or drive y to a target.
-`define CORDIC_ROTATION  (`CORDIC_SINCOS | `CORDIC_ROTATE)
+// On a circle the stages drive z to zero, drive y to zero, or drive y to a target.
+`define CORDIC_ROTATION  (`CORDIC_SINCOS | `CORDIC_ROTATE | `CORDIC_TAN)
 `define CORDIC_VECTORING (`CORDIC_ATAN2 | `CORDIC_ATAN | `CORDIC_POLAR)
 `define CORDIC_ARC       (`CORDIC_ASIN | `CORDIC_ACOS)
+// On a hyperbola they drive z to zero, or y.
+`define CORDIC_POWER     (`CORDIC_SINHCOSH | `CORDIC_EXP | `CORDIC_TANH)
+`define CORDIC_LOG       (`CORDIC_LN | `CORDIC_SQRT | `CORDIC_ATANH)
+// These they only carry to the linear steps.
+`define CORDIC_LINEAR    (`CORDIC_MULTIPLY | `CORDIC_DIVIDE)
+
+`define CORDIC_HYPERBOLIC   (`CORDIC_POWER | `CORDIC_LOG)
+`define CORDIC_DRIVES_Z     (`CORDIC_ROTATION | `CORDIC_POWER | `CORDIC_LINEAR)
 // The results from which the gain of the stages is removed.
-`define CORDIC_SCALED    (`CORDIC_ROTATE | `CORDIC_POLAR)
+`define CORDIC_SCALED       (`CORDIC_ROTATE | `CORDIC_POLAR)
+// The results that come from the linear steps.
+`define CORDIC_LINEAR_STEPS (`CORDIC_LINEAR | `CORDIC_TAN | `CORDIC_TANH)
+// The operations from sinhcosh on, which have notes of their own.
+`define CORDIC_FUNCTION     (`CORDIC_HYPERBOLIC | `CORDIC_LINEAR_STEPS)
 
 // Tests on the enclosing module's OPS: it enables something in the set; it enables nothing else.
 `define CORDIC_HAS(set)  (|(OPS & (set)))
@@ -29,23 +50,30 @@
 // sample may read as any operation; its results are zeroed at the end.
 `define CORDIC_IS(op, set) (`CORDIC_ONLY(set) || |(op & OPS & (set)))
 
-// Where z never steers, the stages leave it unmirrored: that halves the load on their slowest net.
-`define CORDIC_MIRRORS_Z `CORDIC_HAS(`CORDIC_ROTATION | `CORDIC_ARC)
+// A core that only measures vectors leaves z unmirrored: that halves the load on its slowest net.
+`define CORDIC_MIRRORS_Z `CORDIC_HAS(~`CORDIC_VECTORING)
 
-// The bits of a sample's mode, which steers the steps. With neither set, they drive y to zero.
-`define CORDIC_MODE_BITS     2
-`define CORDIC_MODE_ROTATION 0  // drive z to zero
-`define CORDIC_MODE_ARC      1  // drive y to t
+// The bits of a sample's mode, which steers the steps. With none set, they drive y to zero.
+`define CORDIC_MODE_BITS       4
+`define CORDIC_MODE_ROTATION   0  // drive z to zero
+`define CORDIC_MODE_ARC        1  // drive y to t
+`define CORDIC_MODE_HYPERBOLIC 2  // move along a hyperbola
+`define CORDIC_MODE_HOLD       3  // add nothing
 
 // The angles that a step has, for its modes to choose from.
 `define CORDIC_Z_STEPS 3
 
 // The fields of a sample's notes, which cordic_start takes for cordic_finish.
 `define CORDIC_NOTE_BITS      8
-`define CORDIC_NOTE_OUTSIDE   0    // asin or acos of more than 1
+`define CORDIC_NOTE_OUTSIDE   0    // the argument is outside the domain
 `define CORDIC_NOTE_Z_ON_AXIS 1    // the angle is a whole number of quarter turns
 `define CORDIC_NOTE_ON_AXIS   2    // the vector lies on the first axis of its quadrant
 `define CORDIC_NOTE_QUADRANT  4:3  // 0 to 3; each includes that axis
 `define CORDIC_NOTE_NIBBLES   7:5  // the vector was shifted left by 4 times this
+// The operations of CORDIC_FUNCTION have OUTSIDE too, and use the other bits for these.
+`define CORDIC_NOTE_EXACT     1    // the result is 0; for exp and cosh, 1
+`define CORDIC_NOTE_POLE      2    // the result is an end of the format
+`define CORDIC_NOTE_NEGATIVE  3    // the sign of that end, of a product or of a quotient
+`define CORDIC_NOTE_HALVINGS  7:4  // x is 16 times the root, doubled so often
 
 `endif

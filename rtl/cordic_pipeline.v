@@ -37,34 +37,39 @@ module cordic_pipeline #(
 
     `include "cordic_constants.vh"
 
-    // The blocks take 2 + STAGES + FINISH_CLOCKS + 1 clocks.
-    localparam integer FINISH_CLOCKS = `CORDIC_ONLY(`CORDIC_SINCOS) ? 1 : 2 + GAIN_COUNT;
-    localparam integer SIDE_WIDTH    = `CORDIC_NOTE_BITS + `CORDIC_OP_COUNT + TAG_BITS;
+    // The blocks take 2 + NORMALISE_CLOCKS + STAGE_COUNT + FINISH_CLOCKS + 1 clocks.
+    localparam integer NORMALISE_CLOCKS = `CORDIC_HAS(`CORDIC_LOG) ? 1 : 0;
+    localparam integer STAGE_COUNT      = `CORDIC_ONLY(`CORDIC_LINEAR) ? 0 : STAGES;
+    localparam [0:0]   LINEAR_STEPS     = `CORDIC_HAS(`CORDIC_LINEAR_STEPS);
+    localparam integer FINISH_CLOCKS    = LINEAR_STEPS ? FRAC_BITS + 11
+                                        : `CORDIC_ONLY(`CORDIC_SINCOS) ? 1 : 2 + GAIN_COUNT;
+    localparam integer SIDE_WIDTH       = `CORDIC_NOTE_BITS + `CORDIC_OP_COUNT + TAG_BITS;
 
     // Entry k of each array goes into stage k.
     wire                         advance = in_ready;
-    wire                         valid    [0:STAGES];
-    wire [`CORDIC_MODE_BITS-1:0] mode     [0:STAGES];
-    wire                         mirrored [0:STAGES];
-    wire [WIDTH-1:0]             x        [0:STAGES];
-    wire [WIDTH-1:0]             y        [0:STAGES];
-    wire [Z_WIDTH-1:0]           z        [0:STAGES];
-    wire [T_WIDTH-1:0]           t        [0:STAGES];
-    wire [SIDE_WIDTH-1:0]        side     [0:STAGES];
+    wire                         valid    [0:STAGE_COUNT];
+    wire [`CORDIC_MODE_BITS-1:0] mode     [0:STAGE_COUNT];
+    wire                         mirrored [0:STAGE_COUNT];
+    wire [WIDTH-1:0]             x        [0:STAGE_COUNT];
+    wire [WIDTH-1:0]             y        [0:STAGE_COUNT];
+    wire [Z_WIDTH-1:0]           z        [0:STAGE_COUNT];
+    wire [T_WIDTH-1:0]           t        [0:STAGE_COUNT];
+    wire [SIDE_WIDTH-1:0]        side     [0:STAGE_COUNT];
 
     // What only finish needs rides beside the stages as one word.
     wire [TAG_BITS-1:0]          tag_in, tag_out;
     wire [`CORDIC_OP_COUNT-1:0]  op_in, op_out;
     wire [`CORDIC_NOTE_BITS-1:0] notes_in, notes_out;
     assign side[0] = {notes_in, op_in, tag_in};
-    assign {notes_out, op_out, tag_out} = side[STAGES];
+    assign {notes_out, op_out, tag_out} = side[STAGE_COUNT];
 
     cordic_prepare #(
         .OPS(OPS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS),
         .ANGLE_GUARD(ANGLE_GUARD), .TAG_BITS(TAG_BITS),
         .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .T_WIDTH(T_WIDTH),
         .QUARTER(QUARTER), .QUARTER_SCALE(QUARTER_SCALE),
-        .SINCOS_START(SINCOS_START[WIDTH-1:0]), .ARC_START(ARC_START[WIDTH-1:0])
+        .SINCOS_START(SINCOS_START[WIDTH-1:0]), .ARC_START(ARC_START[WIDTH-1:0]),
+        .INVERSE_H(INVERSE_H), .NORMALISE_CLOCKS(NORMALISE_CLOCKS)
     ) u_prepare (
         .clk(clk), .rst(rst), .advance(advance),
         .in_valid(in_valid), .in_op(in_op), .in_x(in_x), .in_y(in_y), .in_z(in_z), .in_tag(in_tag),
@@ -75,10 +80,14 @@ module cordic_pipeline #(
 
     genvar k;
     generate
-        for (k = 0; k < STAGES; k = k + 1) begin : g_stage
-            // Stage 0 can leave 53 degrees. A later one leaves its own angle at most, plus the
-            // rounding of the table so far.
-            localparam [63:0] Z_LEFT = to_z(k == 0 ? 64'd2 * atan_radians(1) : atan_radians(k)) + 64'd2 + k;
+        for (k = 0; k < STAGE_COUNT; k = k + 1) begin : g_stage
+            localparam [63:0] HYPERBOLIC_ANGLE = hyperbolic_angle(k);
+            // On a circle stage 0 can leave 53 degrees, and a later one its own angle. On a
+            // hyperbola each leaves less than twice its own. The rounding of the table comes on top.
+            localparam [63:0]  CIRCLE_LEFT = to_z(k == 0 ? 64'd2 * atan_radians(1) : atan_radians(k));
+            localparam integer Z_BITS      = max(
+                `CORDIC_ONLY(`CORDIC_HYPERBOLIC | `CORDIC_LINEAR) ? 0 : signed_bits(CIRCLE_LEFT + 64'd2 + k),
+                `CORDIC_HAS(`CORDIC_HYPERBOLIC) ? signed_bits(64'd2 * HYPERBOLIC_ANGLE + 64'd2 + k) : 0);
             // Below the argument, t starts as copies of one bit. Stage k shifts 2k + 4 of them out.
             localparam integer T_COPIES = T_WIDTH - 2 - FRAC_BITS - k * (k + 3);
             localparam integer T_LOW    = T_COPIES >= 2 * k + 4 ? T_COPIES : 0;
@@ -86,7 +95,8 @@ module cordic_pipeline #(
             cordic_stage #(
                 .OPS(OPS), .SHIFT(k), .LAST(k == STAGES - 1), .T_LOW(T_LOW),
                 .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .T_WIDTH(T_WIDTH), .SIDE_WIDTH(SIDE_WIDTH),
-                .Z_STEPS(z_steps(k)), .XY_BITS(XY_BITS), .Z_BITS(signed_bits(Z_LEFT)),
+                .Z_STEPS(z_steps(k)), .XY_BITS(XY_BITS), .Z_BITS(Z_BITS),
+                .HYPERBOLIC_SHIFT(hyperbolic_shift(k)), .HYPERBOLIC_ANGLE(HYPERBOLIC_ANGLE),
                 // What is driven to zero loses a bit a stage, down to the size of the rounding noise.
                 .Y_BITS(max(XY_BITS - k, 9))
             ) u_stage (
@@ -99,6 +109,8 @@ module cordic_pipeline #(
         end
     endgenerate
 
+    wire unused_after_the_stages = &{mode[STAGE_COUNT], mirrored[STAGE_COUNT], t[STAGE_COUNT]};
+
     wire                 done_valid, done_invalid, done_overflow;
     wire [FRAC_BITS+7:0] done_x, done_y;
     wire [FRAC_BITS+9:0] done_z;
@@ -108,10 +120,11 @@ module cordic_pipeline #(
         .OPS(OPS), .CLOCKS(FINISH_CLOCKS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS),
         .ANGLE_GUARD(ANGLE_GUARD), .TAG_BITS(TAG_BITS), .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH),
         .QUARTER(QUARTER), .QUARTER_SCALE(QUARTER_SCALE),
-        .GAIN_COUNT(GAIN_COUNT), .GAIN_FACTORS(GAIN_FACTORS)
+        .GAIN_COUNT(GAIN_COUNT), .GAIN_FACTORS(GAIN_FACTORS),
+        .LINEAR_WIDTH(LINEAR_STEPS ? LINEAR_WIDTH : 0)
     ) u_finish (
         .clk(clk), .rst(rst), .advance(advance),
-        .valid(valid[STAGES]), .x(x[STAGES]), .y(y[STAGES]), .z(z[STAGES]),
+        .valid(valid[STAGE_COUNT]), .x(x[STAGE_COUNT]), .y(y[STAGE_COUNT]), .z(z[STAGE_COUNT]),
         .tag(tag_out), .op(op_out), .notes(notes_out),
         .out_valid(done_valid), .out_x(done_x), .out_y(done_y), .out_z(done_z),
         .out_invalid(done_invalid), .out_overflow(done_overflow), .out_tag(done_tag)

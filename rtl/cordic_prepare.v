@@ -1,5 +1,5 @@
 // The front of the pipeline: cordic_start, and the registers that feed the first stage.
-// Takes 2 clocks. No path runs from an input to an output.
+// Takes 2 + NORMALISE_CLOCKS clocks. No path runs from an input to an output.
 
 // verilator lint_off TIMESCALEMOD
 // verilator lint_off VARHIDDEN
@@ -18,7 +18,9 @@ module cordic_prepare #(
     parameter [63:0]  QUARTER     = 0,  // 90 degrees in angle codes, times 2^QUARTER_SCALE
     parameter integer QUARTER_SCALE = 24,
     parameter [WIDTH-1:0] SINCOS_START = 0,  // K, which the stages lengthen to 1
-    parameter [WIDTH-1:0] ARC_START    = 0   // 4/5, which stage 0 lengthens to 1
+    parameter [WIDTH-1:0] ARC_START    = 0,  // 4/5, which stage 0 lengthens to 1
+    parameter [63:0]  INVERSE_H        = 0,  // undoes the gain on a hyperbola; 60 fraction bits
+    parameter integer NORMALISE_CLOCKS = 0
 ) (
     input  wire                         clk,
     input  wire                         rst,
@@ -58,17 +60,18 @@ module cordic_prepare #(
         .OPS(OPS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS), .ANGLE_GUARD(ANGLE_GUARD),
         .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .T_WIDTH(T_WIDTH),
         .QUARTER(QUARTER), .QUARTER_SCALE(QUARTER_SCALE),
-        .SINCOS_START(SINCOS_START), .ARC_START(ARC_START)
+        .SINCOS_START(SINCOS_START), .ARC_START(ARC_START),
+        .INVERSE_H(INVERSE_H), .NORMALISE_CLOCKS(NORMALISE_CLOCKS)
     ) u_start (
         .clk(clk), .advance(advance), .in_op(in_op), .in_x(in_x), .in_y(in_y), .in_z(in_z),
         .op_q(op), .notes_q(notes), .mode(mode), .mirrored(mirrored), .x(x), .y(y), .z(z), .t(t)
     );
 
-    cordic_delay #(.WIDTH(1), .CLOCKS(2)) u_valid (
+    cordic_delay #(.WIDTH(1), .CLOCKS(2 + NORMALISE_CLOCKS)) u_valid (
         .clk(clk), .rst(rst), .advance(advance), .word_in(in_valid), .word_out(valid_q)
     );
 
-    cordic_delay #(.WIDTH(TAG_BITS), .CLOCKS(2)) u_tag (
+    cordic_delay #(.WIDTH(TAG_BITS), .CLOCKS(2 + NORMALISE_CLOCKS)) u_tag (
         .clk(clk), .rst(1'b0), .advance(advance), .word_in(in_tag), .word_out(tag_q)
     );
 

@@ -10,6 +10,8 @@ module cordic_stage #(
     parameter [`CORDIC_OP_COUNT-1:0] OPS = 127,
     parameter integer SHIFT      = 0,
     parameter integer SIDE_WIDTH = 1,
+    parameter integer HYPERBOLIC_SHIFT = 2,
+    parameter [63:0]  HYPERBOLIC_ANGLE = 0,  // atanh(2^-HYPERBOLIC_SHIFT)
     // As cordic_step explains them.
     parameter [0:0]   LAST       = 1'b0,
     parameter integer WIDTH      = 31,
@@ -44,11 +46,36 @@ module cordic_stage #(
     output reg  [SIDE_WIDTH-1:0]        side_q
 );
 
-    wire [WIDTH:0]   x_term = $signed({x, 1'b0})     >>> SHIFT;
-    wire [WIDTH:0]   y_term = $signed({y, mirrored}) >>> SHIFT;
-    wire [WIDTH:0]   x_trim = $signed({x, 1'b0})     >>> (2 * SHIFT + 2);
-    wire [WIDTH:0]   y_trim = $signed({y, 1'b0})     >>> (2 * SHIFT + 2);
-    wire [T_WIDTH:0] t_term = $signed({t, 1'b0})     >>> (2 * SHIFT + 4);
+    // ---- The terms on a circle.
+
+    wire [WIDTH:0] circle_x = $signed({x, 1'b0})     >>> SHIFT;
+    wire [WIDTH:0] circle_y = $signed({y, mirrored}) >>> SHIFT;
+
+    // ---- An arc has three more.
+
+    wire [WIDTH:0]   x_trim = $signed({x, 1'b0}) >>> (2 * SHIFT + 2);
+    wire [WIDTH:0]   y_trim = $signed({y, 1'b0}) >>> (2 * SHIFT + 2);
+    wire [T_WIDTH:0] t_term = $signed({t, 1'b0}) >>> (2 * SHIFT + 4);
+
+    // ---- A hyperbola has another shift and another angle, and x gains the term of y.
+
+    localparam [Z_WIDTH-1:0] MINUS_ANGLE = -HYPERBOLIC_ANGLE[Z_WIDTH-1:0];
+    localparam [`CORDIC_Z_STEPS*Z_WIDTH-1:0] HYPERBOLA_Z = {Z_STEPS[`CORDIC_Z_STEPS*Z_WIDTH-1:Z_WIDTH], MINUS_ANGLE};
+
+    wire [WIDTH:0] hyperbola_x =  $signed({x, 1'b0}) >>> HYPERBOLIC_SHIFT;
+    wire [WIDTH:0] hyperbola_y = ~$signed({y, 1'b0}) >>> HYPERBOLIC_SHIFT;
+
+    // ---- The step. A sample that it holds has no terms at all.
+
+    wire hold       = `CORDIC_HAS(`CORDIC_LINEAR) && mode[`CORDIC_MODE_HOLD];
+    wire hyperbolic = `CORDIC_HAS(`CORDIC_HYPERBOLIC) && mode[`CORDIC_MODE_HYPERBOLIC]
+                   || `CORDIC_ONLY(`CORDIC_HYPERBOLIC | `CORDIC_LINEAR);
+
+    wire [WIDTH:0]                     x_term, y_term;
+    wire [`CORDIC_Z_STEPS*Z_WIDTH-1:0] z_steps;
+    assign {x_term, y_term, z_steps} = hold       ? 0
+                                     : hyperbolic ? {hyperbola_x, hyperbola_y, HYPERBOLA_Z}
+                                     :              {circle_x, circle_y, Z_STEPS};
 
     wire               mirrored_d;
     wire [WIDTH-1:0]   x_d, y_d;
@@ -62,13 +89,13 @@ module cordic_stage #(
     ) u_step (
         .mode(mode), .last(LAST), .mirrored(mirrored), .x(x), .y(y), .z(z), .t(t),
         .x_term(x_term), .y_term(y_term), .x_trim(x_trim), .y_trim(y_trim), .t_term(t_term),
-        .z_steps(Z_STEPS),
+        .z_steps(z_steps),
         .mirrored_d(mirrored_d), .x_d(x_d), .y_d(y_d), .z_d(z_d), .t_d(t_d)
     );
 
     // If every operation drives the same word to zero, its top bits are known and need no register.
-    localparam [0:0] ONLY_VECTORING = `CORDIC_ONLY(`CORDIC_VECTORING);
-    localparam [0:0] ONLY_ROTATION  = `CORDIC_ONLY(`CORDIC_ROTATION);
+    localparam [0:0] ONLY_VECTORING = `CORDIC_ONLY(`CORDIC_VECTORING | `CORDIC_LOG);
+    localparam [0:0] ONLY_ROTATION  = `CORDIC_ONLY(`CORDIC_DRIVES_Z);
     localparam [WIDTH-1:0]   X_ZEROS = {WIDTH{ONLY_VECTORING}} << (XY_BITS - 1);
     localparam [WIDTH-1:0]   Y_ONES  = {WIDTH{ONLY_VECTORING && !LAST}} << (Y_BITS - 1);
     localparam [Z_WIDTH-1:0] Z_ZEROS = {Z_WIDTH{ONLY_ROTATION && !LAST}} << (Z_BITS - 1);

@@ -1,6 +1,6 @@
 // Turns a request into the words that the steps start from, and notes what cordic_finish needs.
-// It registers the request once, with `advance`. The words then pass through logic to the outputs,
-// for cordic_prepare or the serial core to register.
+// It registers the request 1 + NORMALISE_CLOCKS times, with `advance`. The words then pass through
+// logic to the outputs, for cordic_prepare or the serial core to register.
 
 // verilator lint_off TIMESCALEMOD
 // verilator lint_off VARHIDDEN
@@ -18,7 +18,9 @@ module cordic_start #(
     parameter [63:0]  QUARTER     = 0,  // 90 degrees in angle codes, times 2^QUARTER_SCALE
     parameter integer QUARTER_SCALE = 24,
     parameter [WIDTH-1:0] SINCOS_START = 0,  // K, which the steps lengthen to 1
-    parameter [WIDTH-1:0] ARC_START    = 0   // 4/5, which step 0 lengthens to 1
+    parameter [WIDTH-1:0] ARC_START    = 0,  // 4/5, which step 0 lengthens to 1
+    parameter [63:0]  INVERSE_H        = 0,  // undoes the gain on a hyperbola; 60 fraction bits
+    parameter integer NORMALISE_CLOCKS = 0   // 1 halves the logic that ln, sqrt and atanh pass
 ) (
     input  wire                         clk,
     input  wire                         advance,
@@ -28,8 +30,8 @@ module cordic_start #(
     input  wire [FRAC_BITS+7:0]         in_y,
     input  wire [FRAC_BITS+9:0]         in_z,
 
-    output reg  [`CORDIC_OP_COUNT-1:0]  op_q,
-    output reg  [`CORDIC_NOTE_BITS-1:0] notes_q,
+    output wire [`CORDIC_OP_COUNT-1:0]  op_q,
+    output wire [`CORDIC_NOTE_BITS-1:0] notes_q,
 
     // As cordic_step takes them.
     output wire [`CORDIC_MODE_BITS-1:0] mode,
@@ -55,13 +57,14 @@ module cordic_start #(
 
     // Rotation: the angle is folded.
     wire [Z_WIDTH-1:0] z_folded;
-    wire               half_turn;
+    wire               half_turn, odd_axis, below_axis;
 
     cordic_start_angle #(
         .ANGLE_BITS(FRAC_BITS + 10), .ANGLE_GUARD(ANGLE_GUARD), .Z_WIDTH(Z_WIDTH),
         .QUARTER(QUARTER), .QUARTER_SCALE(QUARTER_SCALE)
     ) u_angle (
-        .z(in_z), .folded(z_folded), .half_turn(half_turn), .on_axis(notes[`CORDIC_NOTE_Z_ON_AXIS])
+        .z(in_z), .folded(z_folded), .half_turn(half_turn), .on_axis(notes[`CORDIC_NOTE_Z_ON_AXIS]),
+        .odd_axis(odd_axis), .below_axis(below_axis)
     );
 
     // Vectoring: the vector moves up by whole bytes in this clock, and by the odd nibble in the next.
@@ -92,14 +95,27 @@ module cordic_start #(
     assign notes[`CORDIC_NOTE_QUADRANT] = y_zero ? {x_negative, 1'b0}
                                                  : {y_negative, x_zero || x_negative != y_negative};
 
-    reg [VALUE_BITS-1:0] held_x_q, held_y_q;
-    reg [Z_WIDTH-1:0]    held_z_q;
-    reg                  held_half_turn_q;
+    // The operations from sinhcosh on have other notes.
+    wire [`CORDIC_NOTE_BITS-1:0] cases;
+    assign cases[`CORDIC_NOTE_HALVINGS] = 4'd0;
+
+    cordic_start_cases #(.OPS(OPS & `CORDIC_FUNCTION), .FRAC_BITS(FRAC_BITS)) u_cases (
+        .op(op), .x(in_x), .y(in_y),
+        .on_axis(notes[`CORDIC_NOTE_Z_ON_AXIS]), .odd_axis(odd_axis), .below_axis(below_axis),
+        .outside(cases[`CORDIC_NOTE_OUTSIDE]), .exact(cases[`CORDIC_NOTE_EXACT]),
+        .pole(cases[`CORDIC_NOTE_POLE]), .negative(cases[`CORDIC_NOTE_NEGATIVE])
+    );
+
+    reg [`CORDIC_OP_COUNT-1:0]  held_op_q;
+    reg [`CORDIC_NOTE_BITS-1:0] held_notes_q;
+    reg [VALUE_BITS-1:0]        held_x_q, held_y_q;
+    reg [Z_WIDTH-1:0]           held_z_q;
+    reg                         held_half_turn_q;
 
     always @(posedge clk) begin
         if (advance) begin
-            op_q             <= op;
-            notes_q          <= notes;
+            held_op_q        <= op;
+            held_notes_q     <= `CORDIC_IS(op, `CORDIC_FUNCTION) ? cases : notes;
             held_x_q         <= {arg_x[VALUE_BITS-1], x_moved};
             held_y_q         <= {in_y[VALUE_BITS-1], y_moved};
             held_z_q         <= z_folded;
@@ -107,44 +123,83 @@ module cordic_start #(
         end
     end
 
-    // ---- Second clock: place the operands in the words of the steps. Inverting a word negates it.
+    // ---- A hyperbolic operation makes its own words, and the others wait for it.
 
-    localparam integer HEADROOM = WIDTH - VALUE_BITS - GUARD_BITS;
+    wire [3:0]         halvings;
+    wire               hyperbolic_mirrored;
+    wire [WIDTH-1:0]   hyperbolic_x, hyperbolic_y;
+    wire [Z_WIDTH-1:0] hyperbolic_z;
 
-    wire                  x_sign       = held_x_q[VALUE_BITS-1];
-    wire                  y_sign       = held_y_q[VALUE_BITS-1];
-    wire [2:0]            held_nibbles = notes_q[`CORDIC_NOTE_NIBBLES];
-    wire [VALUE_BITS-2:0] x_long       = held_x_q[VALUE_BITS-2:0] << {held_nibbles[0], 2'b00};
-    wire [VALUE_BITS-2:0] y_long       = held_y_q[VALUE_BITS-2:0] << {held_nibbles[0], 2'b00};
+    generate
+        if (`CORDIC_HAS(`CORDIC_HYPERBOLIC)) begin : g_hyperbolic
+            cordic_start_hyperbolic #(
+                .OPS(OPS & `CORDIC_HYPERBOLIC), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS),
+                .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .NORMALISE_CLOCKS(NORMALISE_CLOCKS), .INVERSE_H(INVERSE_H)
+            ) u_hyperbolic (
+                .clk(clk), .advance(advance), .in_op(op), .in_a(in_x), .op(held_op_q), .a(held_x_q),
+                .halvings(halvings), .mirrored(hyperbolic_mirrored),
+                .x(hyperbolic_x), .y(hyperbolic_y), .z(hyperbolic_z)
+            );
+        end else begin : g_no_hyperbolic
+            assign {halvings, hyperbolic_mirrored, hyperbolic_x, hyperbolic_y, hyperbolic_z} = 0;
+        end
+    endgenerate
 
-    // Rotation: sincos turns (K, 0). A half turn negates the vector.
-    wire rotation = `CORDIC_IS(op_q, `CORDIC_ROTATION);
-    wire sincos   = `CORDIC_IS(op_q, `CORDIC_SINCOS);
-    wire [WIDTH-1:0] x_word = sincos ? SINCOS_START  : {{(HEADROOM+1){x_sign}}, x_long, {GUARD_BITS{1'b0}}};
-    wire [WIDTH-1:0] y_word = sincos ? {WIDTH{1'b0}} : {{(HEADROOM+1){y_sign}}, y_long, {GUARD_BITS{1'b0}}};
+    reg [`CORDIC_NOTE_BITS-1:0] all_notes;
+    always @* begin
+        all_notes = held_notes_q;
+        if (`CORDIC_IS(held_op_q, `CORDIC_SQRT)) all_notes[`CORDIC_NOTE_HALVINGS] = halvings;
+    end
 
-    // Vectoring: the angle is measured in the first quadrant, where the first step is clockwise, so
-    // the sample starts out mirrored. z starts at half of its last place, so that dropping the
-    // guard bits rounds it.
-    localparam [Z_WIDTH-1:0] Z_START = {{(Z_WIDTH-1){1'b0}}, 1'b1} << ANGLE_GUARD >> 1;
-    wire negate_x = rotation ? held_half_turn_q : x_sign;
-    wire negate_y = rotation ? held_half_turn_q : y_sign;
+    wire [VALUE_BITS-1:0] late_x, late_y;
+    wire [Z_WIDTH-1:0]    late_z;
+    wire                  late_half_turn;
 
-    // Arc: a vector on the y axis turns until its y is the size of the argument.
-    wire arc = `CORDIC_IS(op_q, `CORDIC_ARC);
-    wire [T_WIDTH-3:0] target = {held_x_q[FRAC_BITS-1:0], {(T_WIDTH-2-FRAC_BITS){1'b0}}}
-                              ^ {(T_WIDTH-2){x_sign}};
+    cordic_delay #(
+        .WIDTH(`CORDIC_OP_COUNT + `CORDIC_NOTE_BITS + 2 * VALUE_BITS + Z_WIDTH + 1), .CLOCKS(NORMALISE_CLOCKS)
+    ) u_wait (
+        .clk(clk), .rst(1'b0), .advance(advance),
+        .word_in ({held_op_q, all_notes, held_x_q, held_y_q, held_z_q, held_half_turn_q}),
+        .word_out({op_q, notes_q, late_x, late_y, late_z, late_half_turn})
+    );
 
-    assign mode[`CORDIC_MODE_ROTATION] = rotation;
-    assign mode[`CORDIC_MODE_ARC]      = arc;
+    // ---- Last clock: place the operands in the words of the steps.
 
-    assign mirrored = rotation ? held_z_q[Z_WIDTH-1] : 1'b1;
-    assign x = arc ? {WIDTH{1'b0}} : x_word ^ {WIDTH{negate_x}};
-    assign y = (arc ? ARC_START : y_word ^ {WIDTH{negate_y}}) ^ {WIDTH{mirrored}};
-    assign z = (rotation ? held_z_q : Z_START) ^ {Z_WIDTH{mirrored && `CORDIC_MIRRORS_Z}};
-    assign t = arc ? {2'b00, target} : {T_WIDTH{1'b1}};  // negated and mirrored
+    wire               circular_mirrored;
+    wire [WIDTH-1:0]   circular_x, circular_y;
+    wire [Z_WIDTH-1:0] circular_z;
+    wire [T_WIDTH-1:0] circular_t;
 
-    wire unused_whole_bytes = &held_nibbles;
+    cordic_start_circular #(
+        .OPS(OPS & ~(`CORDIC_HYPERBOLIC | `CORDIC_LINEAR)), .MIRRORS_Z(`CORDIC_MIRRORS_Z),
+        .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS), .ANGLE_GUARD(ANGLE_GUARD),
+        .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .T_WIDTH(T_WIDTH),
+        .SINCOS_START(SINCOS_START), .ARC_START(ARC_START)
+    ) u_circular (
+        .op(op_q), .nibbles(notes_q[`CORDIC_NOTE_NIBBLES]), .half_turn(late_half_turn),
+        .held_x(late_x), .held_y(late_y), .held_z(late_z),
+        .mirrored(circular_mirrored), .x(circular_x), .y(circular_y), .z(circular_z), .t(circular_t)
+    );
+
+    // The operands of multiply and divide stay as they are, with the divisor in x.
+    localparam integer SIGNS = WIDTH - VALUE_BITS;
+    wire [WIDTH-1:0] linear_x = {{SIGNS{late_y[VALUE_BITS-1]}}, late_y};
+    wire [WIDTH-1:0] linear_y = {{SIGNS{late_x[VALUE_BITS-1]}}, late_x};
+
+    wire hyperbolic = `CORDIC_IS(op_q, `CORDIC_HYPERBOLIC);
+    wire linear     = `CORDIC_IS(op_q, `CORDIC_LINEAR);
+
+    assign mode[`CORDIC_MODE_ROTATION]   = `CORDIC_IS(op_q, `CORDIC_DRIVES_Z);
+    assign mode[`CORDIC_MODE_ARC]        = `CORDIC_IS(op_q, `CORDIC_ARC);
+    assign mode[`CORDIC_MODE_HYPERBOLIC] = hyperbolic;
+    assign mode[`CORDIC_MODE_HOLD]       = linear;
+
+    assign {mirrored, x, y, z} =
+          linear ? {1'b0, linear_x, linear_y, {Z_WIDTH{1'b0}}}
+        : hyperbolic || `CORDIC_ONLY(`CORDIC_HYPERBOLIC | `CORDIC_LINEAR)
+                 ? {hyperbolic_mirrored, hyperbolic_x, hyperbolic_y, hyperbolic_z}
+                 : {circular_mirrored, circular_x, circular_y, circular_z};
+    assign t = hyperbolic ? {T_WIDTH{hyperbolic_mirrored}} : circular_t;
 
 endmodule
 

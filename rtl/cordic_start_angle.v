@@ -1,5 +1,5 @@
-// Folds the angle of a rotation into the reach of the steps, by taking off half turns.
-// Combinational.
+// Folds the angle of a rotation into the reach of the steps, by taking off half turns, and
+// tells where it lies from the nearest axis. Combinational.
 
 // verilator lint_off TIMESCALEMOD
 // verilator lint_off VARHIDDEN
@@ -15,15 +15,18 @@ module cordic_start_angle #(
     input  wire [ANGLE_BITS-1:0] z,
     output wire [Z_WIDTH-1:0]    folded,
     output wire                  half_turn,  // an odd number of them came off
-    output wire                  on_axis     // z is a whole number of quarter turns
+    output wire                  on_axis,    // z is a whole number of quarter turns
+    output wire                  odd_axis,   // the nearest such number is odd
+    output wire                  below_axis  // z is less than that
 );
 
     `include "cordic_quarters.vh"
 
     // The top six bits of the angle choose the half turns to take off. That leaves 98 degrees at
     // most, and eight stages reach 99.4.
-    wire [Z_WIDTH:0] fold_table [0:63];  // {the count is odd, the angle to add}
-    wire [10:0]      z_is_quarter;       // the angle formats span 5 quarter turns either way
+    wire [Z_WIDTH:0]      fold_table [0:63];  // {the count is odd, the angle to add}
+    wire [ANGLE_BITS+1:0] axis_table [0:63];  // {the count is odd, the nearest axis}
+    wire [10:0]           z_is_quarter;       // the angle formats span 5 quarter turns either way
 
     genvar i;
     generate
@@ -31,7 +34,10 @@ module cordic_start_angle #(
             localparam signed [63:0] MIDDLE = (64'sd2 * (i ^ 32) - 64'sd63) <<< (ANGLE_BITS - 7);
             localparam signed [63:0] HALVES = (MIDDLE + quarters(9, 0)) / quarters(2, 0) - 64'sd4;
             localparam signed [63:0] OFFSET = -quarters(64'sd2 * HALVES, ANGLE_GUARD);
+            localparam signed [63:0] COUNT  = (MIDDLE + quarters(13, -1)) / quarters(1, 0) - 64'sd6;
+            localparam signed [63:0] AXIS   = quarters(COUNT, 0);
             assign fold_table[i] = {HALVES[0], OFFSET[Z_WIDTH-1:0]};
+            assign axis_table[i] = {COUNT[0], AXIS[ANGLE_BITS:0]};
         end
         for (i = 0; i < 11; i = i + 1) begin : g_quarter
             localparam signed [63:0] AXIS = quarters(i - 64'sd5, 0);
@@ -44,6 +50,10 @@ module cordic_start_angle #(
     assign {half_turn, fold_offset} = fold_table[z[ANGLE_BITS-1-:6]];
     assign folded  = z_guarded[Z_WIDTH-1:0] + fold_offset;
     assign on_axis = |z_is_quarter;
+
+    wire signed [ANGLE_BITS:0] axis;
+    assign {odd_axis, axis} = axis_table[z[ANGLE_BITS-1-:6]];
+    assign below_axis = $signed({z[ANGLE_BITS-1], z}) < axis;
 
     wire unused_above_fold = &z_guarded;
 

@@ -116,7 +116,7 @@ module cordic_step #(
     assign flip_if_short = last ? mirrored : z_past && z_may_flip;
     assign flip          = y_past ? flip_if_past : flip_if_short;
 
-    wire unused_bits = &{gap, z_step[0]};
+    wire unused_bits = &{mode, gap, z_step[0]};
 
 endmodule
 

@@ -107,7 +107,7 @@ void tabulate_starts(Constants& c, Wide inverse_h) {
     }
 
     const Wide half_ln_2 = arc_series(3, true);
-    for (int shift = 0; shift < c.config.frac_bits + 8; ++shift) {
+    for (int shift = 0; shift < 32; ++shift) {
         const Code word = to_word(static_cast<Wide>(std::abs(6 - shift)) * half_ln_2, c.point);
         c.log_starts.push_back(shift > 6 ? -word : word);
     }

@@ -33,10 +33,12 @@ inline Normal normalise(const Constants& c, Op op, Code a) {
     const bool invert = op == Op::atanh && a >= 0;
     const Code used = power_of_two(c.point + (op == Op::atanh ? 0 : 7)) - 1;
     Normal n{negate_if(invert, scale_up(a, c.guard)) & used, 0};
-    for (; n.word < power_of_two(c.point + 6) && n.shift < c.config.frac_bits + 7; ++n.shift) {
+    const Code top = power_of_two(c.point + 6);
+    const int most = (c.config.frac_bits + 7) | 3;  // only 0 gets that far
+    for (; n.word < top && n.shift < most; ++n.shift) {
         n.word = 2 * n.word + (invert ? 1 : 0);
     }
-    return n;
+    return {n.word | top, n.shift};
 }
 
 /// Every operation starts from (v + w, v - w), which lies at the angle ln(v / w) / 2.

@@ -1,0 +1,34 @@
+// Takes the magnitudes of what the stages leave, and lays them out for cordic_linear_step.
+// Combinational.
+
+// verilator lint_off TIMESCALEMOD
+// verilator lint_off VARHIDDEN
+`default_nettype none
+
+module cordic_linear_load #(
+    parameter integer WIDTH = 24,  // of a magnitude
+    parameter integer STEPS = 25
+) (
+    input  wire             multiply,  // x by y; or else divide y by x
+    input  wire [WIDTH:0]   x,
+    input  wire [WIDTH:0]   y,
+    output wire [WIDTH-1:0] x_d,
+    output wire [WIDTH-1:0] y_d,
+    output wire [STEPS-1:0] z_d
+);
+
+    // With the inversion after the adder, a bit takes one logic cell.
+    function [WIDTH-1:0] magnitude(input [WIDTH:0] word);
+        magnitude = word[WIDTH] ? ~(word[WIDTH-1:0] - {{(WIDTH-1){1'b0}}, 1'b1}) : word[WIDTH-1:0];
+    endfunction
+
+    wire [WIDTH-1:0] size = magnitude(y);
+
+    // A dividend starts 8 bits down, so that the first digit is worth 128.
+    assign x_d        = magnitude(x) ^ {WIDTH{!multiply}};
+    assign {y_d, z_d} = multiply ? {{(WIDTH+1){1'b0}}, size[STEPS-2:0]}
+                                 : {8'd0, size, {(STEPS-8){1'b0}}};
+
+endmodule
+
+`default_nettype wire
