@@ -19,7 +19,7 @@ elaborate() {
 }
 
 elaborate '.STAGES(8), .FRAC_BITS(8), .GUARD_BITS(2), .OPS(1), .ANGLE_UNIT(0), .TAG_BITS(1), .SERIAL(1)'
-elaborate '.STAGES(32), .FRAC_BITS(24), .GUARD_BITS(16), .OPS(127), .ANGLE_UNIT(2), .TAG_BITS(32), .SERIAL(0)'
+elaborate '.STAGES(32), .FRAC_BITS(24), .GUARD_BITS(16), .OPS(65535), .ANGLE_UNIT(2), .TAG_BITS(32), .SERIAL(0)'
 
 while read -r name values; do
     for value in $values; do
@@ -29,7 +29,7 @@ done <<END
 STAGES     -1 0 7 33 100
 FRAC_BITS  -100 -1 0 7 25 100
 GUARD_BITS -1 0 1 17 100
-OPS        -1 0 128 257
+OPS        -1 0 65536 65537
 ANGLE_UNIT -1 3 100
 TAG_BITS   -1 0 33 100
 SERIAL     -1 2
