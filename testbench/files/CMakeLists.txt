@@ -1,14 +1,16 @@
 # Vector files and numbers as text. docs/vector-files.md describes the formats.
 add_library(cordic_files STATIC
-    by_name.cpp
+    by_clock.cpp
     by_position.cpp
     cell_splitter.cpp
+    codes.cpp
     columns.cpp
-    decimal_mark.cpp
     decoder.cpp
     dialect.cpp
     export_format.cpp
+    fields.cpp
     header.cpp
+    named_row.cpp
     number_text.cpp
     outline.cpp
     readmem.cpp

@@ -3,13 +3,13 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
-#include "files/columns.hpp"
-#include "files/decimal_mark.hpp"
-#include "files/number_text.hpp"
+#include "files/fields.hpp"
 #include "files/table.hpp"
 #include "files/text.hpp"
+#include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -31,14 +31,15 @@ public:
     explicit PositionReader(std::unique_ptr<Table> table)
         : table_{std::move(table)},
           cells_{table_->cells},
-          marks_{table_->options.mark, table_->outline.separator,
-                 is_single_column(table_->outline)} {
+          fields_{table_->text, table_->options, table_->outline.separator,
+                  is_single_column(table_->outline)},
+          columns_{field_columns(table_->options)} {
         const std::vector<Row>& data = table_->outline.data;
         margin_ = data.empty() ? 0 : data.front().indent();
         may_be_list_ = data.size() == 1;
         for (const Row& row : data) {
             for (const Cell& cell : row.cells) {
-                marks_.learn(cell);
+                fields_.learn(cell);
             }
         }
     }
@@ -49,6 +50,7 @@ public:
         }
         sample = Sample{};
         sample.request.op = op_;
+        sample.names_op = names_op_;
         sample.line = cells_.line();
         const std::string_view arguments = signature(op_).arguments;
         for (const char letter : arguments) {
@@ -96,17 +98,20 @@ private:
     }
 
     Op take_op() {
-        if (const std::optional<Op> named = parse_op_name(cell_.text)) {
+        const std::optional<Op> named = parse_op_name(cell_.text);
+        names_op_ = named.has_value();
+        if (named) {
+            fields_.check_operation(*named, cells_.line());
             position_ = cells_.count() + 1;
             advance();
             return *named;
         }
-        if (is_letter(cell_.text.front()) && !is_placeholder(cell_.text) &&
-            lower_case(cell_.text) != "inf") {
+        if (is_letter(cell_.text.front()) && !consists_of(cell_.text, hex_digits) &&
+            !is_placeholder(cell_.text) && lower_case(cell_.text) != "inf") {
             cells_.fail(cells_.count(), fmt::format("{} is not a number or an operation ({})",
-                                                    quote(cell_.text), op_names(every_op)));
+                                                    quote(cell_.text), op_names(known_ops)));
         }
-        return table_->options.op.value_or(Op::sincos);
+        return table_->options.default_op();
     }
 
     Code take_argument(char letter) {
@@ -121,10 +126,8 @@ private:
 
     Code parse(char letter) {
         try {
-            NumberStyle style;
-            style.raw = table_->options.raw;
-            style.mark = marks_.mark_for(cell_, style.raw || letter == 'z');
-            return parse_field(cell_.text, letter, table_->options.config, style);
+            return fields_.read(cell_, columns_[static_cast<std::size_t>(letter - 'x')],
+                                cells_.line());
         } catch (const InputError& error) {
             table_->text.fail(cells_.line(), fmt::format("cell {} ({})", position_, letter),
                               error.what());
@@ -132,20 +135,21 @@ private:
     }
 
     [[noreturn]] void refuse_extra_cell() const {
-        cells_.fail(cells_.count(),
-                    fmt::format("{} is one cell too many: {}; choose the operation with --op, or "
-                                "add a header that names the columns",
-                                quote(cell_.text), usage(op_)));
+        cells_.fail(cells_.count(), fmt::format("{} is one cell too many: {}; choose the operation "
+                                                "with {}, or add a header that names the columns",
+                                                quote(cell_.text), usage(op_), flag::op));
     }
 
     std::unique_ptr<Table> table_;
     CellSplitter& cells_;
-    MarkFinder marks_;
+    FieldReader fields_;
+    std::array<Column, 3> columns_;
     std::uint64_t margin_ = 0;  ///< how many empty columns stand left of the table
     bool at_first_row_ = true;
     bool may_be_list_ = false;
     std::uint64_t list_line_ = 0;  ///< of the row that is a list of samples, if there is one
-    Op op_ = Op::sincos;
+    Op op_{};
+    bool names_op_ = false;
     Cell cell_;
     bool has_cell_ = false;
     std::uint64_t position_ = 0;  ///< the cell where the next argument belongs

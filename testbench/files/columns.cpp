@@ -1,26 +1,38 @@
-// Column names and their units.
+// Column names, with their paths, units and bit ranges.
 #include "files/columns.hpp"
-
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
-#include <initializer_list>
-#include <utility>
+#include <cstdlib>
 
+#include "files/number_text.hpp"
 #include "files/text.hpp"
-#include "system/error.hpp"
 
 namespace cordic::tb {
 namespace {
 
-bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
-    return std::find(words.begin(), words.end(), word) != words.end();
-}
-
-bool names_codes(std::string_view unit) {
-    return is_one_of(unit, {"raw", "code", "codes", "lsb"});
-}
+/// In the order of `Role`. Where a column is one of the core's ports, that name comes first.
+constexpr std::array<std::array<std::string_view, 4>, role_count> names{{
+    {"in_op", "op"},
+    {"in_x", "x_in", "x"},
+    {"in_y", "y_in", "y"},
+    {"in_z", "z_in", "z", "angle"},
+    {"out_x", "x_out"},
+    {"out_y", "y_out"},
+    {"out_z", "z_out"},
+    {"", "flags"},
+    {"out_invalid"},
+    {"out_overflow"},
+    {"in_tag"},
+    {"out_tag"},
+    {"in_valid"},
+    {"in_ready"},
+    {"out_valid"},
+    {"out_ready"},
+    {"rst"},
+    {"clk"},
+    {"", "sample in window"},
+}};
 
 /// The unit in what follows a column's name; nothing if that makes it another name, like "x_ref".
 std::optional<std::string_view> unit_in(std::string_view rest) {
@@ -41,39 +53,57 @@ std::optional<std::string_view> unit_in(std::string_view rest) {
     return is_unit ? std::optional{rest} : std::nullopt;
 }
 
+/// Takes a unit that reads "23:0", "23..0" or "5" as the column's bits.
+void take_bits(ColumnName& column) {
+    const std::string_view text = column.unit;
+    if (!consists_of(text, "0123456789:. ") || text.size() > 9) {
+        return;
+    }
+    const auto first = whole_number(trim(text.substr(0, text.find_first_of(":."))));
+    const auto last = whole_number(trim(text.substr(text.find_last_of(":.") + 1)));
+    if (first && last) {
+        column.is_one_bit = text.find_first_of(":.") == std::string_view::npos;
+        column.width = std::abs(*first - *last) + 1;
+        column.low_bit = std::min(*first, *last);
+        column.unit.clear();
+    }
+}
+
+std::optional<ColumnName> parse_without_path(std::string_view text) {
+    for (std::size_t role = 0; role < role_count; ++role) {
+        for (const std::string_view name : names[role]) {
+            std::string_view rest = text;
+            const auto unit = !name.empty() && consume(rest, name) ? unit_in(rest) : std::nullopt;
+            if (unit) {
+                ColumnName column{name, static_cast<Role>(role), std::string{*unit}};
+                take_bits(column);
+                const bool fits = column.role <= Role::flags || column.unit.empty();
+                return fits ? std::optional{column} : std::nullopt;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
 }  // namespace
 
+bool ColumnName::is_port() const {
+    return name == names[static_cast<std::size_t>(role)].front();
+}
+
 std::optional<ColumnName> parse_column_name(std::string_view text) {
-    using Name = std::pair<std::string_view, Role>;
-    static constexpr std::array<Name, 19> names{{
-        {"op", Role::op},
-        {"x", Role::x_in},
-        {"y", Role::y_in},
-        {"z", Role::z_in},
-        {"angle", Role::z_in},
-        {"x_in", Role::x_in},
-        {"y_in", Role::y_in},
-        {"z_in", Role::z_in},
-        {"x_out", Role::x_out},
-        {"y_out", Role::y_out},
-        {"z_out", Role::z_out},
-        {"flags", Role::flags},
-        // The ports' own names, as a logic analyser exports them.
-        {"in_op", Role::op},
-        {"in_x", Role::x_in},
-        {"in_y", Role::y_in},
-        {"in_z", Role::z_in},
-        {"out_x", Role::x_out},
-        {"out_y", Role::y_out},
-        {"out_z", Role::z_out},
-    }};
     std::string lower = lower_case(text);
     std::replace(lower.begin(), lower.end(), '\n', ' ');
-    for (const auto& [name, role] : names) {
-        std::string_view rest = lower;
-        if (consume(rest, name)) {
-            if (const auto unit = unit_in(rest)) {
-                return ColumnName{role, std::string{*unit}};
+    if (std::optional<ColumnName> column = parse_without_path(lower)) {
+        return column;
+    }
+    // Only a port may follow a path: "ref.x" is some other column.
+    const std::string_view path = std::string_view{lower}.substr(0, lower.find_first_of(" \t,;"));
+    for (std::size_t i = 0; i < path.size(); ++i) {
+        if (path[i] == '/' || path[i] == '.' || path[i] == '|') {
+            std::optional<ColumnName> column = parse_without_path(lower.c_str() + i + 1);
+            if (column && column->is_port()) {
+                return column;
             }
         }
     }
@@ -86,27 +116,8 @@ bool names_angle_unit(std::string_view word) {
                             "gon", "arcmin", "arcsec"});
 }
 
-NumberStyle column_style(const ColumnName& name, const Config& config, bool raw) {
-    NumberStyle style;
-    style.raw = raw || names_codes(name.unit);
-    style.reduce = name.role == Role::z_in;
-    if (name.unit.empty() || names_codes(name.unit)) {
-        return style;
-    }
-    if (name.role != Role::z_in && name.role != Role::z_out) {
-        throw InputError{fmt::format(
-            "the unit {} cannot be applied to this column; remove it to read the cells as they are",
-            quote(name.unit))};
-    }
-    style.unit = parse_angle_unit(name.unit);
-    if (!style.unit) {
-        throw InputError{fmt::format("the unit {} is not deg, rad or turns", quote(name.unit))};
-    }
-    if (raw && style.unit != config.angle_unit) {
-        throw InputError{fmt::format("the unit {} does not fit --raw, whose codes are in {}",
-                                     quote(name.unit), to_string(config.angle_unit))};
-    }
-    return style;
+bool names_codes(std::string_view unit) {
+    return is_one_of(unit, {"raw", "code", "codes", "lsb"});
 }
 
 bool is_placeholder(std::string_view text) {

@@ -15,6 +15,8 @@ namespace cordic::tb {
 namespace {
 
 constexpr std::size_t window_bytes = 1 << 16;
+/// A capture of many signals may fill that with their names alone.
+constexpr std::size_t wide_window_bytes = 1 << 21;
 constexpr std::size_t comment_limit = 64;
 
 /// The first wins a tie, so a table of one column counts as separated by tabs.
@@ -89,7 +91,7 @@ Score score(const Outline& outline, const ReadOptions& options) {
     for (const Row& row : outline.data) {
         unexplained += unexplained_bytes(row, options.mark);
         const bool fits = outline.header ? fits_header(row, named, outline.separator)
-                                         : fits_operation(row, options.op.value_or(Op::sincos));
+                                         : fits_operation(row, options.default_op());
         fitting += fits ? 1 : 0;
         quoted = quoted || std::any_of(row.cells.begin(), row.cells.end(),
                                        [](const Cell& cell) { return cell.quoted; });
@@ -111,20 +113,29 @@ Outline detect_dialect(TextStream& text, const ReadOptions& options,
                        const CellSplitter::CommentHandler& on_comment) {
     const std::string declared = take_declared_separator(text);
     const std::vector<Comment> comments = take_comments(text, on_comment);
-    const std::string_view window = text.look(window_bytes);
-
     const std::string_view candidates = declared.empty() ? separators : declared;
-    Outline best;
-    Score best_score = worst;
-    for (const char separator : candidates) {
-        Outline outline = make_outline(window, text.line(), separator, comments);
-        const Score candidate = score(outline, options);
-        if (separator == candidates.front() || candidate > best_score) {
-            best = std::move(outline);
-            best_score = candidate;
+
+    bool splits = false;
+    const auto best_within = [&](std::size_t bytes) {
+        Outline best;
+        Score best_score = worst;
+        for (const char separator : candidates) {
+            Outline outline = make_outline(text.look(bytes), text.line(), separator, comments,
+                                           options.radix == Radix::hex);
+            splits = splits || !outline.broken;
+            const Score candidate = score(outline, options);
+            if (separator == candidates.front() || candidate > best_score) {
+                best = std::move(outline);
+                best_score = candidate;
+            }
         }
-    }
-    return best;
+        return best;
+    };
+    Outline best = best_within(window_bytes);
+    const bool reaches_data =
+        best.header ? best.data.size() >= 8 : !best.data.empty() && best.data.front().has_number();
+    const bool is_all = text.look(window_bytes).size() < window_bytes;
+    return reaches_data || is_all || !splits ? std::move(best) : best_within(wide_window_bytes);
 }
 
 }  // namespace cordic::tb

@@ -3,13 +3,13 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
 #include <cstdint>
 #include <optional>
 #include <stdexcept>
 
 #include "files/text.hpp"
 #include "system/error.hpp"
+#include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -22,13 +22,6 @@ void append_word(std::string& out, Code code, int bits, char separator) {
         out += "0123456789abcdef"[(word >> shift) & 0xfU];
     }
     out += separator;
-}
-
-std::optional<int> whole_number(std::string_view text) {
-    int number = 0;
-    const char* const end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, number);
-    return error == std::errc{} && stop == end ? std::optional{number} : std::nullopt;
 }
 
 int parameter(std::string_view line, std::string_view name) {
@@ -101,12 +94,13 @@ void check_export_format(std::string_view line) {
 
 void check_export_parameters(std::string_view line, const Config& config) {
     Config stored = read_parameters(line);
-    stored.tag_bits = config.tag_bits;
+    stored.tag_bits = config.tag_bits;  // these two change no result
+    stored.serial = config.serial;
     if (stored != config) {
         throw InputError{fmt::format(
-            "the file was written for other parameters; pass --stages {} --frac-bits {} "
-            "--guard-bits {} --ops {} --unit {}",
-            stored.stages, stored.frac_bits, stored.guard(), op_names(stored.ops),
+            "the file was written for other parameters; pass {} {} {} {} {} {} {} {} {} {}",
+            flag::stages, stored.stages, flag::frac_bits, stored.frac_bits, flag::guard_bits,
+            stored.guard(), flag::ops, op_names(stored.ops), flag::unit,
             to_string(stored.angle_unit))};
     }
 }

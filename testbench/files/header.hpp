@@ -1,4 +1,4 @@
-// A table's header, checked: where each column stands and how its numbers are written.
+// A table's header, checked: where each column stands and how its cells are written.
 #pragma once
 
 #include <array>
@@ -7,36 +7,51 @@
 #include <string>
 #include <vector>
 
-#include "files/columns.hpp"
+#include "files/fields.hpp"
 #include "files/table.hpp"
 
 namespace cordic::tb {
 
-struct Column {
+struct NamedColumn : Column {
     std::size_t position = 0;  ///< from 1; 0 if the table has no such column
     std::string place;         ///< for messages: "column y"
-    NumberStyle style;
+    unsigned result_bit = 0;   ///< for `Expected::columns`
+    std::size_t bits = 0;      ///< if a port comes as a column for each bit, how many
+};
+
+/// Where a row's cell goes.
+struct Slot {
+    std::optional<Role> role;
+    std::optional<std::size_t> bit;
 };
 
 class Header {
 public:
     /// Notes the columns that are passed over. Throws InputError for names that cannot be obeyed.
-    Header(const Table& table, const Row& names);
+    explicit Header(const Table& table);
 
-    const Column& operator[](Role role) const { return columns_[static_cast<std::size_t>(role)]; }
-    std::size_t width() const { return roles_.size(); }
+    NamedColumn& operator[](Role role) { return columns_[static_cast<std::size_t>(role)]; }
+    bool has(Role role) const { return columns_[static_cast<std::size_t>(role)].position != 0; }
+    std::size_t width() const { return slots_.size(); }
 
-    /// The role of the cell at `index`, from 0, if it has one.
-    std::optional<Role> role_at(std::size_t index) const {
-        return index < roles_.size() ? roles_[index] : std::nullopt;
-    }
+    /// For the cell at `index`, from 0.
+    Slot slot(std::size_t index) const { return index < width() ? slots_[index] : Slot{}; }
 
 private:
-    void add(const Table& table, const Row& names, const std::string& text, const ColumnName& name);
-    void refuse_unnamed_operations(const Table& table) const;
+    struct Name : ColumnName {
+        std::string text;
+        std::size_t index;
+    };
 
-    std::array<Column, role_count> columns_;
-    std::vector<std::optional<Role>> roles_;
+    void add(const Name& name, std::optional<Radix> stated);
+    void add_bits(std::vector<Name> bits);
+    std::optional<Radix> stated_radix(const Name& name) const;
+    void refuse_unnamed_operations() const;
+
+    const Table& table_;
+    std::uint64_t line_;
+    std::array<NamedColumn, role_count> columns_;
+    std::vector<Slot> slots_;
 };
 
 }  // namespace cordic::tb

@@ -13,6 +13,7 @@
 
 #include "files/text.hpp"
 #include "system/error.hpp"
+#include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -140,6 +141,11 @@ bool is_whole(const Decimal& number) {
     return true;
 }
 
+/// True for a number that is written as a code would be.
+bool is_plain_integer(const Decimal& number) {
+    return !number.unit && is_whole(number);
+}
+
 Code with_sign(const Decimal& number, std::uint64_t magnitude) {
     return number.negative ? -static_cast<Code>(magnitude) : static_cast<Code>(magnitude);
 }
@@ -173,7 +179,7 @@ class FieldParser {
 public:
     FieldParser(std::string_view text, char letter, const Config& config, const NumberStyle& style)
         : text_{text},
-          is_angle_{letter == 'z'},
+          is_angle_{quantity(letter) == Quantity::angle},
           wraps_{is_angle_ && config.angle_unit == AngleUnit::turns},
           config_{config},
           format_{config.format(letter)},
@@ -185,17 +191,19 @@ public:
             refuse_spelling();
         }
         if (number->unit && (style_.raw || !is_angle_)) {
-            refuse(style_.raw ? "has a unit, but --raw numbers are integer codes"
-                              : "is an angle, where a value belongs");
+            refuse(style_.raw
+                       ? fmt::format("has a unit, but {} numbers are integer codes", flag::raw)
+                       : "is an angle, where a value belongs");
         }
         if (style_.raw) {
             if (!is_whole(*number)) {
-                refuse("is not a whole number, but --raw numbers are integer codes");
+                refuse(fmt::format("is not a whole number, but {} numbers are integer codes",
+                                   flag::raw));
             }
-            return in_range(with_sign(*number, whole_part(*number)));
+            return in_range(*number, with_sign(*number, whole_part(*number)));
         }
         return is_angle_ ? angle(*number)
-                         : in_range(nearest_code(*number, whole_part(*number), format_));
+                         : in_range(*number, nearest_code(*number, whole_part(*number), format_));
     }
 
 private:
@@ -203,7 +211,7 @@ private:
         const AngleUnit unit = number.unit.value_or(style_.unit.value_or(config_.angle_unit));
         const Code code = nearest_angle(number, whole_part(number), unit, config_, false);
         if (format_.holds(code) || !style_.reduce) {
-            return in_range(code);
+            return in_range(number, code);
         }
         return format_.wrap(reduced(number, unit));
     }
@@ -224,13 +232,16 @@ private:
     }
 
     /// A word that wraps may be written signed or unsigned.
-    Code in_range(Code code) const {
+    Code in_range(const Decimal& number, Code code) const {
         const Code highest = wraps_ ? format_.one() - 1 : format_.max();
         if (code < format_.min() || code > highest) {
             const Format shown = style_.raw ? Format{format_.bits, 0} : format_;
-            throw InputError{fmt::format("{} is beyond {} ... {}", printable(text_),
-                                         to_decimal(format_.min(), shown),
-                                         to_decimal(highest, shown))};
+            const bool may_be_code = !style_.raw && is_plain_integer(number) &&
+                                     format_.holds(with_sign(number, whole_part(number)));
+            throw InputError{fmt::format(
+                "{} is beyond {} ... {}{}", printable(text_), to_decimal(format_.min(), shown),
+                to_decimal(highest, shown),
+                may_be_code ? fmt::format("; if it is a code, pass {}", flag::raw) : "")};
         }
         return format_.wrap(code);
     }
@@ -309,6 +320,12 @@ Code parse_field(std::string_view text, char letter, const Config& config, bool 
 Code parse_field(std::string_view text, char letter, const Config& config,
                  const NumberStyle& style) {
     return FieldParser{trim(text), letter, config, style}.parse();
+}
+
+bool is_integer_above(std::string_view text, char mark, long double limit) {
+    const std::optional<Decimal> number = scan(text, mark);
+    return number && is_plain_integer(*number) &&
+           static_cast<long double>(whole_part(*number)) > limit;
 }
 
 bool is_number(std::string_view text, char mark) {

@@ -35,6 +35,9 @@ Code parse_field(std::string_view text, char letter, const Config& config,
 /// True if `text` is spelled as a number, with `mark` as its decimal mark and perhaps a unit.
 bool is_number(std::string_view text, char mark);
 
+/// True for a whole number without a unit whose magnitude is above `limit`.
+bool is_integer_above(std::string_view text, char mark, long double limit);
+
 /// Reads a degree sign, "deg", "Radians", "turns" and the like.
 std::optional<AngleUnit> parse_angle_unit(std::string_view text);
 

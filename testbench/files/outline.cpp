@@ -42,26 +42,36 @@ void split(Outline& outline, TextStream text, std::vector<Comment>& comments) {
     }
 }
 
-bool has_number(const Row& row) {
-    return std::any_of(row.cells.begin(), row.cells.end(),
-                       [](const Cell& cell) { return looks_numeric(cell.text); });
+template <typename Test>
+bool all_cells(const Row& row, Test test) {
+    return std::all_of(row.cells.begin(), row.cells.end(),
+                       [&](const Cell& cell) { return test(cell.text); });
 }
 
 bool is_pure_data(const Row& row) {
-    return has_number(row) && std::all_of(row.cells.begin(), row.cells.end(), [](const Cell& cell) {
-               return is_placeholder(cell.text) || looks_numeric(cell.text) ||
-                      parse_op_name(cell.text);
+    return row.has_number() && all_cells(row, [](std::string_view text) {
+               return is_placeholder(text) || looks_numeric(text) || parse_op_name(text);
            });
 }
 
-/// The last row of names before the data.
+bool names_a_port(const Row& row) {
+    return !all_cells(row, [](std::string_view text) {
+        const std::optional<ColumnName> name = parse_column_name(text);
+        return !name || !name->is_port();
+    });
+}
+
+/// The last row of names before the data. Below the names of ports, "x,x" is unknown bits.
 Rows::iterator find_header(Rows& rows) {
     auto header = rows.end();
     for (auto row = rows.begin(); row != rows.end(); ++row) {
-        if (!has_number(*row) && !parse_op_name(row->first())) {
-            header = row->names() > 0 ? row : header;
-        } else if (header != rows.end() || is_pure_data(*row)) {
+        const bool found = header != rows.end();
+        if (found ? row->has_number() || parse_op_name(row->first()) : is_pure_data(*row)) {
             break;
+        }
+        if (!row->has_number() && row->names() > 0 &&
+            (!found || names_a_port(*row) || !names_a_port(*header))) {
+            header = row;
         }
     }
     return header;
@@ -71,8 +81,10 @@ Rows::iterator find_header(Rows& rows) {
 bool begins_with_word(const Row& row) {
     std::string_view text = row.first();
     const std::string word = lower_case(text.substr(0, text.find_first_of(" \t,;|")));
-    if (parse_op(word) || is_placeholder(word) || word == "inf" || starts_with(word, "#") ||
-        word.find_first_of("0123456789+-.") == 0 || starts_with(word, "\u2212")) {
+    const std::optional<Op> op = parse_op(word);  // "Exp 3, cold" may well be a title
+    if ((op && (contains(every_op, *op) || is_pure_data(row))) || is_placeholder(word) ||
+        word == "inf" || starts_with(word, "#") || word.find_first_of("0123456789+-.") == 0 ||
+        starts_with(word, "\u2212")) {
         return false;
     }
     const auto is_wordy = [](char c) {
@@ -91,7 +103,7 @@ Rows::iterator find_data(Rows& rows) {
         return rows.begin();
     }
     return std::find_if(rows.begin(), data, [&](const Row& row) {
-        return has_number(row) && (row.width() == data->width() || parse_op_name(data->first()));
+        return row.has_number() && (row.width() == data->width() || parse_op_name(data->first()));
     });
 }
 
@@ -118,13 +130,13 @@ bool is_header_of(const Row& names, const Row& data) {
     bool has_op = false;
     bool has_unit = false;
     for (const Cell& cell : names.cells) {
-        if (const auto name = parse_column_name(cell.text)) {
+        if (const auto name = parse_column_name(cell.text); name && name->role <= Role::flags) {
             (name->role == Role::op ? has_op : has_number_column) = true;
             has_unit = has_unit || !name->unit.empty();
         }
     }
     const bool names_op = parse_op_name(data.first()).has_value();
-    if (!has_number_column || has_number(names) || (names_op && !has_op && !has_unit)) {
+    if (!has_number_column || names.has_number() || (names_op && !has_op && !has_unit)) {
         return false;
     }
     const bool only_names = names.names() == names.cells.size();
@@ -155,8 +167,15 @@ std::size_t Row::indent() const {
 }
 
 std::size_t Row::names() const {
-    const auto known = [](const Cell& cell) { return parse_column_name(cell.text).has_value(); };
+    const auto known = [](const Cell& cell) {
+        const std::optional<ColumnName> name = parse_column_name(cell.text);
+        return name && name->role <= Role::flags;
+    };
     return static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), known));
+}
+
+bool Row::has_number() const {
+    return !all_cells(*this, [](std::string_view text) { return !looks_numeric(text); });
 }
 
 bool Outline::has_row_names() const {
@@ -174,7 +193,7 @@ bool Outline::has_row_names() const {
 }
 
 Outline make_outline(std::string_view text, std::uint64_t line, char separator,
-                     std::vector<Comment> comments) {
+                     std::vector<Comment> comments, bool hex) {
     Outline outline;
     outline.separator = separator;
     split(outline, TextStream{text, line}, comments);
@@ -182,12 +201,16 @@ Outline make_outline(std::string_view text, std::uint64_t line, char separator,
     Rows& rows = outline.data;
     const auto header = find_header(rows);
     const bool has_header = header != rows.end();
-    const auto title_end = has_header ? header : find_data(rows);
+    const auto title_end = has_header ? header : hex ? rows.begin() : find_data(rows);
     outline.titles.assign(rows.begin(), title_end);
     if (has_header) {
         outline.header = *header;
     }
     rows.erase(rows.begin(), has_header ? std::next(header) : title_end);
+    if (has_header && !rows.empty() && starts_with(lower_case(rows.front().first()), "radix")) {
+        outline.radices = rows.front();
+        rows.erase(rows.begin());
+    }
     if (!has_header && !rows.empty()) {
         std::copy_if(comments.begin(), comments.end(), std::back_inserter(outline.comments),
                      [&](const Comment& comment) { return comment.line < rows.front().line; });

@@ -24,8 +24,9 @@ struct Row {
     /// How many follow them.
     std::size_t width() const { return cells.size() - indent(); }
     std::string_view first() const { return cells[indent()].text; }
-    /// How many cells are the name of a column.
+    /// How many cells are the name of a column of samples.
     std::size_t names() const;
+    bool has_number() const;
 };
 
 struct Outline {
@@ -33,6 +34,7 @@ struct Outline {
     std::vector<Row> titles;
     std::optional<Row> header;
     bool header_is_comment = false;
+    std::optional<Row> radices;     ///< a row below the header that gives each column's radix
     std::vector<Comment> comments;  ///< above the data, if no row is a header
     std::vector<Row> data;
     bool broken = false;  ///< splitting stopped at a cell that is too long or never closed
@@ -41,9 +43,10 @@ struct Outline {
     bool has_row_names() const;
 };
 
-/// Outlines `text`, which begins on `line`. `comments` are those above it.
+/// Outlines `text`, which begins on `line`. `comments` are those above it. Among `hex` words, which
+/// may be all letters, nothing counts as a title unless a header follows.
 Outline make_outline(std::string_view text, std::uint64_t line, char separator,
-                     std::vector<Comment> comments);
+                     std::vector<Comment> comments, bool hex);
 
 /// True for a number with a decimal point, or with a decimal comma between digits.
 bool looks_numeric(std::string_view text);

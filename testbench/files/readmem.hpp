@@ -8,10 +8,10 @@
 
 namespace cordic::tb {
 
-/// The words are the arguments of `options.op`, in order. `radix` is hex or binary.
-std::unique_ptr<Source> read_memory(TextStream text, Radix radix, const ReadOptions& options);
+/// The words are the arguments of `options.op`, in order. `options.radix` is hex or binary.
+std::unique_ptr<Source> read_memory(TextStream text, const ReadOptions& options);
 
 /// `text` begins with `export_signature`.
-std::unique_ptr<Source> read_export(TextStream text, const ReadOptions& options);
+std::unique_ptr<Source> read_export(TextStream text, const Config& config);
 
 }  // namespace cordic::tb

@@ -3,12 +3,23 @@
 
 #include <cordic/operation.hpp>
 
+#include <array>
 #include <cstdint>
 #include <optional>
+#include <string>
+#include <string_view>
 
 #include "system/error.hpp"
 
 namespace cordic::tb {
+
+/// The names that a column of results may have.
+inline constexpr std::array<std::string_view, 10> result_columns{
+    "x_out", "y_out", "z_out",       "flags",        "out_x",
+    "out_y", "out_z", "out_invalid", "out_overflow", "out_tag"};
+
+/// Stands for a result with x or z bits. It fits no port, so it equals no result.
+inline constexpr Code unknown_code = INT64_MIN;
 
 /// The results that a row of a vector file expects. An empty member is not checked.
 struct Expected {
@@ -18,13 +29,32 @@ struct Expected {
     std::optional<bool> invalid;
     std::optional<bool> overflow;
 
+    std::uint64_t line = 0;  ///< of the results; in a capture, later than the request's
+    unsigned columns = 0;    ///< those that gave them: bit n stands for `result_columns[n]`
+
+    /// What is wrong in the file whatever the right results are, such as a tag that changed.
+    std::string flaw{};
+    std::uint64_t flaw_line = 0;
+
+    bool unanswered = false;   ///< a reset or the capture's end came before the result
+    std::uint64_t strays = 0;  ///< results near this sample whose requests were not captured
+
     bool has_values() const { return x || y || z; }
+
+    /// Only the first flaw is kept.
+    void add_flaw(std::uint64_t at, const std::string& text) {
+        if (flaw.empty()) {
+            flaw = text;
+            flaw_line = at;
+        }
+    }
 };
 
 struct Sample {
     Request request;
     Expected expected;
     std::uint64_t line = 0;  ///< in its vector file, from 1; 0 for a generated sample
+    bool names_op = false;   ///< its row gave the operation, by name or by code
 };
 
 class Source {

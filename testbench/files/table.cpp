@@ -9,6 +9,7 @@
 
 #include "files/columns.hpp"
 #include "files/dialect.hpp"
+#include "files/number_text.hpp"
 #include "files/text.hpp"
 
 namespace cordic::tb {
@@ -84,8 +85,8 @@ void note_title(const Table& table) {
     const std::vector<Row>& titles = table.outline.titles;
     const std::string more =
         titles.size() > 1 ? fmt::format(", down to line {}", titles.back().line) : "";
-    table.note(titles.front().line,
-               fmt::format("passed over the title {}{}", quote(joined(titles.front())), more));
+    table.text.note(titles.front().line,
+                    fmt::format("passed over the title {}{}", quote(joined(titles.front())), more));
 }
 
 /// A comment may have been meant as a header, but may as well be a remark.
@@ -93,10 +94,11 @@ void note_unit_in_comments(const Table& table) {
     const AngleUnit unit = table.options.config.angle_unit;
     for (const Comment& comment : table.outline.comments) {
         if (const std::string other = other_unit_in(comment.text, unit); !other.empty()) {
-            table.note(comment.line,
-                       fmt::format("this comment mentions {}, but angles are read in {}; a header "
-                                   "such as 'angle (rad)' gives a column its unit",
-                                   quote(other), to_string(unit)));
+            table.text.note(
+                comment.line,
+                fmt::format("this comment mentions {}, but angles are read in {}; a header "
+                            "such as 'angle (rad)' gives a column its unit",
+                            quote(other), to_string(unit)));
             return;
         }
     }
@@ -124,20 +126,15 @@ Table::Table(TextStream stream, ReadOptions read_options)
 }
 
 bool Table::next_row() {
-    const std::uint64_t above = std::max(outline.header ? outline.header->line : 0,
-                                         outline.titles.empty() ? 0 : outline.titles.back().line);
+    const std::uint64_t above = std::max({outline.header ? outline.header->line : 0,
+                                          outline.radices ? outline.radices->line : 0,
+                                          outline.titles.empty() ? 0 : outline.titles.back().line});
     while (cells.next_row()) {
         if (cells.line() > above) {
             return true;
         }
     }
     return false;
-}
-
-void Table::note(std::uint64_t line, std::string_view remark) const {
-    if (options.note) {
-        options.note(text.message(line, "", remark));
-    }
 }
 
 }  // namespace cordic::tb

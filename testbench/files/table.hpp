@@ -1,9 +1,8 @@
-// A table of decimal numbers, opened: what the readers with and without a header share.
+// A table, opened: what the readers with and without a header share.
 #pragma once
 
 #include <cstdint>
 #include <memory>
-#include <string_view>
 
 #include "files/cell_splitter.hpp"
 #include "files/outline.hpp"
@@ -22,8 +21,6 @@ struct Table {
     /// Moves to the next row below the title and the header, or returns false at the end.
     bool next_row();
 
-    void note(std::uint64_t line, std::string_view remark) const;
-
     TextStream text;
     ReadOptions options;
     std::uint64_t octave_name_line = 0;  ///< of the last "# name:" comment
@@ -31,9 +28,6 @@ struct Table {
     Outline outline;
     CellSplitter cells;
 };
-
-/// Reads a table whose header, `names`, says which column is which.
-std::unique_ptr<Source> read_by_name(std::unique_ptr<Table> table, const Row& names);
 
 /// Reads a table whose cells are each operation's arguments, in order.
 std::unique_ptr<Source> read_by_position(std::unique_ptr<Table> table);

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <charconv>
 #include <cstdint>
 
 namespace cordic::tb {
@@ -35,6 +36,13 @@ std::string lower_case(std::string_view text) {
         }
     }
     return lower;
+}
+
+std::optional<int> whole_number(std::string_view text) {
+    int number = 0;
+    const char* const end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, number);
+    return error == std::errc{} && stop == end ? std::optional{number} : std::nullopt;
 }
 
 std::size_t decode_utf8(std::string_view text, char32_t& character) {

@@ -1,7 +1,10 @@
 // Small tools for UTF-8 text, and for showing a user's text safely in a one-line message.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <initializer_list>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -26,11 +29,23 @@ constexpr bool consume(std::string_view& text, std::string_view prefix) {
     return found;
 }
 
+/// True if `text` is not empty, and has none but these characters.
+constexpr bool consists_of(std::string_view text, std::string_view characters) {
+    return !text.empty() && text.find_first_not_of(characters) == std::string_view::npos;
+}
+
+inline bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
+    return std::find(words.begin(), words.end(), word) != words.end();
+}
+
 /// Without the spaces and tabs at either end.
 std::string_view trim(std::string_view text);
 
 /// With the ASCII letters in lower case.
 std::string lower_case(std::string_view text);
+
+/// Reads decimal digits, perhaps after a minus.
+std::optional<int> whole_number(std::string_view text);
 
 /// Decodes the character at the front of `text`. Returns its length in bytes, or 0 if those bytes
 /// are not UTF-8.

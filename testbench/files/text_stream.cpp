@@ -4,14 +4,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "files/text.hpp"
-#include "system/error.hpp"
 
 namespace cordic::tb {
 
-TextStream::TextStream(std::istream& input, std::string_view name)
-    : decoder_{input}, name_{printable(name, cell_limit)} {}
+TextStream::TextStream(std::istream& input, std::string_view name, NoteHandler on_note)
+    : decoder_{input}, name_{printable(name, cell_limit)}, on_note_{std::move(on_note)} {}
 
 std::string_view TextStream::look(std::size_t count) {
     if (text_.size() - position_ < count) {
@@ -31,13 +31,15 @@ std::string TextStream::take_line() {
     return text;
 }
 
-std::string TextStream::message(std::uint64_t line, std::string_view place,
-                                std::string_view text) const {
-    return fmt::format("{}: line {}{}{}: {}", name_, line, place.empty() ? "" : ", ", place, text);
+void TextStream::note(std::uint64_t line, std::string_view remark) const {
+    if (on_note_) {
+        on_note_(fmt::format("{}: line {}: {}", name_, line, remark));
+    }
 }
 
 void TextStream::fail(std::uint64_t line, std::string_view place, std::string_view cause) const {
-    throw InputError{message(line, place, cause)};
+    throw InputError{
+        fmt::format("{}: line {}{}{}: {}", name_, line, place.empty() ? "" : ", ", place, cause)};
 }
 
 bool TextStream::fill(std::size_t count) {

@@ -1,14 +1,16 @@
-// A file's text, a character at a time: looks ahead, counts lines and words errors.
+// A file's text, a character at a time: looks ahead, counts lines and words errors and notes.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <istream>
 #include <optional>
 #include <string>
 #include <string_view>
 
 #include "files/decoder.hpp"
+#include "system/error.hpp"
 
 namespace cordic::tb {
 
@@ -19,7 +21,9 @@ class TextStream {
 public:
     static constexpr int end = -1;
 
-    TextStream(std::istream& input, std::string_view name);
+    using NoteHandler = std::function<void(const std::string&)>;
+
+    TextStream(std::istream& input, std::string_view name, NoteHandler on_note);
     /// Over text that is already decoded and begins on `line`.
     TextStream(std::string_view text, std::uint64_t line) : text_{text}, line_{line} {}
 
@@ -49,18 +53,29 @@ public:
 
     std::uint64_t line() const { return line_; }
 
-    /// "FILE: line 3, PLACE: TEXT". The place, such as "column y", may be empty.
-    std::string message(std::uint64_t line, std::string_view place, std::string_view text) const;
+    /// Gives the note "FILE: line 3: REMARK".
+    void note(std::uint64_t line, std::string_view remark) const;
 
-    /// Throws that message as an InputError.
+    /// Throws the InputError "FILE: line 3, PLACE: CAUSE". The place may be empty.
     [[noreturn]] void fail(std::uint64_t line, std::string_view place,
                            std::string_view cause) const;
+
+    /// Returns what `read` does, and adds the file, the line and the place to its InputError.
+    template <typename Read>
+    auto at(std::uint64_t line, std::string_view place, Read read) const {
+        try {
+            return read();
+        } catch (const InputError& error) {
+            fail(line, place, error.what());
+        }
+    }
 
 private:
     bool fill(std::size_t count);
 
     std::optional<Decoder> decoder_;
     std::string name_;
+    NoteHandler on_note_;
     std::string text_;
     std::size_t position_ = 0;
     std::uint64_t line_ = 1;

@@ -1,40 +1,94 @@
-// Chooses the reader for a vector file. Text flows from the decoder through a TextStream to either
-// the $readmem reader, or a cell splitter and one of the two table readers.
+// Chooses the reader for a vector file. Bytes become text in the decoder, and text becomes words in
+// the $readmem reader or cells in the splitter; a FieldReader turns either into codes.
 #include "files/vector_reader.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "files/export_format.hpp"
+#include "files/named_row.hpp"
 #include "files/readmem.hpp"
-#include "files/table.hpp"
 #include "files/text.hpp"
 
 namespace cordic::tb {
 namespace {
 
-Radix radix_by_name(std::string_view name) {
-    const std::string suffix = lower_case(name.substr(std::min(name.rfind('.'), name.size())));
-    return suffix == ".hex" || suffix == ".mem" ? Radix::hex : Radix::decimal;
+/// Reads a table with a header, in which a row is a request with its result.
+class NameReader final : public Source {
+public:
+    explicit NameReader(std::unique_ptr<NamedRow> row) : row_{std::move(row)} {}
+
+    bool next(Sample& sample) override {
+        while (row_->next()) {
+            if (!row_->is_gap() && passes(Role::in_valid, Role::in_ready) &&
+                passes(Role::out_valid, Role::out_ready)) {
+                sample = Sample{};
+                row_->read_result(sample, row_->read_request(sample));
+                return true;
+            }
+        }
+        return false;
+    }
+
+private:
+    bool passes(Role valid, Role ready) {
+        return !row_->has(valid) || (row_->level(valid) == true && row_->level(ready) == true);
+    }
+
+    std::unique_ptr<NamedRow> row_;
+};
+
+bool has_memory_suffix(std::string_view name) {
+    return is_one_of(lower_case(name.substr(std::min(name.rfind('.'), name.size()))),
+                     {".hex", ".mem"});
+}
+
+/// True if the first line that is not a comment holds what no memory file does: a separator, or a
+/// first word that is a name.
+bool begins_as_table(std::string_view text) {
+    for (;;) {
+        text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
+        if (!starts_with(text, "//")) {
+            break;
+        }
+        text.remove_prefix(std::min(text.find('\n'), text.size()));
+    }
+    const std::string_view line = text.substr(0, text.find_first_of("/\n"));
+    const std::string_view word = line.substr(0, line.find_first_of(" \t"));
+    if (word.empty() || word.front() == '@') {
+        return starts_with(text, "/") && !starts_with(text, "/*") && text.size() > 1;
+    }
+    return line.find_first_of(",;|") != std::string_view::npos ||
+           (!is_digit(word.front()) && !consists_of(word, "_0123456789abcdefABCDEF"));
 }
 
 }  // namespace
 
 std::unique_ptr<Source> read_vectors(std::istream& input, const std::string& name,
-                                     const ReadOptions& options) {
-    TextStream text{input, name};
+                                     const ReadOptions& given) {
+    TextStream text{input, name, given.note};
     if (text.look(export_signature.size()) == export_signature) {
-        return read_export(std::move(text), options);
+        return read_export(std::move(text), given.config);
     }
-    const Radix radix = options.radix.value_or(radix_by_name(name));
-    if (radix != Radix::decimal) {
-        return read_memory(std::move(text), radix, options);
+    ReadOptions options = given;
+    if (!options.radix && has_memory_suffix(name)) {
+        options.radix = Radix::hex;
+    }
+    if (options.radix == Radix::hex || options.radix == Radix::binary) {
+        if (!begins_as_table(text.look(1 << 16))) {
+            return read_memory(std::move(text), options);
+        }
+        options.mark = DecimalMark::point;
     }
     auto table = std::make_unique<Table>(std::move(text), options);
-    if (const std::optional<Row> names = table->outline.header) {
-        return read_by_name(std::move(table), *names);
+    if (!table->outline.header) {
+        return read_by_position(std::move(table));
     }
-    return read_by_position(std::move(table));
+    auto row = std::make_unique<NamedRow>(std::move(table));
+    if (row->has(Role::in_valid) && row->has(Role::out_valid)) {
+        return read_by_clock(std::move(row));
+    }
+    return std::make_unique<NameReader>(std::move(row));
 }
 
 }  // namespace cordic::tb

@@ -20,18 +20,21 @@ enum class DecimalMark : std::uint8_t { point, comma };
 
 struct ReadOptions {
     Config config;
-    std::optional<Op> op;             ///< --op: for rows that name none; sincos when empty
+    std::optional<Op> op;             ///< --op: for rows that name none
     bool raw = false;                 ///< --raw: decimal numbers are integer codes
-    std::optional<Radix> radix;       ///< --radix; when empty, by the file's name
+    std::optional<Radix> radix;       ///< --radix; when empty, by the file's name or content
     std::optional<DecimalMark> mark;  ///< --decimal; when empty, by the file's content
     /// Receives each one-line note, such as the names of the columns passed over. May be empty.
     std::function<void(const std::string&)> note;
     std::optional<int> word_bits{};  ///< --word-bits, 1 to 64: codes are sign-extended from it
+
+    /// For rows that name none.
+    Op default_op() const { return op.value_or(operations.front().op); }
 };
 
 /// `name` stands for the file in messages, and its suffix selects the radix. `input` must outlive
 /// the source. This function and the source's `next` throw InputError.
 std::unique_ptr<Source> read_vectors(std::istream& input, const std::string& name,
-                                     const ReadOptions& options);
+                                     const ReadOptions& given);
 
 }  // namespace cordic::tb

@@ -108,7 +108,7 @@ TEST(Dialect, RowsMayNameTheirOperation) {
         {{"Atan2 1 2\n30\nROTATE 1 2 3\nasin 7\n", "atan2 1 2; sincos 30; rotate 1 2 3; asin 7"}});
     expect_errors({{"polar 1\n", "line 1, cell 3: y is missing: polar takes 2 numbers (x y)"},
                    {"polar,1,,2\n", "line 1, cell 3: y is missing"},
-                   {"acos 1\ntan 1\n", "line 2, cell 1: 'tan' is not a number or an operation"}});
+                   {"acos 1\ncot 1\n", "line 2, cell 1: 'cot' is not a number or an operation"}});
 }
 
 TEST(Dialect, ATitleGetsANote) {

@@ -28,9 +28,8 @@ TEST(Header, OtherUnitsAreRefusedByName) {
     expect_errors({{"Angle (mrad)\n1\n", "line 1, column Angle (mrad): the unit 'mrad'"},
                    {"angle_gon\n1\n", "line 1, column angle_gon: the unit 'gon'"},
                    {"x [mV],y\n1,2\n", "line 1, column x [mV]: the unit 'mv'"}});
-    ReadOptions raw;
-    raw.raw = true;
-    expect_errors({{"z (rad)\n1\n", "line 1, column z (rad): the unit 'rad' does not fit"}}, raw);
+    expect_errors({{"z (rad)\n1\n", "line 1, column z (rad): the unit 'rad' does not fit"}},
+                  with_raw());
 }
 
 TEST(Header, ErrorsNameTheLineAndColumn) {
@@ -61,11 +60,30 @@ TEST(Header, TheCoreJudgesDomainsAndOperations) {
     expect_samples({{"op,y\nasin,2\n31,\n3,1\n", "asin 2; 31; atan 1"}}, options);
 }
 
+TEST(Header, AnOperationThatTheCoreLacksGetsOneNote) {
+    for (const char* file : {"op,x\nsqrt,4\nexp,1\n", "sqrt 4\nexp 1\n", "op,x\n10,4\n8,1\n"}) {
+        const Reading reading = read(file);
+        EXPECT_EQ(reading.text, "sqrt 4; exp 1");
+        EXPECT_THAT(reading.notes, ElementsAre(HasSubstr("--ops"))) << file;
+        EXPECT_TRUE(reading.samples.at(0).names_op);
+    }
+    EXPECT_THAT(read(capture("8,,,,,,,invalid\n")).notes, testing::IsEmpty());
+    ReadOptions options;
+    options.config.ops = known_ops;
+    EXPECT_THAT(read("op,x\nsqrt,4\n", options).notes, testing::IsEmpty());
+    expect_errors({{capture("8,,,,,,,invalid\n"), "line 2, column x_in: the cell is empty"}},
+                  options);
+}
+
+TEST(Header, TheNamesOfFurtherOperationsStayFreeAsLabels) {
+    expect_alike({"tan,angle\n1,45\n", "kind,z\nexp,45\n", "Exp 3, cold\n45\n"}, "sincos 45");
+}
+
 TEST(Capture, GivesTheExpectedResults) {
     const Reading reading =
         read(capture("sincos,,,90,0,1,,\n\nasin,,2,,NA,,90,invalid\n"
-                     "polar,127,127,,,,45,Overflow\n9,,,,,,,invalid\n"));
-    ASSERT_EQ(reading.text, "sincos 90; asin 2; polar 127 127; 9");
+                     "polar,127,127,,,,45,Overflow\n19,,,,,,,invalid\n"));
+    ASSERT_EQ(reading.text, "sincos 90; asin 2; polar 127 127; 19");
     const Expected& first = reading.samples[0].expected;
     EXPECT_EQ(first.x, 0);
     EXPECT_EQ(first.y, 65536);

@@ -53,6 +53,12 @@ inline ReadOptions with_op(Op op) {
     return options;
 }
 
+inline ReadOptions with_raw() {
+    ReadOptions options;
+    options.raw = true;
+    return options;
+}
+
 /// A file, and what reading it gives: the samples as text, or how the error begins.
 struct Case {
     std::string file;

@@ -55,7 +55,7 @@ TEST(Readmem, RefusesWhatIsNoCode) {
                   {}, "in.hex");
     expect_errors({{"1 2\n3\n", "line 2, word 2: the file ends in the middle of a sample"}},
                   with_op(Op::polar), "in.hex");
-    expect_errors({{"1", "line 1, word 1: operation 9 takes no"}}, with_op(Op{9}), "in.hex");
+    expect_errors({{"1", "line 1, word 1: operation 19 takes no"}}, with_op(Op{19}), "in.hex");
 }
 
 TEST(Export, Format1OpensUnderAnyName) {

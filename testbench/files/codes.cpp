@@ -1,0 +1,161 @@
+// Turns words into codes, and infers a radix only where one reading alone fits.
+#include "files/codes.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <string>
+
+#include "files/text.hpp"
+#include "system/flags.hpp"
+
+namespace cordic::tb {
+namespace {
+
+struct Notation {
+    std::string_view name;
+    std::string_view digits;
+    int digit_bits;  ///< 0 in decimal
+};
+
+/// In the order of `Radix`. Here `decimal` is a code that may be written signed or unsigned.
+constexpr std::array<Notation, 6> notations{{
+    {"decimal", "-0123456789", 0},
+    {"hex", "_0123456789abcdefABCDEF", 4},
+    {"binary", "_01", 1},
+    {"signed", "-0123456789", 0},
+    {"unsigned", "0123456789", 0},
+    {"octal", "_01234567", 3},
+}};
+
+const Notation& notation(Radix radix) {
+    return notations[static_cast<std::size_t>(radix)];
+}
+
+std::optional<std::uint64_t> value_of(std::string_view digits, int base) {
+    std::string plain{digits};
+    plain.erase(std::remove(plain.begin(), plain.end(), '_'), plain.end());
+    std::uint64_t value = 0;
+    const char* const end = plain.data() + plain.size();
+    const auto [stop, error] = std::from_chars(plain.data(), end, value, base);
+    return error == std::errc{} && stop == end ? std::optional{value} : std::nullopt;
+}
+
+}  // namespace
+
+CodeReader::CodeReader(Port port, std::optional<Radix> radix, std::optional<int> width,
+                       bool prefers_decimal)
+    : port_{port},
+      radix_{radix},
+      width_{width.value_or(port.bits)},
+      is_width_given_{width.has_value()},
+      prefers_decimal_{prefers_decimal} {}
+
+void CodeReader::learn(std::string_view word) {
+    const auto misfits = [&](Radix radix) { return !fits(word, radix); };
+    if (!std::all_of(candidates_.begin(), candidates_.end(), misfits)) {
+        candidates_.erase(std::remove_if(candidates_.begin(), candidates_.end(), misfits),
+                          candidates_.end());
+    }
+}
+
+Code CodeReader::read(std::string_view word) {
+    const std::optional<Code> code = radix_ ? decode(word, *radix_) : infer(word);
+    if (!code) {
+        refuse(word, *radix_);
+    }
+    if (port_.is_signed ? !Format{port_.bits, 0}.holds(*code) : *code >> port_.bits != 0) {
+        throw InputError{fmt::format("{} is {}, which does not fit the {} bits of {}", quote(word),
+                                     *code, port_.bits, port_.name)};
+    }
+    if (radix_ && !is_width_given_ && port_.is_signed) {
+        const auto digits =
+            static_cast<std::ptrdiff_t>(word.size()) - std::count(word.begin(), word.end(), '_');
+        const int bits = static_cast<int>(digits) * notation(*radix_).digit_bits;
+        written_bits_ = written_bits_.value_or(bits) == bits ? bits : 0;
+        may_have_lost_sign_ = *written_bits_ >= 8 && bits < width_ && *code >> (bits - 1) != 0;
+    }
+    return *code;
+}
+
+/// Empty if the word is not of this radix, or too wide.
+std::optional<Code> CodeReader::decode(std::string_view word, Radix radix) const {
+    const bool negative = notation(radix).digits.front() == '-' && consume(word, "-");
+    const int digit_bits = notation(radix).digit_bits;
+    const auto value = value_of(word, digit_bits == 0 ? 10 : 1 << digit_bits);
+    const std::uint64_t sign = std::uint64_t{1} << (width_ - 1);
+    const std::uint64_t mask = sign + (sign - 1);
+    const bool has_sign = radix == Radix::signed_decimal && port_.is_signed;
+    if (!value || *value > (negative ? sign : has_sign ? sign - 1 : mask)) {
+        return std::nullopt;
+    }
+    const std::uint64_t bits = (negative ? 0 - *value : *value) & mask;
+    return static_cast<Code>(port_.is_signed ? (bits ^ sign) - sign : bits);
+}
+
+/// Tools write every bit of a binary word, and no zeros before a decimal.
+bool CodeReader::fits(std::string_view word, Radix radix) const {
+    const auto size = static_cast<int>(word.size());
+    const bool spelled = radix == Radix::binary ? size == width_
+                         : radix == Radix::hex  ? size <= (width_ + 3) / 4
+                                                : size == 1 || !starts_with(word, "0");
+    return spelled && decode(word, radix);
+}
+
+Code CodeReader::infer(std::string_view word) {
+    learn(word);
+    const Radix first = candidates_.front();
+    if (!fits(word, first)) {
+        throw InputError{fmt::format(
+            "{} is not a {} code of {} bits; pass {} hex, bin, signed or unsigned", quote(word),
+            candidates_.size() == 1 ? notation(first).name : "known", width_, flag::radix)};
+    }
+    const std::optional<Code> code = decode(word, first);
+    for (const Radix other : candidates_) {
+        if (other != first && decode(word, other) != code && !prefers_decimal_) {
+            throw InputError{
+                fmt::format("{} could be {} or {}; pass {} hex, bin, signed or unsigned",
+                            quote(word), notation(first).name, notation(other).name, flag::radix)};
+        }
+    }
+    return *code;
+}
+
+void CodeReader::refuse(std::string_view word, Radix radix) const {
+    std::string cause;
+    if (word.find_first_not_of('_') == std::string_view::npos) {
+        cause = "has no digits";
+    } else if (starts_with(lower_case(word), "0x") && consists_of(word.substr(2), hex_digits)) {
+        cause = "has an x digit: words take no 0x prefix";
+    } else if (has_unknown_bits(word)) {
+        cause = "has an x or z digit, which stands for no code";
+    } else if (!consists_of(word, notation(radix).digits) || word.find('-', 1) < word.size()) {
+        cause = fmt::format("is not {} {} word", radix < Radix::unsigned_decimal ? "a" : "an",
+                            notation(radix).name);
+    } else {
+        cause = fmt::format("is wider than the {} bits of {}; {}", width_, port_.name,
+                            radix == Radix::hex && consists_of(word, "_01")
+                                ? fmt::format("for binary digits, pass {} bin", flag::radix)
+                                : fmt::format("check {} and {}", flag::radix, flag::word_bits));
+    }
+    throw InputError{fmt::format("{} {}", quote(word), cause)};
+}
+
+std::optional<Radix> parse_radix(std::string_view text) {
+    const std::string lower = lower_case(text);
+    for (std::size_t i = 1; i < notations.size(); ++i) {
+        if (starts_with(lower, notations[i].name.substr(0, 3))) {
+            return static_cast<Radix>(i);
+        }
+    }
+    return std::nullopt;
+}
+
+bool has_unknown_bits(std::string_view word) {
+    return word.find_first_of("xXzZuU") != std::string_view::npos &&
+           consists_of(word, "xXzZuU_0123456789abcdefABCDEF");
+}
+
+}  // namespace cordic::tb

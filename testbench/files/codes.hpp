@@ -1,0 +1,60 @@
+// Reads codes as simulators and logic analysers write them: words of a radix and a width.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "files/vector_reader.hpp"
+
+namespace cordic::tb {
+
+inline constexpr std::string_view hex_digits = "0123456789abcdefABCDEF";
+
+/// Where a code goes.
+struct Port {
+    std::string_view name;
+    int bits = 0;
+    bool is_signed = true;
+};
+
+/// Reads the words of one column.
+class CodeReader {
+public:
+    /// A word has `width` bits, or else the port's. Without a `radix`, the words must show theirs;
+    /// `prefers_decimal` decides where they do not.
+    CodeReader(Port port, std::optional<Radix> radix, std::optional<int> width = {},
+               bool prefers_decimal = false);
+
+    /// Rules out each radix that `word` does not fit, unless it fits none.
+    void learn(std::string_view word);
+
+    /// Throws InputError with the word and the cause.
+    Code read(std::string_view word);
+
+    /// True if all words so far were equally short, and this one would be negative in that length.
+    bool may_have_lost_sign() const { return may_have_lost_sign_; }
+
+private:
+    std::optional<Code> decode(std::string_view word, Radix radix) const;
+    bool fits(std::string_view word, Radix radix) const;
+    Code infer(std::string_view word);
+    [[noreturn]] void refuse(std::string_view word, Radix radix) const;
+
+    Port port_;
+    std::optional<Radix> radix_;
+    int width_;
+    bool is_width_given_;
+    bool prefers_decimal_;
+    std::vector<Radix> candidates_{Radix::decimal, Radix::hex, Radix::binary};
+    std::optional<int> written_bits_;  ///< of every word so far, or 0 if they differ
+    bool may_have_lost_sign_ = false;
+};
+
+/// Reads a radix as tools name it: "HEX", "binary", "signed decimal".
+std::optional<Radix> parse_radix(std::string_view text);
+
+/// True for a word with x, z or u digits.
+bool has_unknown_bits(std::string_view word);
+
+}  // namespace cordic::tb

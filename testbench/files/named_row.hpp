@@ -1,0 +1,69 @@
+// The rows of a table with a header, one at a time: each port from the column of its name.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "files/header.hpp"
+
+namespace cordic::tb {
+
+class NamedRow {
+public:
+    explicit NamedRow(std::unique_ptr<Table> table);
+
+    /// Moves to the next row that is not empty, or returns false at the end.
+    bool next();
+
+    const Config& config() const { return options_.config; }
+    std::uint64_t line() const { return cells_.line(); }
+    bool has(Role role) const { return header_.has(role); }
+    const std::string& text(Role role) { return cell(role).text; }
+
+    /// True if no port is known in this row: the analyser recorded nothing.
+    bool is_gap();
+
+    /// A single bit, or nothing if it is unknown. One that has no column is `otherwise`.
+    std::optional<bool> level(Role role, bool otherwise = true);
+
+    /// Reads the row's request, and returns its tag.
+    Code read_request(Sample& sample);
+
+    /// Reads the row's result as the answer to `sample`, whose tag was `in_tag`.
+    void read_result(Sample& sample, Code in_tag);
+
+    [[noreturn]] void fail(Role role, std::string_view cause);
+
+private:
+    Cell& cell(Role role) { return row_[static_cast<std::size_t>(role)]; }
+    Signature uses(Op op) const { return config().knows(op) ? signature(op) : Signature{}; }
+    bool has_tags() const { return has(Role::in_tag) && has(Role::out_tag); }
+    Code tag(Role role) { return is_unknown(role) ? unknown_code : number(role); }
+
+    Op read_op();
+    Code argument(Op op, char letter);
+    Code unused_input(char letter);
+    std::optional<Code> result(Expected& expected, char letter, bool given);
+    std::optional<bool> read_flag(Expected& expected, Role role);
+    void read_flags(Expected& expected);
+    bool is_unknown(Role role);
+    bool take(Expected& expected, Role role);
+    Code number(Role role);
+
+    std::unique_ptr<Table> table_;
+    const ReadOptions& options_;
+    CellSplitter& cells_;
+    Header header_;
+    FieldReader fields_;
+    std::array<Cell, role_count> row_;
+    Cell other_;
+    bool noted_unused_ = false;
+};
+
+/// Gives a sample for each request of a table that has both valid columns, with its own result.
+std::unique_ptr<Source> read_by_clock(std::unique_ptr<NamedRow> row);
+
+}  // namespace cordic::tb

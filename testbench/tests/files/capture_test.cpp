@@ -1,0 +1,124 @@
+// Captures: columns named as signals, and a row for each clock. verilog/capture_test.sh does the
+// same with captures of the RTL.
+#include <fmt/format.h>
+#include <cordic/constants.hpp>
+
+#include "reading.hpp"
+
+namespace cordic::tb::test {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+
+const char* const ports = "rst,in_valid,in_ready,in_z,out_valid,out_ready,out_x\n";
+const int latency = Constants{Config{}}.latency();
+
+std::string repeat(const std::string& row, int count) {
+    std::string rows;
+    for (int i = 0; i < count; ++i) {
+        rows += row;
+    }
+    return rows;
+}
+
+std::string idle(int clocks) {
+    return repeat("0,0,1,x,0,1,x\n", clocks);
+}
+
+/// Each request's z and its result's x, as codes: "1>11 2>?". A "+" is a result without a request.
+std::string pairs(const std::string& file) {
+    const Reading reading = read(file, with_raw());
+    std::string text = reading.error;
+    for (const Sample& sample : reading.samples) {
+        const Expected& got = sample.expected;
+        text += fmt::format("{}{}>{}{}{}", text.empty() ? "" : " ", sample.request.z,
+                            got.unanswered ? "?"
+                            : got.x        ? std::to_string(*got.x)
+                                           : "",
+                            std::string(got.strays, '+'),
+                            got.flaw.empty() ? "" : fmt::format("!{}", got.flaw_line));
+    }
+    return text;
+}
+
+TEST(Signals, APortMayHaveAPathAndBits) {
+    for (const char* name : {"top.dut.in_z", "/tb/dut/IN_Z", "a:b|c:d|in_z[25..0]", "in_z [25:0]",
+                             "g[3].u/in_z[0:25]"}) {
+        EXPECT_EQ(read(fmt::format("t,{}\n5,-65536\n", name), with_raw()).text, "sincos -1")
+            << name;
+    }
+    EXPECT_THAT(read("z,ref.z,u/in_z_q[25:0]\n1,2,3\n").notes,
+                ElementsAre(HasSubstr("passed over columns 'ref.z', 'u/in_z_q[25:0]'")));
+    expect_errors({{"a/in_z,b/in_z\n1,1\n", "line 1, cell 2: 'b/in_z' repeats column a/in_z"},
+                   {"z,flags,out_invalid\n1,,0\n", "line 1, cell 3: 'out_invalid' repeats"},
+                   {"in_z[25:8]\n1\n", "line 1, column in_z[25:8]: a range must reach"}});
+}
+
+TEST(Signals, SingleBitsMakeAWord) {
+    expect_samples({{"in_op[1],in_y,in_op[0],in_op[2]\n1,2,1,0\n0,1,1,1\n", "atan 2; asin 1"}});
+    expect_errors({{"in_z[0],in_z[2]\n0,1\n", "line 1, cell 2: bit 1 of in_z is missing"},
+                   {"in_z[0],u/in_z[0]\n0,1\n", "line 1, cell 2: bit 0 of in_z comes twice"}});
+}
+
+TEST(Signals, AWideHeaderIsFound) {
+    const std::string names = repeat("some_unit:of_the_design|some_signal, ", 4000);
+    const std::string cells = repeat("0, ", 4000);
+    EXPECT_EQ(read("Data:\n" + names + "u|in_z[25..0], \n" + cells + "3FF0000, \n").text,
+              "sincos -1");
+}
+
+TEST(Signals, FlagsAndTagsAreColumns) {
+    const Reading reading = read("in_z,in_tag,out_overflow,out_tag\n0,7,1,7\n0,8,0,9\n");
+    ASSERT_EQ(reading.samples.size(), 2U);
+    EXPECT_EQ(reading.samples[0].expected.overflow, true);
+    EXPECT_EQ(reading.samples[0].expected.invalid, std::nullopt);
+    EXPECT_THAT(reading.samples[0].expected.flaw, IsEmpty());
+    EXPECT_THAT(reading.samples[1].expected.flaw, HasSubstr("out_tag is 9"));
+}
+
+TEST(Signals, OneValidColumnChoosesRows) {
+    EXPECT_EQ(pairs("out_valid,in_z,out_x\nx,x,x\n0,x,9\n1,1,11\n"), "1>11");
+    EXPECT_EQ(pairs("in_valid,in_ready,in_z\n1,0,1\n1,1,1\n0,1,2\n"), "1>");
+}
+
+TEST(Signals, UnknownBitsMatterOnlyInATransfer) {
+    EXPECT_EQ(pairs("in_x,in_z,out_x\nx,x,x\nz,1,11\n"), "1>11");
+    EXPECT_THAT(read("in_z,out_x\n1,X\n", with_raw()).samples.at(0).expected.flaw,
+                HasSubstr("column out_x has unknown bits"));
+    EXPECT_THAT(pairs("in_z,out_x\nx,1\n"), HasSubstr("line 2, column in_z"));
+    EXPECT_THAT(pairs(ports + std::string{"0,1,1,1,0,1,x\n0,0,1,x,x,1,x\n"}),
+                HasSubstr("line 3, column out_valid: this or its ready is unknown"));
+}
+
+TEST(Clocks, ResultsFromBeforeTheCaptureHaveNoPartner) {
+    const std::string begins = ports + ("0,1,1,1,1,1,90\n0,1,1,2,0,1,x\n" + idle(latency - 3));
+    EXPECT_EQ(pairs(begins + "0,0,1,x,1,1,91\n0,1,1,3,1,1,11\n"), "1>11+ 2>?+ 3>?");
+    // The last of them is stalled, and leaves after the first request's latency has passed.
+    EXPECT_EQ(pairs(begins + "0,0,1,x,1,0,91\n0,1,0,3,1,0,91\n0,1,0,3,1,1,91\n0,1,1,3,1,1,11\n"),
+              "1>11+ 2>?+ 3>?");
+}
+
+TEST(Clocks, AResetOrAGapDropsRequests) {
+    const std::string second = "0,1,1,2,0,1,x\n" + idle(latency - 1) + "0,0,1,x,1,1,12\n";
+    const std::string first = ports + std::string{"0,0,x,x,x,1,x\n0,1,1,1,0,1,x\n"};
+    EXPECT_EQ(pairs(first + "1,0,1,x,0,1,x\n" + second), "1>? 2>12");
+    EXPECT_EQ(pairs(first + "X,X,X,X,X,X,X\n" + second), "1>? 2>12");
+    EXPECT_EQ(pairs("other" + first.substr(3) + "0,0,0,x,0,1,x\n" + second), "1>? 2>12");
+    const std::string window = "0,1,1,0,0\n" + repeat("1,0,0,0,0\n", latency - 1) + "1,0,0,1,11\n";
+    EXPECT_EQ(pairs("Sample in Window,in_valid,in_z,out_valid,out_x\n0,1,5,0,0\n" + window),
+              "5>? 1>11");
+}
+
+TEST(Clocks, ALostOrUnaskedResultIsAFlaw) {
+    const std::string one = ports + std::string{"1,0,1,x,0,1,x\n0,1,1,1,0,1,x\n0,0,1,x,1,1,11\n"};
+    EXPECT_EQ(pairs(one), "1>11");
+    EXPECT_EQ(pairs(one + "0,0,1,x,1,1,12\n"), "1>11!5");
+    EXPECT_EQ(pairs(one + "0,1,1,2,0,1,x\n" + idle(latency - 1)), "1>11 2>?");
+    EXPECT_EQ(pairs(one + "0,1,1,2,0,1,x\n" + idle(latency + 1)), "1>11 2>!5");
+    EXPECT_EQ(pairs(ports + std::string{"0,1,1,1,1,1,90\n"}), "1>?+!2");
+}
+
+}  // namespace
+}  // namespace cordic::tb::test
