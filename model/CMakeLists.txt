@@ -26,6 +26,8 @@ if(CordicSystemC_FOUND)
         src/systemc/block.cpp
         src/systemc/core.cpp
         src/systemc/finish.cpp
+        src/systemc/hyperbolic.cpp
+        src/systemc/linear.cpp
         src/systemc/output_buffer.cpp
         src/systemc/peripheral.cpp
         src/systemc/pipeline.cpp

@@ -3,6 +3,8 @@
 
 #include <algorithm>
 
+#include "hyperbolic.hpp"
+#include "linear.hpp"
 #include "words.hpp"
 
 namespace cordic::systemc {
@@ -32,6 +34,8 @@ Finished FinishLogic::finish(const Iteration& last) const {
     } else if (notes.op == op_set(Op::rotate)) {
         result.x = scaled_value(last.x, 0, result.overflow);
         result.y = scaled_value(last.y, 0, result.overflow);
+    } else if ((notes.op & ~every_op) != 0) {
+        result = function_result(last);
     } else if (notes.op != 0) {
         result.z = angle(last.z, notes);
         if (notes.op == op_set(Op::polar)) {
@@ -57,12 +61,33 @@ Code FinishLogic::scaled_value(Code word, int nibbles, bool& overflow) const {
     for (const GainFactor& factor : constants_.gain_factors) {
         product += shift_rounding(product ^ fill(factor.subtract), factor.shift);
     }
-    const Code rounded = shift_rounding(product, constants_.guard);
+    return limited_value(product, overflow);
+}
+
+Code FinishLogic::limited_value(Code word, bool& overflow) const {
+    const Code rounded = shift_rounding(word, constants_.guard);
     if (value_.wrap(rounded) == rounded) {
         return rounded;
     }
     overflow = true;
-    return value_.max() ^ fill(product < 0);
+    return value_.max() ^ fill(word < 0);
+}
+
+Result FinishLogic::function_result(const Iteration& last) const {
+    const Notes& notes = last.notes;
+    Result result;
+    if (notes.pole) {
+        result.x = value_.max() ^ fill(notes.negative);
+        result.overflow = !notes.outside;
+    } else if ((notes.op & linear_step_ops) != 0) {
+        result.x = limited_value(linear_word(constants_, last), result.overflow);
+    } else {
+        result.x = limited_value(hyperbolic_word(constants_, last), result.overflow);
+    }
+    if (notes.op == op_set(Op::sinhcosh) && !notes.exact) {
+        result.y = limited_value(last.y, result.overflow);
+    }
+    return result;
 }
 
 Code FinishLogic::angle(Code word, const Notes& notes) const {

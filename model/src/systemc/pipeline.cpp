@@ -19,9 +19,9 @@ public:
         : sc_prim_channel{"pipeline"},
           prepare_{constants},
           finish_{constants},
-          iterations_d_(constants.angles.size() + 1),
+          iterations_d_(static_cast<std::size_t>(constants.stage_count) + 1),
           iterations_q_(iterations_d_) {
-        for (int k = 0; k < constants.config.stages; ++k) {
+        for (int k = 0; k < constants.stage_count; ++k) {
             stages_.emplace_back(constants, k);
         }
     }

@@ -1,6 +1,7 @@
-// The arithmetic of prepare's two clocks, and the module around it.
+// The arithmetic of prepare's clocks, and the module around it.
 #include <cordic/systemc/prepare.hpp>
 
+#include "hyperbolic.hpp"
 #include "ports.hpp"
 #include "words.hpp"
 
@@ -16,14 +17,20 @@ PrepareLogic::PrepareLogic(const Constants& constants)
         const auto in_quarters =
             static_cast<double>(middle) / static_cast<double>(constants.quarters(1));
         const Code halves = std::llround(in_quarters / 2);
+        const Code quarters = std::llround(in_quarters);
         fold = {halves % 2 != 0, -constants.quarters(2 * halves, constants.angle_guard),
-                constants.quarters(std::llround(in_quarters))};
+                constants.quarters(quarters), quarters % 2 != 0};
         middle += step;
     }
 }
 
 Iteration PrepareLogic::advance(const Offer& in) {
-    const Iteration start = held_q_.valid ? place(held_q_) : Iteration{};
+    const bool waits = constants_.normalise_clocks > 0;
+    const Held& last = waits ? late_q_ : held_q_;
+    const Iteration start = last.valid ? place(last) : Iteration{};
+    if (waits) {
+        late_q_ = held_q_;
+    }
     held_q_ = in.valid ? classify(in) : Held{};
     return start;
 }
@@ -66,6 +73,9 @@ PrepareLogic::Held PrepareLogic::classify(const Offer& in) const {
     const bool odd = notes.on_axis ? notes.vertical : notes.x_negative != notes.y_negative;
     const bool lower = notes.on_axis && !notes.vertical ? notes.x_negative : notes.y_negative;
     notes.quadrant = static_cast<std::uint8_t>((lower ? 2 : 0) + (odd ? 1 : 0));
+    if ((op & ~every_op) != 0) {
+        note_cases(x, y, z - fold.axis, fold.odd_axis, notes);
+    }
 
     // The vector moves up by whole bytes in this clock, and by the odd nibble in the next.
     const Code scale = power_of_two(8 * (notes.nibbles / 2));
@@ -77,12 +87,54 @@ PrepareLogic::Held PrepareLogic::classify(const Offer& in) const {
             notes};
 }
 
+// As rtl/cordic_start_cases.v.
+void PrepareLogic::note_cases(Code x, Code y, Code past_axis, bool odd_axis, Notes& notes) const {
+    const Code one = value_.one();
+    notes.exact = x == 0;
+    notes.negative = x < 0;
+    if (notes.op == op_set(Op::ln)) {
+        notes.outside = x < 0;
+        notes.exact = x == one;
+        notes.pole = x <= 0;
+        notes.negative = true;
+    } else if (notes.op == op_set(Op::sqrt)) {
+        notes.outside = x < 0;
+        notes.exact = x <= 0;
+    } else if (notes.op == op_set(Op::atanh)) {
+        notes.outside = std::abs(x) > one;
+        notes.pole = std::abs(x) >= one;
+    } else if (notes.op == op_set(Op::tan)) {
+        notes.exact = past_axis == 0 && !odd_axis;
+        notes.pole = past_axis == 0 && odd_axis;
+        notes.negative = past_axis != 0 && (past_axis < 0) != odd_axis;
+    } else if ((notes.op & linear_ops) != 0) {
+        notes.outside = notes.op == op_set(Op::divide) && x == 0 && y == 0;
+        notes.exact = notes.outside;
+        notes.negative = (x < 0) != (y < 0);
+    }
+}
+
 Iteration PrepareLogic::place(const Held& held) const {
-    const Notes& notes = held.notes;
     Iteration start;
     start.valid = true;
-    start.notes = notes;
-    start.rotation = (notes.op & rotation_ops) != 0;
+    start.notes = held.notes;
+    if ((held.notes.op & hyperbolic_ops) != 0) {
+        start_hyperbolic(constants_, held.x, start);
+    } else if ((held.notes.op & linear_ops) != 0) {
+        start.rotation = true;
+        start.hold = true;
+        start.x = held.y;
+        start.y = held.x;
+    } else {
+        place_circular(held, start);
+    }
+    return start;
+}
+
+// As rtl/cordic_start_circular.v.
+void PrepareLogic::place_circular(const Held& held, Iteration& start) const {
+    const Notes& notes = held.notes;
+    start.rotation = (notes.op & ops_in_mode(Mode::rotation)) != 0;
     start.arc = (notes.op & arc_ops) != 0;
     // An angle is measured in the first quadrant, where the first step is clockwise. It starts at
     // half of its last place, so that dropping the guard bits rounds it.
@@ -95,7 +147,7 @@ Iteration PrepareLogic::place(const Held& held) const {
         start.y = constants_.arc_start;
         start.t = (target ^ fill(notes.x_negative)) & (power_of_two(constants_.arc_point) - 1);
     } else {
-        const bool sincos = notes.op == op_set(Op::sincos);
+        const bool sincos = (notes.op & op_set(Op::sincos, Op::tan)) != 0;
         const Code scale = power_of_two(constants_.guard + 4 * (notes.nibbles % 2));
         start.x = (sincos ? constants_.sincos_start : held.x * scale) ^
                   fill(start.rotation ? held.half_turn : notes.x_negative);
@@ -104,7 +156,6 @@ Iteration PrepareLogic::place(const Held& held) const {
     }
     start.y ^= fill(start.mirrored);
     start.z ^= fill(start.mirrored);
-    return start;
 }
 
 void Prepare::advance() {

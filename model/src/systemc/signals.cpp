@@ -8,11 +8,12 @@ namespace {
 
 auto members(const Notes& n) {
     return std::tie(n.tag, n.op, n.nibbles, n.x_negative, n.y_negative, n.on_axis, n.vertical,
-                    n.outside, n.quadrant, n.z_on_axis);
+                    n.outside, n.quadrant, n.z_on_axis, n.exact, n.pole, n.negative, n.halvings);
 }
 
 auto members(const Iteration& i) {
-    return std::tie(i.x, i.y, i.z, i.t, i.notes, i.valid, i.rotation, i.arc, i.mirrored);
+    return std::tie(i.x, i.y, i.z, i.t, i.notes, i.valid, i.rotation, i.arc, i.mirrored,
+                    i.hyperbolic, i.hold);
 }
 
 }  // namespace
@@ -48,6 +49,10 @@ void sc_trace(sc_core::sc_trace_file* file, const Notes& value, const std::strin
     sc_core::sc_trace(file, value.on_axis, name + ".on_axis" + suffix);
     sc_core::sc_trace(file, value.z_on_axis, name + ".z_on_axis" + suffix);
     sc_core::sc_trace(file, value.outside, name + ".outside" + suffix);
+    sc_core::sc_trace(file, value.exact, name + ".exact" + suffix);
+    sc_core::sc_trace(file, value.pole, name + ".pole" + suffix);
+    sc_core::sc_trace(file, value.negative, name + ".negative" + suffix);
+    sc_core::sc_trace(file, value.halvings, name + ".halvings" + suffix);
 }
 
 void sc_trace(sc_core::sc_trace_file* file, const Iteration& value, const std::string& name,
@@ -55,6 +60,8 @@ void sc_trace(sc_core::sc_trace_file* file, const Iteration& value, const std::s
     sc_core::sc_trace(file, value.valid, name + ".valid" + suffix);
     sc_core::sc_trace(file, value.rotation, name + ".rotation" + suffix);
     sc_core::sc_trace(file, value.arc, name + ".arc" + suffix);
+    sc_core::sc_trace(file, value.hyperbolic, name + ".hyperbolic" + suffix);
+    sc_core::sc_trace(file, value.hold, name + ".hold" + suffix);
     sc_core::sc_trace(file, value.mirrored, name + ".mirrored" + suffix);
     for (const char letter : {'x', 'y', 'z'}) {
         sc_core::sc_trace(file, field(value, letter), (name + '.' + letter).append(suffix));

@@ -14,14 +14,25 @@ StageLogic::Shifter::Shifter(int places)
 StageLogic::StageLogic(const Constants& constants, int shift)
     : angle_{constants.angles.at(static_cast<std::size_t>(shift))},
       arc_angle_{constants.arc_angles.at(static_cast<std::size_t>(shift))},
+      hyperbolic_angle_{constants.hyperbolic_angles.at(static_cast<std::size_t>(shift))},
       term_{shift},
       trim_{2 * shift + 2},
       growth_{2 * shift + 4},
+      hyperbolic_term_{Constants::hyperbolic_shift(shift)},
       first_{shift == 0 ? 1 : 0},
       last_{shift == constants.config.stages - 1} {}
 
-// Masks stand in for branches here: in a mix of operations no branch could be predicted.
 void StageLogic::advance(const Iteration& now, Iteration& next) const {
+    next = now;
+    if (now.hyperbolic) {
+        move_on_hyperbola(now, next);
+    } else if (!now.hold) {
+        turn(now, next);
+    }
+}
+
+// Masks stand in for branches here: in a mix of operations no branch could be predicted.
+inline void StageLogic::turn(const Iteration& now, Iteration& next) const {
     const Code arc = fill(now.arc);
     const Code mirrored = fill(now.mirrored);
 
@@ -42,12 +53,23 @@ void StageLogic::advance(const Iteration& now, Iteration& next) const {
     const Code by_z = fill(now.rotation) | (arc & (z_past ^ mirrored));
     const Code flip = last_ ? mirrored : (by_z & z_past) | (~by_z & y_past);
 
-    next = now;
     next.x = x;
     next.y = y ^ flip;
     next.z = z ^ flip;
     next.t = t ^ flip;
     next.mirrored = mirrored != flip;
+}
+
+inline void StageLogic::move_on_hyperbola(const Iteration& now, Iteration& next) const {
+    const Code y = now.y + hyperbolic_term_(now.x);
+    const Code z = now.z - hyperbolic_angle_;
+    const bool flip = last_ ? now.mirrored : now.rotation ? z < 0 : y >= 0;
+
+    next.x = now.x + hyperbolic_term_(now.y);
+    next.y = y ^ fill(flip);
+    next.z = z ^ fill(flip);
+    next.t = now.t ^ fill(flip);
+    next.mirrored = now.mirrored != flip;
 }
 
 void Stage::advance() {

@@ -1,4 +1,4 @@
-// The two operations on words that the blocks of the SystemC model share.
+// The operations on words that the blocks of the SystemC model share.
 #pragma once
 
 #include <cordic/operation.hpp>
@@ -8,6 +8,10 @@ namespace cordic::systemc {
 /// All ones or all zeros: XOR with it inverts a word, AND with it gates one.
 constexpr Code fill(bool bit) {
     return -static_cast<Code>(bit);
+}
+
+constexpr Code low_bits(Code word, int count) {
+    return word & ((Code{1} << count) - 1);
 }
 
 /// The word shifted right by 1 or more, plus the first bit shifted out as an adder's carry-in.

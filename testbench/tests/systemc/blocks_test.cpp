@@ -101,7 +101,7 @@ struct Outputs {
 struct Blocks {
     Blocks(const Constants& constants, Inputs& in)
         : prepare{"prepare", constants},
-          stages{"stage", constants.angles.size(),
+          stages{"stage", static_cast<std::size_t>(constants.stage_count),
                  [&](const char* name, std::size_t k) {
                      return new Stage{name, constants, static_cast<int>(k)};
                  }},
@@ -172,7 +172,7 @@ void compare_blocks_with_core(const Config& config) {
         ASSERT_EQ(at_edge.seen, before) << "cycle " << cycle;
         ASSERT_EQ(blocks.out.in_ready.read(), whole.out.in_ready.read()) << "cycle " << cycle;
         ASSERT_EQ(blocks.out.read(), whole.out.read()) << "cycle " << cycle;
-        for (int k = 0; k <= config.stages; ++k) {
+        for (int k = 0; k <= whole.core.constants().stage_count; ++k) {
             ASSERT_EQ(blocks.iterations[static_cast<std::size_t>(k)].read(),
                       whole.core.iteration(k))
                 << "cycle " << cycle << ", into stage " << k;
@@ -185,7 +185,9 @@ void compare_blocks_with_core(const Config& config) {
 TEST(Blocks, APipelineOfThemMatchesCoreInEveryCycle) {
     in_own_process([] { compare_blocks_with_core({}); });
     in_own_process([] { compare_blocks_with_core({8, 8, {}, 1, AngleUnit::turns, 1}); });
-    in_own_process([] { compare_blocks_with_core({32, 24, {}, 127, AngleUnit::radians, 32}); });
+    in_own_process([] {
+        compare_blocks_with_core({32, 24, {}, known_ops, AngleUnit::radians, 32});
+    });
 }
 
 /// Stage 2 alone, and a state for it that depends on n.

@@ -1,4 +1,5 @@
-// Turns a request into the start of an iteration, in two clocks, as rtl/cordic_prepare.v does.
+// Turns a request into the start of an iteration, in two or three clocks, as rtl/cordic_prepare.v
+// does.
 #pragma once
 
 #include <cordic/constants.hpp>
@@ -15,13 +16,13 @@ public:
 
     /// One clock. Returns what the last registers hold after it.
     Iteration advance(const Offer& in);
-    void reset() { held_q_ = {}; }
+    void reset() { held_q_ = late_q_ = {}; }
 
-    /// Traces the registers between the two clocks, as `name`.held_x_q and so on.
+    /// Traces the registers after the first clock, as `name`.held_x_q and so on.
     void trace_registers(sc_core::sc_trace_file* file, const std::string& name) const;
 
 private:
-    /// The registers between the two clocks.
+    /// The registers between two clocks.
     struct Held {
         bool valid = false;
         bool half_turn = false;
@@ -36,16 +37,20 @@ private:
         bool half_turn;
         Code offset;
         Code axis;  ///< the multiple of 90 degrees nearest to these angles
+        bool odd_axis;
     };
 
     Held classify(const Offer& in) const;
+    void note_cases(Code x, Code y, Code past_axis, bool odd_axis, Notes& notes) const;
     Iteration place(const Held& held) const;
+    void place_circular(const Held& held, Iteration& start) const;
 
     Constants constants_;
     Format value_;
     Format angle_;
     std::array<Fold, 64> folds_{};
     Held held_q_;
+    Held late_q_;  ///< the same a clock later, in a core that has a clock to normalise
 };
 
 class Prepare : public Block {

@@ -30,9 +30,14 @@ struct Notes {
     bool y_negative = false;
     bool on_axis = false;
     bool vertical = false;      ///< if on an axis: on the y axis
-    bool outside = false;       ///< asin or acos of more than 1
+    bool outside = false;       ///< the argument is outside the domain
     std::uint8_t quadrant = 0;  ///< of the vector, 0 to 3; each includes its first axis
     bool z_on_axis = false;     ///< the angle is a whole number of quarter turns
+    // The operations from sinhcosh on have these, in the RTL's bits for the others.
+    bool exact = false;         ///< the result is 0; for exp and cosh, 1
+    bool pole = false;          ///< the result is an end of the format
+    bool negative = false;      ///< the sign of that end, of a product or of a quotient
+    std::uint8_t halvings = 0;  ///< x is 16 times the root, doubled so often
 };
 
 /// The registers of prepare or of a stage. While `mirrored`, y, z and t hold their inverses.
@@ -46,6 +51,8 @@ struct Iteration {
     bool rotation = false;  ///< drive z to zero
     bool arc = false;       ///< drive y to the target; with neither, drive y to zero
     bool mirrored = false;
+    bool hyperbolic = false;  ///< move along a hyperbola
+    bool hold = false;        ///< add nothing
 };
 
 /// The last registers of finish, and those of the output buffer.

@@ -27,11 +27,16 @@ private:
         Code half;
     };
 
+    void turn(const Iteration& now, Iteration& next) const;
+    void move_on_hyperbola(const Iteration& now, Iteration& next) const;
+
     Code angle_;
     Code arc_angle_;
+    Code hyperbolic_angle_;
     Shifter term_;
     Shifter trim_;
     Shifter growth_;
+    Shifter hyperbolic_term_;
     Code first_;  ///< 1 in stage 0, else 0
     bool last_;   ///< leaves the result unmirrored
 };

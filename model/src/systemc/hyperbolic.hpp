@@ -1,0 +1,16 @@
+// What prepare and finish do for the hyperbolic operations, as rtl/cordic_start_hyperbolic.v and
+// rtl/cordic_finish_hyperbolic.v.
+#pragma once
+
+#include <cordic/constants.hpp>
+#include <cordic/systemc/signals.hpp>
+
+namespace cordic::systemc {
+
+/// Sets the words that the stages start from, and the notes' halvings, for the argument `a`.
+void start_hyperbolic(const Constants& constants, Code a, Iteration& start);
+
+/// The x result of exp, sinhcosh, ln, sqrt or atanh, still with its guard bits.
+Code hyperbolic_word(const Constants& constants, const Iteration& last);
+
+}  // namespace cordic::systemc
