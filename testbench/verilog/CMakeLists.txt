@@ -25,6 +25,9 @@ foreach(tool verilator iverilog yosys)
     cordic_tool_test(parameters.refused_by_${tool} ${tool} "${here}/parameter_test.sh" ${tool})
 endforeach()
 
+cordic_tool_test(verilator.under_a_users_top verilator "${here}/user_top_test.sh")
+cordic_tool_test(slurm.merge_job bash "${here}/slurm_test.sh")
+
 add_test(NAME fusesoc.file_list COMMAND "${here}/core_file_test.sh" ${PROJECT_VERSION})
 
 add_subdirectory(equivalence)

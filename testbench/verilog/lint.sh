@@ -11,6 +11,7 @@ lint() {
 }
 
 lint cordic_tb --timing ../testbench/verilog/cordic_tb.v
+lint capture_tb --timing ../testbench/verilog/capture_tb.v
 lint oscillator_tb --timing ../docs/examples/oscillator/*.v
 lint scoreboard_tb --timing ../model/dpi/*.sv ../docs/examples/scoreboard/*.sv
 for top in cordic_axis cordic_axil; do
