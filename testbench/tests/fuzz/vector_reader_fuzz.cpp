@@ -1,5 +1,5 @@
 // libFuzzer target for the vector reader; scripts/fuzz.sh runs it. Any bytes must give valid
-// samples or a one-line error. The last two bytes choose the options, and the rest is the file.
+// samples or a one-line error. The last three bytes choose the options, and the rest is the file.
 #include <array>
 #include <cstdint>
 #include <cstdio>
@@ -33,27 +33,34 @@ void check_sample(const Sample& sample, const Config& config) {
         const Format format = config.format(letter);
         const Code code = field(sample.request, letter);
         require(format.holds(code), "an input fits its port");
-        require(format.holds(field(sample.expected, letter).value_or(0)), "a result fits its port");
+        const Code result = field(sample.expected, letter).value_or(0);
+        require(result == unknown_code ? !sample.expected.flaw.empty() : format.holds(result),
+                "a result fits its port, or is a flaw");
         require(parse_field(to_decimal(code, format), letter, config, false) == code,
                 "a decimal reads back");
     }
 }
 
-/// Two zero bytes choose the defaults.
-ReadOptions choose_options(unsigned first, unsigned second) {
+/// Zero bytes choose the defaults.
+ReadOptions choose_options(unsigned first, unsigned second, unsigned third) {
     constexpr std::array<int, 4> frac_bits{16, 8, 24, 13};
     ReadOptions options;
     options.config.frac_bits = frac_bits[first % 4];
     options.config.angle_unit = static_cast<AngleUnit>(first / 4 % 3);
-    if (const unsigned op = first / 12 % 9; op != 0) {
+    if (const unsigned op = first / 12 % 18; op != 0) {
         options.op = static_cast<Op>(op - 1);
     }
     options.raw = second % 2 != 0;
     if (const unsigned mark = second / 2 % 3; mark != 0) {
         options.mark = static_cast<DecimalMark>(mark - 1);
     }
-    if (const unsigned radix = second / 6 % 8; radix < 3) {
-        options.radix = static_cast<Radix>(radix);
+    if (const unsigned radix = second / 6 % 8; radix % 7 != 0) {
+        options.radix = static_cast<Radix>(radix - 1);
+    }
+    options.config.serial = third % 2 != 0;
+    options.config.ops = third / 2 % 2 != 0 ? known_ops : every_op;
+    if (const unsigned eighths = third / 4 % 16; 0 < eighths && eighths <= 8) {
+        options.word_bits = static_cast<int>(8 * eighths - third / 64);
     }
     options.note = check_message;
     return options;
@@ -77,9 +84,10 @@ void fuzz(const std::string& file, const ReadOptions& options) {
 }  // namespace cordic::tb
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    if (size >= 2) {
-        cordic::tb::fuzz({data, data + size - 2},
-                         cordic::tb::choose_options(data[size - 2], data[size - 1]));
+    if (size >= 3) {
+        cordic::tb::fuzz(
+            {data, data + size - 3},
+            cordic::tb::choose_options(data[size - 3], data[size - 2], data[size - 1]));
     }
     return 0;
 }
