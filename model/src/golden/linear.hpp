@@ -61,7 +61,7 @@ template <typename Word>
 inline ResultOf<Word> finish(const Constants& c, const RequestOf<Word>& in,
                              const StateOf<Word>& s) {
     const Format value = c.config.value_format();
-    Word size = in.op == Op::multiply ? scale_down(s.y, value.fraction_bits) : scale_down(s.z, 1);
+    Word size = scale_down(in.op == Op::multiply ? s.y >> (value.fraction_bits - 1) : s.z, 1);
     Flag<Word> negative = (in.x ^ in.y) < 0;
     ResultOf<Word> result;
     if (in.op == Op::divide) {
