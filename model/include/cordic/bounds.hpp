@@ -1,4 +1,4 @@
-// How far a result can be from exact arithmetic. docs/accuracy.md derives the formulas.
+// How far a result can be from exact arithmetic. docs/accuracy.md has the formulas.
 #pragma once
 
 #include <cordic/constants.hpp>

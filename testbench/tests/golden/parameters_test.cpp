@@ -101,7 +101,7 @@ TEST(GoldenConstants, TheGainAndItsFactors) {
             long double product = 1;
             for (auto factor = c.gain_factors.rbegin(); factor != c.gain_factors.rend(); ++factor) {
                 product *= 1 + std::ldexp(factor->subtract ? -1.0L : 1.0L, -factor->shift);
-                EXPECT_LT(product, 1.22) << "docs/accuracy.md relies on this";
+                EXPECT_LT(product, 1.22) << "docs/derivation.md relies on this";
             }
             EXPECT_LT(std::abs(2 * gain / product - 1), std::ldexp(1.0L, -c.point - 5));
         }
