@@ -6,6 +6,7 @@
 #include <string>
 #include <utility>
 
+#include "files/codes.hpp"
 #include "files/columns.hpp"
 #include "files/number_text.hpp"
 #include "files/text.hpp"
@@ -70,7 +71,7 @@ Rows::iterator find_header(Rows& rows) {
             break;
         }
         if (!row->has_number() && row->names() > 0 &&
-            (!found || names_a_port(*row) || !names_a_port(*header))) {
+            !(found && names_a_port(*header) && all_cells(*row, has_unknown_bits))) {
             header = row;
         }
     }
@@ -207,7 +208,8 @@ Outline make_outline(std::string_view text, std::uint64_t line, char separator,
         outline.header = *header;
     }
     rows.erase(rows.begin(), has_header ? std::next(header) : title_end);
-    if (has_header && !rows.empty() && starts_with(lower_case(rows.front().first()), "radix")) {
+    if (has_header && !rows.empty() && !rows.front().has_number() &&
+        starts_with(lower_case(rows.front().first()), "radix")) {
         outline.radices = rows.front();
         rows.erase(rows.begin());
     }

@@ -75,8 +75,10 @@ TEST(Header, AnOperationThatTheCoreLacksGetsOneNote) {
                   options);
 }
 
-TEST(Header, TheNamesOfFurtherOperationsStayFreeAsLabels) {
-    expect_alike({"tan,angle\n1,45\n", "kind,z\nexp,45\n", "Exp 3, cold\n45\n"}, "sincos 45");
+TEST(Header, WordsOfCapturesAndFurtherOperationsStayFreeAsLabels) {
+    expect_alike(
+        {"tan,angle\n1,45\n", "kind,z\nexp,45\n", "Exp 3, cold\n45\n", "kind,z\nradix 2,45\n"},
+        "sincos 45");
 }
 
 TEST(Capture, GivesTheExpectedResults) {
