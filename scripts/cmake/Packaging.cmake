@@ -35,12 +35,12 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The cordic maintainers")
 set(CPACK_PACKAGE_DESCRIPTION
-    "Computes sine, cosine, rotation, arctangent, length, arcsine and arccosine.
+    "Computes circular and hyperbolic functions, logarithms, roots, products and quotients.
 Holds the RTL, both C++ models, and the command that compares them.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libsystemc-dev)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS gtkwave)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, iverilog, verilator, yosys")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, gtkwave, verilator")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, iverilog, yosys")
 include(CPack)

@@ -29,17 +29,37 @@ target_include_directories(cordic_verilator_runtime SYSTEM PUBLIC
 target_compile_definitions(cordic_verilator_runtime PUBLIC VM_COVERAGE=$<BOOL:${CORDIC_COVERAGE}>)
 target_link_libraries(cordic_verilator_runtime PUBLIC Threads::Threads)
 
-# cordic_verilate(TARGET NAME=NUMBER...): a library with class Vcordic, for these parameters.
-# Its users see them as the macros CORDIC_RTL_<NAME>.
-function(cordic_verilate target)
+# Sets `out` to the C++ for a list of {name, content}, one for each file.
+function(cordic_embed out folder)
+    set(list "")
+    foreach(file ${ARGN})
+        file(READ "${folder}/${file}" text)
+        string(APPEND list "{\"${file}\", R\"file(${text})file\"},\n")
+        set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${folder}/${file}")
+    endforeach()
+    set(${out} "${list}" PARENT_SCOPE)
+endfunction()
+
+# cordic_built_in_rtl(TARGET NAME=NUMBER...): the objects that give the harness its built-in core.
+function(cordic_built_in_rtl target)
     set(rtl "${CORDIC_RTL_DIR}")
     if(NOT rtl)
         set(rtl "${PROJECT_SOURCE_DIR}/rtl")
     endif()
+    set(wrapper "${PROJECT_SOURCE_DIR}/testbench/harness/verilated")
     set(out "${CMAKE_CURRENT_BINARY_DIR}/${target}.verilated")
-    set(probes "${PROJECT_SOURCE_DIR}/testbench/harness/probes.vlt")
-    file(GLOB inputs CONFIGURE_DEPENDS "${rtl}/*.v" "${rtl}/*.vh" "${rtl}/*.f")
+    file(GLOB inputs RELATIVE "${rtl}" CONFIGURE_DEPENDS "${rtl}/*.v" "${rtl}/*.sv" "${rtl}/*.vh" "${rtl}/*.f")
     file(MAKE_DIRECTORY "${out}")
+
+    set(GUARD_BITS "")
+    set(SERIAL 0)
+    foreach(pair ${ARGN})
+        string(REPLACE "=" ";" pair ${pair})
+        set(${pair})
+    endforeach()
+    cordic_embed(rtl_files "${rtl}" ${inputs})
+    cordic_embed(wrapper_files "${wrapper}" core.cpp core.hpp options.f probes.vlt)
+    configure_file("${wrapper}/built_in.cpp.in" "${out}.cpp" @ONLY)
 
     separate_arguments(flags UNIX_COMMAND "${CORDIC_VERILATOR_FLAGS}")
     list(TRANSFORM ARGN PREPEND -G OUTPUT_VARIABLE overrides)
@@ -47,22 +67,22 @@ function(cordic_verilate target)
     if(CORDIC_COVERAGE)
         list(APPEND flags --coverage-line --coverage-toggle)
     endif()
-    file(CONFIGURE OUTPUT "${out}.flags" CONTENT "${rtl};${flags}")
+    file(CONFIGURE OUTPUT "${out}.flags" CONTENT "${flags}")
 
     add_custom_command(OUTPUT "${out}/all.cpp" "${out}/Vcordic.h"
         COMMAND "${CMAKE_COMMAND}" -E rm -rf "${out}"
-        COMMAND "${VERILATOR_BIN}" --cc --top-module cordic --prefix Vcordic --Mdir "${out}"
-                -O3 --x-assign fast --x-initial fast --noassert --inline-mult 0 --output-split 0
-                -Wno-fatal ${flags} -I. "${probes}" -f cordic.f
+        COMMAND "${VERILATOR_BIN}" -f "${wrapper}/options.f" --Mdir "${out}" ${flags}
+                "${wrapper}/probes.vlt" -f cordic.f
         COMMAND "${CMAKE_COMMAND}" "-DDIRECTORY=${out}" -P "${CMAKE_CURRENT_FUNCTION_LIST_FILE}"
         WORKING_DIRECTORY "${rtl}"
-        DEPENDS ${inputs} "${probes}" "${out}.flags"
+        DEPENDS "${out}.cpp" "${out}.flags"  # the first holds every source
         COMMENT "Verilating ${ARGN}"
         VERBATIM)
 
-    add_library(${target} STATIC "${out}/all.cpp")
-    target_include_directories(${target} SYSTEM PUBLIC "${out}")
-    target_link_libraries(${target} PUBLIC cordic_verilator_runtime)
-    list(TRANSFORM ARGN PREPEND CORDIC_RTL_ OUTPUT_VARIABLE macros)
-    target_compile_definitions(${target} INTERFACE ${macros})
+    add_library(${target} OBJECT "${out}/all.cpp" "${out}/Vcordic.h" "${out}.cpp" "${wrapper}/core.cpp")
+    set_source_files_properties("${out}.cpp" PROPERTIES COMPILE_OPTIONS -O0)
+    set_source_files_properties("${wrapper}/core.cpp" PROPERTIES COMPILE_OPTIONS "${CORDIC_WARNINGS}")
+    target_include_directories(${target} SYSTEM PRIVATE "${out}")
+    target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}/testbench")
+    target_link_libraries(${target} PUBLIC cordic_verilator_runtime cordic::golden)
 endfunction()

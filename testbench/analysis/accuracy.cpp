@@ -1,59 +1,64 @@
+// Adds each result's error to its tallies.
 #include "analysis/accuracy.hpp"
 
-#include "analysis/exact.hpp"
-#include "analysis/promises.hpp"
+#include "operations/exact.hpp"
+#include "operations/promises.hpp"
+#include "operations/reference.hpp"
 
 namespace cordic::tb {
-namespace {
 
-OpTally empty_tally(const Constants& constants, Op op) {
+ResultTally::ResultTally(const Constants& constants, Op op, char result)
+    : port{result}, bound{error_bound(constants, op, result)} {
     const Code end = constants.config.value_format().min();
-    const double longest = vector_length({op, end, end});
-    OpTally tally;
-    tally.name = to_string(op);
-    tally.op = op;
-    for (const char letter : signature(op).results) {
-        ResultTally& result = tally.results.emplace_back();
-        result.letter = letter;
-        result.bound = error_bound(constants, op, letter);
-        result.relative = result.bound.at(longest) > 1.1 * result.bound.fixed;
-        result.profile_bound = result.relative ? 1 : result.bound.at(longest);
-    }
-    return tally;
+    const double on_longest = bound.at(vector_length({op, end, end}));
+    relative = bound.per_result != 0 || bound.per_slope != 0 || on_longest > 1.1 * bound.fixed;
+    profile_bound = relative ? 1 : on_longest;
 }
 
-/// The code that `plot_input` names.
-Code plot_position(const Config& config, const Request& request) {
-    if (request.op == Op::atan2 || request.op == Op::polar) {
-        return std::llround(exact_code(config, request, 'z'));
-    }
-    const Code code = field(request, plot_input(request.op).letter);
-    const Code one = config.value_format().one();
-    return contains(arc_ops, request.op) ? std::clamp(code, -one, one) : code;
-}
-
-}  // namespace
-
-PlotInput plot_input(Op op) {
-    switch (op) {
-        case Op::sincos:
-        case Op::rotate:
-            return {'z', "angle z"};
-        case Op::atan2:
-        case Op::polar:
-            return {'z', "direction of (x, y)"};
-        case Op::acos:
-            return {'x', "argument x"};
-        default:
-            return {'y', "argument y"};
+void ResultTally::add(const Request& request, double error, double allowed,
+                      std::optional<Code> position) {
+    // What is not a number must fail, and must not spread into the sums.
+    constexpr double beyond_any_format = 0x1p40;
+    error = std::isfinite(error) ? error : beyond_any_format;
+    const double share = std::isfinite(error / allowed) ? error / allowed : beyond_any_format;
+    errors.merge(Moments::of(error));
+    worst.offer(std::abs(error), request);
+    nearest.offer(std::abs(share), request);
+    over_bound += std::abs(share) > 1 ? 1 : 0;
+    if (position) {
+        profile.add(*position, relative ? share : error);
     }
 }
 
-Accuracy::Accuracy(const Config& config, bool for_plot) : constants_{config}, for_plot_{for_plot} {
-    for (const Op op : all_ops) {
-        tallies_.push_back(empty_tally(constants_, op));
+OpTally& OpTally::operator+=(const OpTally& later) {
+    samples += later.samples;
+    if (broken_promises == 0) {
+        first_promise = later.first_promise;
+        first_breaker = later.first_breaker;
     }
-    tallies_.emplace_back().name = "rejected";
+    broken_promises += later.broken_promises;
+    for (std::size_t i = 0; i < results.size(); ++i) {
+        const ResultTally& theirs = later.results.at(i);
+        results[i].errors.merge(theirs.errors);
+        results[i].worst.offer(theirs.worst.value, theirs.worst.request);
+        results[i].nearest.offer(theirs.nearest.value, theirs.nearest.request);
+        results[i].over_bound += theirs.over_bound;
+        results[i].profile.merge(theirs.profile.columns());
+    }
+    return *this;
+}
+
+Accuracy::Accuracy(const Config& config, bool for_plot)
+    : constants_{config}, for_plot_{for_plot}, tallies_(operations.size() + 1) {
+    for (const Op op : members(config.ops)) {
+        OpTally& tally = tallies_[static_cast<std::size_t>(op)];
+        tally.name = to_string(op);
+        tally.op = op;
+        for (const char port : signature(op).results) {
+            tally.results.emplace_back(constants_, op, port);
+        }
+    }
+    tallies_.back().name = "rejected";
 }
 
 void Accuracy::add(const Request& request, const Result& result) {
@@ -67,20 +72,19 @@ void Accuracy::add(const Request& request, const Result& result) {
         tally.first_promise = broken;
         tally.first_breaker = request;
     }
-
-    const double length = vector_length(request);
-    const Code position = for_plot_ ? plot_position(config, request) : 0;
     for (ResultTally& measured : tally.results) {
-        const double error = error_lsb(config, request, result, measured.letter);
-        const double share = error / measured.bound.at(length);
-        measured.errors.merge(Moments::of(error));
-        measured.worst.offer(std::abs(error), request);
-        measured.nearest.offer(std::abs(share), request);
-        measured.over_bound += std::abs(share) > 1 ? 1 : 0;
-        if (for_plot_) {
-            measured.profile.add(position, measured.relative ? share : error);
-        }
+        measured.add(request, error_lsb(config, request, result, measured.port),
+                     measured.bound.at(config, request),
+                     for_plot_ ? std::optional{reference(request.op).plot_position(config, request)}
+                               : std::nullopt);
     }
+}
+
+Accuracy& Accuracy::operator+=(const Accuracy& later) {
+    for (std::size_t i = 0; i < tallies_.size(); ++i) {
+        tallies_[i] += later.tallies_[i];
+    }
+    return *this;
 }
 
 std::uint64_t Accuracy::samples() const {
@@ -91,7 +95,7 @@ std::uint64_t Accuracy::samples() const {
     return total;
 }
 
-bool Accuracy::passed() const {
+bool Accuracy::failed() const {
     std::uint64_t failures = 0;
     for (const OpTally& tally : tallies_) {
         failures += tally.broken_promises;
@@ -99,7 +103,7 @@ bool Accuracy::passed() const {
             failures += result.over_bound;
         }
     }
-    return failures == 0 && samples() > tallies_.back().samples;
+    return failures != 0;
 }
 
 }  // namespace cordic::tb

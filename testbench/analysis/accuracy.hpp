@@ -24,15 +24,19 @@ public:
     /// All that were added, the rejected ones too.
     std::uint64_t samples() const;
 
-    /// True if some sample was measured, and none broke a bound or a promise.
-    bool passed() const;
+    std::uint64_t rejected() const { return tallies_.back().samples; }
+
+    /// True if some sample broke a bound or a promise.
+    bool failed() const;
+
+    /// `later` measured the samples after these, under the same parameters.
+    Accuracy& operator+=(const Accuracy& later);
 
     /// An object with the keys "samples" and "operations".
     nlohmann::ordered_json to_json(bool with_plot_data) const;
-
-    /// Adds what `to_json` gave under the same parameters. If that is malformed, or lacks plot data
-    /// that is needed here, this throws InputError or a nlohmann exception and changes nothing.
-    void merge(const nlohmann::ordered_json& other);
+    /// Throws if that is malformed, is for other parameters, or lacks the data `for_plot`.
+    static Accuracy from_json(const Config& config, bool for_plot,
+                              const nlohmann::ordered_json& json);
 
     /// Lines for a terminal, each with its line end.
     std::string table() const;
@@ -48,5 +52,8 @@ private:
 
 /// "2.6 LSB", "0.00186 degrees (122 LSB)" or "0.909 LSB + 3.18e-05 |v|", rounded up.
 std::string describe_bound(const Constants& constants, Op op, char result);
+
+/// The terms of a bound that grow with the sample, by their keys in JSON.
+nlohmann::ordered_json growth_json(const Bound& bound);
 
 }  // namespace cordic::tb

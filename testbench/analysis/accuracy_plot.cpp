@@ -1,7 +1,8 @@
 // Accuracy as an SVG picture: a panel for each result, with its error against its input.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "analysis/accuracy.hpp"
+#include "operations/reference.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -89,11 +90,11 @@ public:
           tally_{tally},
           result_{result},
           columns_{result.profile.columns()},
-          input_{plot_input(tally.op)},
-          input_lsb_{constants.config.format(input_.letter).to_real(1)},
-          error_scale_{result.relative        ? 100
-                       : result.letter == 'z' ? constants.config.angle_format().to_real(1)
-                                              : 1},
+          input_{reference(tally.op).facts},
+          input_lsb_{constants.config.format(input_.plotted).to_real(1)},
+          error_scale_{result.relative         ? 100
+                       : is_angle(result.port) ? constants.config.angle_format().to_real(1)
+                                               : 1},
           bound_{result.profile_bound * error_scale_} {
         const auto first = static_cast<double>(columns_.front().first);
         const auto last = static_cast<double>(columns_.back().last);
@@ -118,21 +119,16 @@ public:
 
 private:
     std::string unit() const { return std::string{to_string(constants_.config.angle_unit)}; }
-    std::string error_unit() const { return result_.letter == 'z' ? unit() : "LSB"; }
+    std::string error_unit() const { return is_angle(result_.port) ? unit() : "LSB"; }
     double error_pixel(double error) const { return y_.pixel(error * error_scale_); }
 
     std::string name() const {
-        if (tally_.op == Op::sincos) {
-            return result_.letter == 'x' ? "sincos: cosine" : "sincos: sine";
-        }
-        if (tally_.op == Op::polar) {
-            return result_.letter == 'x' ? "polar: length" : "polar: phase";
-        }
-        return tally_.op == Op::rotate ? tally_.name + ": " + result_.letter : tally_.name;
+        const std::string_view result = result_name(tally_.op, result_.port);
+        return result.empty() ? tally_.name : fmt::format("{}: {}", tally_.name, result);
     }
 
     std::string titles() const {
-        const double scale = result_.letter == 'z' ? error_scale_ : 1;
+        const double scale = is_angle(result_.port) ? error_scale_ : 1;
         const std::string count =
             result_.over_bound != 0
                 ? fmt::format(R"(<tspan fill="{}">{} of {} over the bound</tspan>)", bound_colour,
@@ -143,11 +139,11 @@ private:
                text(0, -8, note_style,
                     fmt::format("worst {:.4g}, RMS {:.3g}, bound {}", result_.worst.value * scale,
                                 result_.errors.rms() * scale,
-                                describe_bound(constants_, tally_.op, result_.letter)));
+                                describe_bound(constants_, tally_.op, result_.port)));
     }
 
     std::string axes() const {
-        const bool angle = input_.letter == 'z';
+        const bool angle = is_angle(input_.plotted);
         const bool degrees = angle && constants_.config.angle_unit == AngleUnit::degrees;
         const bool long_labels = x_.high - x_.low < 0.01;
         std::string grid;
@@ -161,7 +157,7 @@ private:
             labels += text(-6, y + 4, R"(text-anchor="end")", label);
         }
         labels += text(frame_width / 2, frame_height + 36, centred,
-                       std::string{input_.name} + (angle ? " (" + unit() + ")" : ""));
+                       std::string{input_.plot_label} + (angle ? " (" + unit() + ")" : ""));
         labels +=
             text(-frame_height / 2, -61, R"svg(text-anchor="middle" transform="rotate(-90)")svg",
                  "error (" + (result_.relative ? "% of its bound" : error_unit()) + ")");
@@ -210,7 +206,7 @@ private:
     const OpTally& tally_;
     const ResultTally& result_;
     std::vector<Profile::Column> columns_;
-    PlotInput input_;
+    const Facts& input_;
     double input_lsb_;
     double error_scale_;  ///< from the profile's numbers to those on the axis
     double bound_;

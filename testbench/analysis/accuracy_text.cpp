@@ -1,9 +1,8 @@
 // Accuracy and its bounds as text for a terminal.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "analysis/accuracy.hpp"
-#include "analysis/exact.hpp"
-#include "files/number_text.hpp"
+#include "analysis/sample_text.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -14,33 +13,22 @@ std::string rounded_up(double bound) {
     return fmt::format("{:.10g}", std::ceil(bound / step - 1e-9) * step);
 }
 
-/// "y = 0.5 (code 32768)", for each argument.
-std::string describe_input(const Config& config, const Request& request) {
-    std::string text;
-    for (const char letter : signature(request.op).arguments) {
-        const Code code = field(request, letter);
-        text += fmt::format("{}{} = {} (code {})", text.empty() ? "" : ", ", letter,
-                            to_decimal(code, config.format(letter)), code);
-    }
-    return text.empty() ? "a reserved code" : text;
-}
-
-std::string label(const OpTally& tally, const ResultTally& result) {
-    return fmt::format("{:<6} {}", tally.name, result.letter);
+std::string label(const Config& config, const OpTally& tally, const ResultTally& result) {
+    return fmt::format("{:<{}} {}", tally.name, name_letters(config), result.port);
 }
 
 std::string figures(const Config& config, const OpTally& tally, const ResultTally& result) {
     const Moments& errors = result.errors;
-    const double bound = result.bound.at(vector_length(result.worst.request));
+    const double bound = result.bound.at(config, result.worst.request);
     std::string rows = fmt::format(
         "{} {:>11} {:>11.3f} {:>11.3f} {:>+11.3f} {:>11.3f}  {:<7} {:>6.1f}% {:>6}\n",
-        label(tally, result), tally.samples, result.worst.value, errors.rms(), errors.mean(), bound,
-        "LSB", 100 * result.worst.value / bound, result.over_bound);
-    if (result.letter == 'z') {
+        label(config, tally, result), tally.samples, result.worst.value, errors.rms(),
+        errors.mean(), bound, "LSB", 100 * result.worst.value / bound, result.over_bound);
+    if (is_angle(result.port)) {
         const auto one = static_cast<double>(config.angle_format().one());
-        rows += fmt::format("{:20} {:>#11.4g} {:>#11.4g} {:>+11.1e} {:>#11.4g}  {}\n", "",
-                            result.worst.value / one, errors.rms() / one, errors.mean() / one,
-                            bound / one, to_string(config.angle_unit));
+        rows += fmt::format("{:{}} {:>#11.4g} {:>#11.4g} {:>+11.1e} {:>#11.4g}  {}\n", "",
+                            name_letters(config) + 14, result.worst.value / one, errors.rms() / one,
+                            errors.mean() / one, bound / one, to_string(config.angle_unit));
     }
     return rows;
 }
@@ -55,13 +43,17 @@ std::string describe_bound(const Constants& constants, Op op, char result) {
     const Config& config = constants.config;
     const Bound bound = error_bound(constants, op, result);
     const std::string fixed = rounded_up(bound.fixed) + " LSB";
-    if (result == 'z') {
+    if (is_angle(result)) {
         const auto one = static_cast<double>(config.angle_format().one());
         return fmt::format("{} {} ({})", rounded_up(bound.fixed / one),
                            to_string(config.angle_unit), fixed);
     }
-    return bound.per_length == 0 ? fixed
-                                 : fmt::format("{} + {} |v|", fixed, rounded_up(bound.per_length));
+    return bound.per_length != 0 ? fmt::format("{} + {} |v|", fixed, rounded_up(bound.per_length))
+           : bound.per_result != 0
+               ? fmt::format("{} + {} x_out", fixed, rounded_up(bound.per_result))
+           : bound.per_slope != 0
+               ? fmt::format("{} + {} LSB (1 + x_out^2)", fixed, rounded_up(bound.per_slope))
+               : fixed;
 }
 
 std::string Accuracy::table() const {
@@ -70,39 +62,42 @@ std::string Accuracy::table() const {
     std::string worst;
     std::string nearest;
     std::string broken;
+    bool by_length = true;
     for (const OpTally& tally : tallies_) {
         if (tally.samples == 0) {
             continue;
         }
         for (const ResultTally& result : tally.results) {
             rows += figures(config, tally, result);
-            worst += fmt::format("{}  {}\n", label(tally, result),
-                                 describe_input(config, result.worst.request));
-            if (result.bound.per_length != 0) {
-                nearest += fmt::format("{}  {:.1f}% of {}\n{:10}at {}\n", label(tally, result),
-                                       100 * result.nearest.value,
-                                       describe_bound(constants_, tally.op, result.letter), "",
-                                       describe_input(config, result.nearest.request));
+            worst += fmt::format("{}  {}\n", label(config, tally, result),
+                                 arguments_text(config, result.worst.request));
+            if (result.relative || result.bound.per_length != 0) {
+                by_length = by_length && result.bound.per_length != 0;
+                nearest += fmt::format("{}  {:.1f}% of {}\n{:10}at {}\n",
+                                       label(config, tally, result), 100 * result.nearest.value,
+                                       describe_bound(constants_, tally.op, result.port), "",
+                                       arguments_text(config, result.nearest.request));
             }
         }
         if (tally.broken_promises != 0) {
+            const std::string arguments = arguments_text(config, tally.first_breaker);
             broken += fmt::format("{:<8}  {} of {} samples. The first: {}\n{:10}{} of {}\n",
                                   tally.name, tally.broken_promises, tally.samples,
-                                  tally.first_promise, "", to_string(tally.first_breaker.op),
-                                  describe_input(config, tally.first_breaker));
+                                  tally.first_promise, "", op_text(config, tally.first_breaker.op),
+                                  arguments.empty() ? "a reserved code" : arguments);
         }
     }
     std::string text =
         rows.empty()
             ? "No sample was measured.\n"
-            : fmt::format("{:<8} {:>11} {:>11} {:>11} {:>11} {:>11}  {:<7} {:>7} {:>6}\n{}",
-                          "result", "samples", "worst", "RMS", "mean", "bound", "unit", "used",
-                          "over", rows);
+            : fmt::format("{:<{}} {:>11} {:>11} {:>11} {:>11} {:>11}  {:<7} {:>7} {:>6}\n{}",
+                          "result", name_letters(config) + 2, "samples", "worst", "RMS", "mean",
+                          "bound", "unit", "used", "over", rows);
     text += section("Worst inputs:", worst);
-    text += section(
-        "Where the bound grows with the vector's length |v|, the table has the worst sample's.\n"
-        "The nearest that any sample came to its own bound:",
-        nearest);
+    text += section(fmt::format("Where the bound grows with {}, the table has the worst sample's.\n"
+                                "The nearest that any sample came to its own bound:",
+                                by_length ? "the vector's length |v|" : "the sample"),
+                    nearest);
     text += section("Broken promises (ranges, exact cases, flags):", broken);
     if (tallies_.back().samples != 0) {
         text += fmt::format("\nNot measured, as the operation is reserved or left out: {}\n",

@@ -1,3 +1,4 @@
+// Keeps the columns in a ring, and doubles their width whenever an input does not fit.
 #include "analysis/profile.hpp"
 
 #include <iterator>

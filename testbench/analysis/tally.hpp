@@ -24,9 +24,15 @@ struct Record {
 };
 
 struct ResultTally {
-    char letter = 'x';
+    ResultTally(const Constants& constants, Op op, char result);
+
+    /// Takes an error and its bound in LSB, and where it lies in a plot if there is to be one.
+    void add(const Request& request, double error, double allowed, std::optional<Code> position);
+
+    char port;
     Bound bound;
-    /// The bound grows so much with |v| that the profile holds each error as a share of its own.
+    /// The bound grows so much with the sample that the profile holds each error as a share of its
+    /// own.
     bool relative = false;
     double profile_bound = 0;  ///< no error in the profile should be larger
 
@@ -38,8 +44,10 @@ struct ResultTally {
 };
 
 struct OpTally {
+    OpTally& operator+=(const OpTally& later);
+
     std::string name;
-    Op op = Op::sincos;
+    Op op{};
     std::uint64_t samples = 0;
     std::vector<ResultTally> results;  ///< none for the samples that the core rejects
 
@@ -47,13 +55,5 @@ struct OpTally {
     std::string first_promise;
     Request first_breaker;
 };
-
-/// What a plot has along its horizontal axis: a field's codes, and their name.
-struct PlotInput {
-    char letter;
-    std::string_view name;
-};
-
-PlotInput plot_input(Op op);
 
 }  // namespace cordic::tb

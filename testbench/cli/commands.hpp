@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "cli/arguments.hpp"
+#include "cli/options.hpp"
 
 namespace cordic::tb {
 
@@ -14,14 +14,14 @@ enum ExitStatus : int {
     exit_signal_base = 128
 };
 
-int eval_command(const Arguments& arguments);
-int sim_command(const Arguments& arguments);
-int compare_command(const Arguments& arguments);
-int wave_command(const Arguments& arguments);
-int accuracy_command(const Arguments& arguments);
-int vectors_command(const Arguments& arguments);
-int info_command(const Arguments& arguments);
-int merge_command(const Arguments& arguments);
+int eval_command(const Options& options);
+int sim_command(const Options& options);
+int compare_command(const Options& options);
+int wave_command(const Options& options);
+int accuracy_command(const Options& options);
+int vectors_command(const Options& options);
+int info_command(const Options& options);
+int merge_command(const Options& options);
 
 /// Parses the command line and runs the command that it names, or prints the help or the version.
 int dispatch(std::vector<std::string> words);

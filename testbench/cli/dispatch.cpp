@@ -1,188 +1,136 @@
-// Which commands and options there are, and their help. Values stay text here: the commands read
-// them, so that each error can say what was wanted.
+// Which commands there are, their help, and the parser that fills in the options.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <CLI/CLI.hpp>
 
 #include <algorithm>
 
 #include "cli/commands.hpp"
-#include "system/error.hpp"
+#include "system/flags.hpp"
 #include "system/output_file.hpp"
 
 namespace cordic::tb {
 namespace {
 
-struct Option {
-    std::string flags;
-    std::string value;  ///< its name in the help; empty for a switch
+struct Operands {
+    std::string name;
     std::string help;
-};
-
-struct Group {
-    std::string title;
-    std::vector<Option> options;
+    int most;  ///< -1 for any number
 };
 
 struct Command {
     std::string name;
-    int (*run)(const Arguments&);
+    int (*run)(const Options&);
     std::string help;
-    Option operands;
-    int most_operands;
-    std::vector<Option> options;
-    std::vector<Group> groups;
+    Operands operands;
+    unsigned groups;
+    std::vector<Engine> engines;  ///< the default first
     std::string example;
 };
 
 std::vector<Command> commands() {
-    const Group parameters{
-        "Parameters of the core (by default, those of the built RTL)",
-        {{"--stages", "N", "STAGES: micro-rotation stages, 8 to 32"},
-         {"--frac-bits", "N", "FRAC_BITS: fraction bits, 8 to 24"},
-         {"--guard-bits", "N", "GUARD_BITS: extra bits inside the core, 2 to 16"},
-         {"--ops", "OP,...", "OPS: the operations that the core has"},
-         {"--unit", "UNIT", "ANGLE_UNIT: degrees, turns or radians"},
-         {"--tag-bits", "N", "TAG_BITS: bits of user data, 1 to 32"}}};
-    const Group stimulus{
-        "Stimulus",
-        {{"--op", "OP", "The operation, where the stimulus names none"},
-         {"--sweep", "FROM:TO:STEP", "Evenly spaced arguments, both ends included"},
-         {"--random", "N", "N random samples, weighted toward corners"},
-         {"--seed", "S", "Seed of the random samples and timing (1)"},
-         {"--exhaustive", "", "Every input of the one-argument operations, or of --op"},
-         {"--raw", "", "Numbers in and out are integer codes"},
-         {"--radix", "hex|bin", "FILE holds codes for $readmemh or $readmemb"},
-         {"--decimal", "point|comma", "The decimal mark in FILE"},
-         {"--skip", "N", "Leave out the first N samples"},
-         {"--limit", "N", "Stop after N samples"},
-         {"--shard", "I/N", "Do part I of N, from 1"},
-         {"--jobs", "N", "Use N processes"},
-         {"--idle", "P", "Chance per clock that the source idles"},
-         {"--stall", "P", "Chance per clock that the sink stalls"},
-         {"--reset", "P", "Chance per clock of a reset; lost samples go in again"},
-         {"--vcd", "FILE", "Trace the run, with a .gtkw file beside the trace"}}};
-    const Option file{"FILE", "", "A vector file, or - for standard input"};
-    const Option output{"-o,--output", "FILE", "Write here, not to standard output"};
-    const Option json{"--json", "", "Write JSON"};
-    const Option bins{"--bins", "", "List how often each corner bin was hit"};
-    const Option any_engine{"--engine", "NAME", "model (the default), rtl or golden"};
-    const Option designs{"--engine", "NAME", "both (the default), model or rtl"};
-    return {{"eval",
-             eval_command,
-             "Run one sample and show its error",
-             {"OP_AND_ARGUMENTS", "",
-              "sincos Z | rotate X Y Z | atan2 Y X | atan Y | polar X Y | asin Y | acos X"},
-             -1,
-             {any_engine,
-              {"--steps", "", "Show the state after each stage"},
-              {"--raw", "", "The arguments are integer codes"},
-              output},
-             {parameters},
-             "eval atan2 -1 -1"},
-            {"sim",
-             sim_command,
-             "Simulate the core and print a CSV row per sample",
-             file,
-             1,
-             {any_engine, output},
-             {stimulus, parameters},
-             "sim --sweep -90:90:15"},
-            {"compare",
-             compare_command,
-             "Check the SystemC model and the RTL against the golden model",
-             file,
-             1,
-             {designs, json, bins, output},
-             {stimulus, parameters},
-             "compare --random 100000 --idle 0.2 --stall 0.3"},
-            {"wave",
-             wave_command,
-             "Trace a short run and open it in GTKWave",
-             file,
-             1,
-             {designs,
-              {"--no-open", "", "Only write the files (cordic.vcd, unless --vcd names another)"}},
-             {stimulus, parameters},
-             "wave --op asin --sweep -1:1:0.05"},
-            {"accuracy",
-             accuracy_command,
-             "Measure each operation against exact arithmetic",
-             file,
-             1,
-             {{"--engine", "NAME", "golden (the default), model or rtl"},
-              json,
-              {"--plot", "FILE.svg", "Draw each error against its input"},
-              output},
-             {stimulus, parameters},
-             "accuracy --stages 26 --plot error.svg"},
-            {"vectors",
-             vectors_command,
-             "Write stimulus and expected results for $readmemh",
-             file,
-             1,
-             {output},
-             {stimulus, parameters},
-             "vectors --random 1000 -o vectors.hex"},
-            {"info",
-             info_command,
-             "Show parameters, formats, latency, bounds and the table",
-             {},
-             0,
-             {json, output},
-             {parameters},
-             "info --stages 20 --unit turns"},
-            {"merge",
-             merge_command,
-             "Add up the JSON reports of a sharded run",
-             {"FILES", "", "One report for each shard"},
-             -1,
-             {json, bins, output},
-             {},
-             "merge shard-*.json"}};
-}
-
-void declare(CLI::App& app, const Group& group, Arguments& arguments) {
-    for (const Option& option : group.options) {
-        const std::string flag = split(option.flags, ',').back();
-        const auto keep = [&arguments, flag](const std::string& value) {
-            if (value.empty()) {
-                throw InputError{flag + " needs a value"};
-            }
-            arguments.options[flag] = value;
-        };
-        CLI::Option* const added =
-            option.value.empty()
-                ? app.add_flag_callback(
-                      option.flags, [&arguments, flag] { arguments.options[flag]; }, option.help)
-                : app.add_option_function<std::string>(option.flags, keep, option.help)
-                      ->type_name(option.value);
-        added->group(group.title);
+    std::vector<std::string> forms;
+    forms.reserve(operations.size());
+    for (const Operation& operation : operations) {
+        forms.push_back(fmt::format("{} {}", operation.name, fmt::join(operation.arguments, " ")));
     }
+    const Operands file{"FILE", "A vector file, or - for standard input", 1};
+    const unsigned run = group_stimulus | group_raw | group_parameters;
+    const std::vector any{Engine::model, Engine::rtl, Engine::golden};
+    const std::vector designs{Engine::both, Engine::model, Engine::rtl};
+    return {
+        {"eval",
+         eval_command,
+         "Run one sample and show its error",
+         {"OP_AND_ARGUMENTS", fmt::format("{}", fmt::join(forms, " | ")), -1},
+         group_parameters | group_raw | group_steps | group_output,
+         any,
+         "atan2 -1 -1"},
+        {"sim", sim_command, "Simulate the core and print a CSV row per sample", file,
+         run | group_output, any, "--sweep -90:90:15"},
+        {"compare", compare_command, "Check the SystemC model and the RTL against the golden model",
+         file, run | group_json | group_bins | group_output, designs,
+         "--random 100000 --idle 0.2 --stall 0.3"},
+        {"wave", wave_command, "Trace a short run and open it in GTKWave", file,
+         run | group_no_open, designs, "--op asin --sweep -1:1:0.05"},
+        {"accuracy",
+         accuracy_command,
+         "Measure each operation against exact arithmetic",
+         file,
+         run | group_json | group_plot | group_output,
+         {Engine::golden, Engine::model, Engine::rtl},
+         "--stages 26 --plot error.svg"},
+        {"vectors",
+         vectors_command,
+         "Write stimulus and expected results for $readmemh",
+         file,
+         run | group_output,
+         {},
+         "--random 1000 -o vectors.hex"},
+        {"info",
+         info_command,
+         "Show parameters, formats, latency, bounds and the table",
+         {},
+         group_parameters | group_json | group_output,
+         {},
+         "--stages 20 --unit turns"},
+        {"merge",
+         merge_command,
+         "Add up the JSON reports of a sharded run",
+         {"FILES", "One report for each shard", -1},
+         group_json | group_bins | group_output,
+         {},
+         "shard-*.json"}};
 }
 
-void declare(CLI::App& app, const Command& command, Arguments& arguments) {
+void declare(CLI::App& app, const Command& command, const Option& option) {
+    const std::string_view flag = option.flag;
+    const std::string names = fmt::format("{}{}", flag == flag::output ? "-o," : "", flag);
+    std::string help = option.help;
+    for (std::size_t i = 0; flag == flag::engine && i < command.engines.size(); ++i) {
+        help += fmt::format(i == 0 ? ": {} (the default)" : ", {}",
+                            engine_names.at(static_cast<std::size_t>(command.engines[i])));
+    }
+    CLI::Option* const added =
+        *option.value == '\0'
+            ? app.add_flag_function(
+                  names, [read = option.read](std::int64_t count) { read(count > 0 ? "1" : "0"); },
+                  help)
+            : app.add_option_function<std::string>(names, option.read, help)
+                  ->type_name(option.value);
+    added->group(option.group == group_stimulus ? "Stimulus"
+                 : option.group == group_parameters
+                     ? "Parameters of the core (by default, those of the built-in RTL)"
+                     : "Options");
+}
+
+void declare(CLI::App& app, const Command& command, Options& options) {
     CLI::App& sub = *app.add_subcommand(command.name, command.help);
-    sub.group("Commands")->footer("Example: cordic " + command.example);
-    if (command.most_operands != 0) {
-        const auto keep = [&arguments](const CLI::results_t& words) {
-            arguments.operands = words;
+    sub.group("Commands")
+        ->footer(fmt::format("Example: cordic {} {}", command.name, command.example));
+    if (command.operands.most != 0) {
+        const auto keep = [&options](const CLI::results_t& words) {
+            options.stimulus.operands = words;
             return true;
         };
-        sub.add_option(command.operands.flags, keep, command.operands.help)
-            ->expected(1, command.most_operands)
-            ->allow_extra_args(command.most_operands < 0);
+        sub.add_option(command.operands.name, keep, command.operands.help)
+            ->expected(1, command.operands.most)
+            ->allow_extra_args(command.operands.most < 0);
     }
-    declare(sub, Group{"Options", command.options}, arguments);
-    for (const Group& group : command.groups) {
-        declare(sub, group, arguments);
+    const unsigned groups = command.groups | (command.engines.empty() ? 0U : group_engine);
+    for (const Option& option : bind_options(options, command.engines)) {
+        if ((groups & option.group) != 0) {
+            declare(sub, command, option);
+        }
     }
 }
 
 }  // namespace
 
 int dispatch(std::vector<std::string> words) {
-    Arguments arguments;
-    arguments.program = words.empty() ? "cordic" : words.front();
+    Options options;
+    options.program = words.empty() ? "cordic" : words.front();
+    options.command = words.size() < 2 ? "" : words[1];
     std::reverse(words.begin(), words.end());  // as CLI11 takes them
     words.resize(std::max<std::size_t>(words.size(), 1) - 1);
     for (std::string& word : words) {
@@ -191,22 +139,20 @@ int dispatch(std::vector<std::string> words) {
         }
     }
 
-    CLI::App app{"A pipelined CORDIC core: simulate it, check it and measure it.", "cordic"};
+    CLI::App app{"A CORDIC core: simulate it, check it and measure it.", "cordic"};
     app.set_version_flag("--version", "cordic " CORDIC_VERSION);
     app.footer(
         "Example: cordic eval sincos 30\n'cordic COMMAND --help' lists a command's options.\n"
         "Exit status: 0 fine, 1 a mismatch or a broken bound, 2 bad usage or input.");
     app.require_subcommand(0, 1);
-    const std::vector<Command> known = commands();
     std::vector<std::string> names;
-    for (const Command& command : known) {
-        declare(app, command, arguments);
+    int (*run)(const Options&) = nullptr;
+    for (const Command& command : commands()) {
+        declare(app, command, options);
         names.push_back(command.name);
+        run = command.name == options.command ? command.run : run;
     }
 
-    const std::string first = words.empty() ? "" : words.back();
-    const auto command =
-        std::find_if(known.begin(), known.end(), [&](const Command& c) { return c.name == first; });
     try {
         app.parse(words);
     } catch (const CLI::Success& request) {  // for the help or the version
@@ -215,19 +161,19 @@ int dispatch(std::vector<std::string> words) {
         write_output(text.str());
         return exit_fine;
     } catch (const CLI::ParseError& error) {
-        if (command != known.end()) {
-            throw InputError{fmt::format("{}; see 'cordic {} --help'", error.what(), first)};
+        if (run != nullptr) {
+            throw InputError{
+                fmt::format("{}; see 'cordic {} --help'", error.what(), options.command)};
         }
     }
-    if (command == known.end()) {
+    if (run == nullptr) {
         throw InputError{fmt::format("{}; the commands are {}; see 'cordic --help'",
-                                     first.empty() || first[0] == '-'
+                                     options.command.empty() || options.command[0] == '-'
                                          ? "name a command, before any option"
-                                         : "'" + first + "' is not a command",
+                                         : "'" + options.command + "' is not a command",
                                      fmt::join(names, ", "))};
     }
-    arguments.command = command->name;
-    return command->run(arguments);
+    return run(options);
 }
 
 }  // namespace cordic::tb

@@ -1,48 +1,40 @@
-// `cordic eval`.
+// `cordic eval`: one sample, its error, and on request each step.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include <nlohmann/json.hpp>
-
-#include "analysis/exact.hpp"
 #include "cli/commands.hpp"
-#include "cli/parameters.hpp"
-#include "cli/run.hpp"
+#include "cli/verdict.hpp"
 #include "files/number_text.hpp"
-#include "system/output_file.hpp"
+#include "operations/exact.hpp"
+#include "operations/names.hpp"
+#include "operations/reference.hpp"
 
 namespace cordic::tb {
 namespace {
 
-Request read_request(const Arguments& arguments, const Config& config) {
-    const std::vector<std::string>& words = arguments.operands;
-    if (words.empty()) {
-        throw InputError{
-            "eval needs an operation and its arguments, such as: cordic eval sincos 30"};
-    }
-    Request request{read_op(words.front())};
-    const Signature uses = signature(request.op);
-    if (!config.enables(request.op)) {
+Request read_request(Op op, const std::vector<std::string>& words, const Config& config, bool raw) {
+    const Signature uses = signature(op);
+    if (!config.enables(op)) {
         throw InputError{
             fmt::format("OPS leaves out {}; this core has {}", uses.name, op_names(config.ops))};
     }
-    if (words.size() != uses.arguments.size() + 1) {
+    if (words.size() != uses.arguments.size()) {
         throw InputError{fmt::format("{} takes {} argument{} ({}), not {}", uses.name,
                                      uses.arguments.size(), uses.arguments.size() == 1 ? "" : "s",
-                                     fmt::join(uses.arguments, " "), words.size() - 1)};
+                                     fmt::join(uses.arguments, " "), words.size())};
     }
-    for (std::size_t i = 0; i < uses.arguments.size(); ++i) {
-        const char letter = uses.arguments[i];
+    Request request{op};
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const char port = uses.arguments[i];
         try {
-            field(request, letter) =
-                parse_field(words[i + 1], letter, config, arguments.has("--raw"));
+            field(request, port) = parse_field(words[i], port, config, raw);
         } catch (const InputError& error) {
-            throw InputError{fmt::format("{}, argument {}: {}", uses.name, letter, error.what())};
+            throw InputError{fmt::format("{}, argument {}: {}", uses.name, port, error.what())};
         }
-        if (contains(arc_ops, request.op) &&
-            std::abs(field(request, letter)) > config.value_format().one()) {
-            throw InputError{fmt::format("{} is outside the domain of {}, which is -1 to 1",
-                                         words[i + 1], uses.name)};
-        }
+    }
+    if (!reference(op).in_domain(config, request)) {
+        throw InputError{fmt::format("{} is outside the domain of {}, which is {}",
+                                     fmt::join(words, " "), uses.name, reference(op).facts.domain)};
     }
     return request;
 }
@@ -53,34 +45,33 @@ int decimals(const Format& format) {
 }
 
 std::string steps_text(const Golden& golden, const Request& request) {
-    const Format word = golden.constants().word_format(request.op);
-    const Format angle = golden.constants().z_format();
-    const bool arc = contains(arc_ops, request.op);
-    std::string text = contains(rotation_ops, request.op)
-                           ? "The stages drive z to 0. Prepare takes off half turns, and negates "
-                             "the vector for each.\n"
-                       : arc ? "The stages drive y to the target, the argument's size times the "
-                               "growth; z tends to its acos.\n"
-                             : "The stages drive y to 0. Prepare lengthens the vector and takes it "
-                               "into the first quadrant.\n";
-    text += fmt::format("{:<10}{:>6}{:>17}{:>17}{:>17}{}\n", "after", "turn", "x", "y", "z",
-                        arc ? fmt::format("{:>17}", "next target") : "");
+    const Constants& c = golden.constants();
+    const bool target = has_target(request.op);
+    std::string text = fmt::format("{}\n{:<10}{:>6}{:>17}{:>17}{:>17}{}\n",
+                                   reference(request.op).facts.method, "after", "turn", "x", "y",
+                                   "z", target ? fmt::format("{:>17}", "next target") : "");
     int position = 0;
     const char* turn = "";
     for (const State& state : golden.trace(request)) {
-        text += fmt::format("{:<10}{:>6}", block_name(position++), turn);
+        const int step = position - c.stage_count - 2;  // of the linear ones
+        text += fmt::format("{:<10}{:>6}",
+                            step < -1  ? block_name(position)
+                            : step < 0 ? "load"
+                                       : fmt::format("step {}", step),
+                            step == -1 ? "" : turn);
         const auto cell = [&](const Format& format, Code code) {
-            text += fmt::format("{:>17.{}f}", format.to_real(code),
-                                decimals(golden.config().value_format()));
+            text +=
+                fmt::format("{:>17.{}f}", format.to_real(code), decimals(c.config.value_format()));
         };
-        cell(word, state.x);
-        cell(word, state.y);
-        cell(angle, state.z);
-        if (arc) {
-            cell(word, state.t);
+        cell(c.word_format(request.op), state.x);
+        cell(c.word_format(request.op), state.y);
+        cell(step < -1 ? c.z_format(request.op) : c.linear_z_format(request.op), state.z);
+        if (target) {
+            cell(c.word_format(request.op), state.t);
         }
         text += '\n';
-        turn = state.direction > 0 ? "+" : "-";
+        turn = state.direction > 0 ? "+" : state.direction < 0 ? "-" : "0";
+        ++position;
     }
     return text + '\n';
 }
@@ -89,29 +80,27 @@ std::string result_text(const Config& config, const Request& request, const Resu
     const Signature uses = signature(request.op);
     std::string text = fmt::format("{:<16}{:>14}{:>14}{:>18}{:>14}\n", uses.name, "value", "code",
                                    "exact", "error");
-    const auto begin_row = [&](char letter, const char* side, Code shown, Code code) {
+    const auto begin_row = [&](char port, const char* side, Code shown, Code code) {
         const std::string unit =
-            letter == 'z' ? fmt::format(" ({})", to_string(config.angle_unit)) : "";
-        text += fmt::format("{:<16}{:>14}{:>14}", fmt::format("{}_{}{}", letter, side, unit),
-                            to_decimal(shown, config.format(letter)), code);
+            is_angle(port) ? fmt::format(" ({})", to_string(config.angle_unit)) : "";
+        text += fmt::format("{:<16}{:>14}{:>14}", fmt::format("{}_{}{}", port, side, unit),
+                            to_decimal(shown, config.format(port)), code);
     };
-    for (const char letter : uses.arguments) {
-        begin_row(letter, "in", field(request, letter), field(request, letter));
+    for (const char port : uses.arguments) {
+        begin_row(port, "in", field(request, port), field(request, port));
         text += '\n';
     }
-    for (const char letter : uses.results) {
-        const Format format = config.format(letter);
-        const Code code = field(result, letter);
-        begin_row(letter, "out", letter == 'z' ? config.unwrap_angle(request.op, code) : code,
-                  code);
+    for (const char port : uses.results) {
+        const Format format = config.format(port);
+        const Code code = field(result, port);
+        begin_row(port, "out", unwrapped(config, request.op, port, code), code);
         // Adding 0 turns a negative zero into the plain one.
         const auto tidy = [](double number, int places) {
             return std::round(number * std::pow(10, places)) / std::pow(10, places) + 0.0;
         };
-        const double exact =
-            exact_code(config, request, letter) / static_cast<double>(format.one());
+        const double exact = exact_code(config, request, port) / static_cast<double>(format.one());
         text += fmt::format("{:>18.{}f}{:>+10.2f} LSB\n", tidy(exact, decimals(format)),
-                            decimals(format), tidy(error_lsb(config, request, result, letter), 2));
+                            decimals(format), tidy(error_lsb(config, request, result, port), 2));
     }
     return result.overflow
                ? text +
@@ -121,25 +110,28 @@ std::string result_text(const Config& config, const Request& request, const Resu
 
 }  // namespace
 
-int eval_command(const Arguments& arguments) {
-    Plan plan;
-    plan.arguments = arguments;
-    plan.config = read_config(arguments);
-    plan.engines = read_engines(arguments, plan.config, {"model", "rtl", "golden"});
-    const Request request = read_request(arguments, plan.config);
-    plan.stimulus = generated_stimulus(listed({request}));
-
-    Result result;
-    const Consumer consumer{
-        false, {}, [&](const Sample& /*sample*/, const Result& taken) { result = taken; }, {}};
-    if (const Json summary = run_plan(plan, consumer).front(); summary["mismatches"] != 0) {
-        say("the design broke the handshake; `cordic compare` tells more");
-        return exit_failed_check;
+int eval_command(const Options& options) {
+    const std::vector<std::string>& words = options.stimulus.operands;
+    if (words.empty()) {
+        throw InputError{
+            "eval needs an operation and its arguments, such as: cordic eval sincos 30"};
     }
-    write_output((arguments.has("--steps") ? steps_text(Golden{plan.config}, request) : "") +
-                     result_text(plan.config, request, result),
-                 arguments.text("--output").value_or(""));
-    return exit_fine;
+    Plan plan;
+    plan.options = options;
+    const Op op = plan.options.stimulus.op.emplace(read_op(words.front()));
+    plan.config = choose_config(plan.options);
+    const Request request =
+        read_request(op, {words.begin() + 1, words.end()}, plan.config, options.stimulus.raw);
+    plan.stimulus = generated_stimulus(listed({request}));
+    choose_engine(plan, Engine::model);
+
+    std::string text = options.steps ? steps_text(Golden{plan.config}, request) : "";
+    const auto take = [&](const Entry& /*entry*/, const Result& result, Report& /*report*/) {
+        text += result_text(plan.config, request, result);
+    };
+    const bool wrong = tell_of_mismatch(run_plan(plan, {{}, take, {}}));
+    write_output(text, wrong ? "" : options.output);
+    return wrong ? exit_failed_check : exit_fine;
 }
 
 }  // namespace cordic::tb

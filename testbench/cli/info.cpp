@@ -1,14 +1,11 @@
-// `cordic info`.
+// `cordic info`: what follows from the parameters.
 #include <fmt/format.h>
 
-#include <cordic/bounds.hpp>
-#include <nlohmann/json.hpp>
-
-#include "analysis/accuracy.hpp"
+#include "analysis/json.hpp"
 #include "cli/commands.hpp"
-#include "cli/parameters.hpp"
-#include "cli/summary.hpp"
+#include "cli/plan.hpp"
 #include "files/number_text.hpp"
+#include "operations/names.hpp"
 #include "system/output_file.hpp"
 
 namespace cordic::tb {
@@ -23,22 +20,26 @@ Json format_json(const Format& format) {
 
 Json info_json(const Constants& constants) {
     const Config& config = constants.config;
-    Json json = parameters_to_json(config);
+    Json json = parameters_json(config);
     json["latency"] = constants.latency();
+    json["interval"] = constants.interval();
     json["gain"] = constants.gain;
     json["value_format"] = format_json(config.value_format());
     json["angle_format"] = format_json(config.angle_format());
-    for (const Op op : all_ops) {
-        for (const char letter : config.enables(op) ? signature(op).results : "") {
-            const Bound bound = error_bound(constants, op, letter);
-            json["bounds"][to_string(op)][std::string{letter}] = {{"lsb", bound.fixed},
-                                                                  {"per_length", bound.per_length}};
+    for (const Op op : members(config.ops)) {
+        const Timing timing = constants.timing(op);
+        json["timing"][to_string(op)] = {{"latency", timing.latency},
+                                         {"interval", timing.interval}};
+        for (const char port : signature(op).results) {
+            const Bound bound = error_bound(constants, op, port);
+            Json& terms = json["bounds"][to_string(op)][std::string{port}] = {{"lsb", bound.fixed}};
+            terms.update(growth_json(bound));
         }
     }
     for (const Code word : constants.angles) {
         json["table"].push_back({{"angle", constants.z_format().to_real(word)}, {"word", word}});
     }
-    json["rtl_parameters"] = parameters_to_json(rtl_config());
+    json["rtl_parameters"] = parameters_json(rtl_config());
     return json;
 }
 
@@ -46,6 +47,22 @@ std::string format_text(const Format& format) {
     return fmt::format("Q{}.{}, {} bits, {} to {}", format.bits - format.fraction_bits,
                        format.fraction_bits, format.bits, to_decimal(format.min(), format),
                        to_decimal(format.max(), format));
+}
+
+std::string timing_text(const Constants& c) {
+    if (c.interval() == 1) {
+        const int prepare = Constants::prepare_clocks + c.normalise_clocks;
+        return fmt::format(
+            "latency     {} clocks: {} prepare, {} stages, {} finish, 1 output buffer\n",
+            c.latency(), prepare, c.stage_count, c.finish_clocks);
+    }
+    std::string text =
+        "clocks      from a sample to its result (latency), and to the next sample (interval)\n";
+    for (const Op op : members(c.config.ops)) {
+        text += fmt::format("  {:<10}{:>3}{:>5}\n", to_string(op), c.timing(op).latency,
+                            c.timing(op).interval);
+    }
+    return text;
 }
 
 std::string info_text(const Constants& constants) {
@@ -57,17 +74,15 @@ std::string info_text(const Constants& constants) {
     }
     text += fmt::format("x, y        {}\n", format_text(config.value_format()));
     text += fmt::format("z           {} {}\n", format_text(config.angle_format()), unit);
-    text += fmt::format(
-        "latency     {} clocks: {} prepare, {} stages, {} finish, 1 output buffer\n",
-        constants.latency(), Constants::prepare_clocks, config.stages, constants.finish_clocks);
+    text += timing_text(constants);
     text += fmt::format("gain        K = {:.10f}; the stages lengthen a vector by 1/K = {:.10f}\n",
                         constants.gain, 1 / constants.gain);
 
     text += "\nerror bounds\n";
-    for (const Op op : all_ops) {
-        for (const char letter : config.enables(op) ? signature(op).results : "") {
-            text += fmt::format("  {:<8}{}  {}\n", to_string(op), letter,
-                                describe_bound(constants, op, letter));
+    for (const Op op : members(config.ops)) {
+        for (const char port : signature(op).results) {
+            text += fmt::format("  {:<{}}{}  {}\n", to_string(op), name_letters(config) + 2, port,
+                                describe_bound(constants, op, port));
         }
     }
     text += fmt::format("\narctangent table, with {} fraction bits\n  {:>5}{:>18}{:>16}\n",
@@ -81,10 +96,10 @@ std::string info_text(const Constants& constants) {
 
 }  // namespace
 
-int info_command(const Arguments& arguments) {
-    const Constants constants{read_config(arguments)};
-    write_output(arguments.has("--json") ? to_text(info_json(constants)) : info_text(constants),
-                 arguments.text("--output").value_or(""));
+int info_command(const Options& options) {
+    const Constants constants{choose_config(options)};
+    write_output(options.json ? to_text(info_json(constants)) : info_text(constants),
+                 options.output);
     return exit_fine;
 }
 

@@ -1,8 +1,7 @@
 // `cordic merge`: adds up the shards of a run, and fails unless each is there once and whole.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
-#include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/verdict.hpp"
@@ -11,87 +10,63 @@
 namespace cordic::tb {
 namespace {
 
-struct Report {  // NOLINT(bugprone-exception-escape): Json's destructor may allocate
-    std::string path;
-    Json json;
-};
-
 Report read_report(const std::string& path) {
     InputFile file{path};
-    Json json = Json::parse(file, nullptr, false);
-    if (!json.is_object() || (json["command"] != "compare" && json["command"] != "accuracy") ||
-        !json["shard"].is_number_unsigned() || !json["shards"].is_number_unsigned()) {
-        throw InputError{fmt::format(
-            "{} is not the --json report of compare or accuracy; did that shard fail?", path)};
-    }
-    if (json["complete"] != true && json["mismatches"] == 0) {
-        throw InputError{fmt::format("{}: shard {} was interrupted", path, json["shard"].dump())};
-    }
-    return {path, json};
-}
-
-/// The reports in the order of their shards.
-std::vector<Json> read_shards(const std::vector<std::string>& paths) {
-    std::map<std::uint64_t, Report> shards;
-    for (const std::string& path : paths) {
-        Report report = read_report(path);
-        Report& other = shards.empty() ? report : shards.begin()->second;
-        for (const char* key : {"command", "engine", "parameters", "stimulus", "file_checksum",
-                                "shards", "samples_in_all_shards"}) {
-            if (report.json[key] != other.json[key]) {
-                throw InputError{fmt::format("{} and {} are from different runs: \"{}\" differs",
-                                             other.path, path, key)};
-            }
+    try {
+        Report report = parse_report(file, false);
+        if (!report.complete && report.failure().empty()) {
+            throw InputError{fmt::format("is of shard {}, which was interrupted", report.shard)};
         }
-        const auto [place, fresh] = shards.emplace(report.json["shard"], report);
-        if (!fresh) {
-            throw InputError{fmt::format("shard {} is repeated: {} and {}", place->first,
-                                         place->second.path, path)};
+        if (report.shard < 1 || report.shard > report.run.shards) {
+            throw InputError{
+                fmt::format("is of a shard that is not among 1 to {}", report.run.shards)};
         }
+        return report;
+    } catch (const InputError& error) {
+        throw InputError{path + ' ' + error.what()};
     }
-    const std::uint64_t count = shards.begin()->second.json["shards"];
-    std::vector<Json> parts;
-    for (std::uint64_t index = 1; index <= count; ++index) {
-        if (shards.count(index) == 0) {
-            throw InputError{fmt::format("shard {} of {} is missing", index, count)};
-        }
-        parts.push_back(shards[index].json);
-    }
-    if (parts.size() != shards.size()) {
-        throw InputError{fmt::format("a report's shard is not among 1 to {}", count)};
-    }
-    return parts;
-}
-
-int merge(const Arguments& arguments) {
-    check_files_differ(arguments);
-    std::vector<Json> parts = read_shards(arguments.operands);
-    const Json total = add_summaries(parts);
-    const Json& whole = total.at("samples_in_all_shards");
-    if (total.at("complete") == true && !whole.is_null() && whole != total.at("samples")) {
-        throw InputError{fmt::format("the shards hold {} samples, but the run has {}",
-                                     total["samples"].dump(), whole.dump())};
-    }
-    parts.front()["shard"] = parts.front()["shards"] = 1;
-    OutputFile output{arguments.text("--output").value_or("")};
-    if (total["command"] == "compare") {
-        return report_comparison(parts, arguments, output);
-    }
-    Accuracy accuracy{parameters_from_json(total.at("parameters")), false};
-    return report_accuracy(parts, accuracy, arguments, output);
 }
 
 }  // namespace
 
-int merge_command(const Arguments& arguments) {
-    if (arguments.operands.empty()) {
-        throw InputError{"merge needs the --json report of each shard"};
+int merge_command(const Options& options) {
+    if (options.stimulus.operands.empty()) {
+        throw InputError{"merge needs the JSON report of each shard"};
     }
-    try {
-        return merge(arguments);
-    } catch (const Json::exception& error) {
-        throw InputError{fmt::format("a report is damaged: {}", error.what())};
+    check_files_differ(options);
+    std::map<std::uint64_t, std::pair<std::string, Report>> shards;
+    for (const std::string& path : options.stimulus.operands) {
+        const Report report = read_report(path);
+        // Against each, since an older report may lack what two others differ in.
+        for (const auto& [index, other] : shards) {
+            if (const auto key = difference(other.second.run, report.run)) {
+                throw InputError{fmt::format("{} and {} are from different runs: \"{}\" differs",
+                                             other.first, path, *key)};
+            }
+        }
+        if (const auto [place, fresh] = shards.try_emplace(report.shard, path, report); !fresh) {
+            throw InputError{fmt::format("shard {} is repeated: {} and {}", report.shard,
+                                         place->second.first, path)};
+        }
     }
+
+    Report total = shards.begin()->second.second;
+    for (std::uint64_t index = 1; index <= total.run.shards; ++index) {
+        if (shards.count(index) == 0) {
+            throw InputError{fmt::format("shard {} of {} is missing", index, total.run.shards)};
+        }
+        if (index > 1) {
+            total += shards[index].second;
+        }
+    }
+    const std::uint64_t whole = total.run.samples_in_all_shards.value_or(total.samples);
+    if (total.complete && whole != total.samples) {
+        throw InputError{
+            fmt::format("the shards hold {} samples, but the run has {}", total.samples, whole)};
+    }
+    total.run.shards = 1;
+    OutputFile output{options.output};
+    return conclude({total, {}}, options, output);
 }
 
 }  // namespace cordic::tb

@@ -1,79 +1,83 @@
+// Turns the options into a core, an engine and a slice of the samples, and refuses what clashes.
 #include "cli/plan.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>
 
 #include "cli/commands.hpp"
-#include "cli/parameters.hpp"
 #include "harness/save_file.hpp"
 #include "harness/trace.hpp"
+#include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::uint64_t most_jobs = 512;
-constexpr double large_trace_bytes = 100e6;
-
-Shard read_shard(const std::string& text) {
-    const std::vector<std::string> parts = split(text, '/');
-    const Shard shard{parse_count(parts.front()).value_or(0),
-                      parse_count(parts.back()).value_or(0)};
-    if (parts.size() != 2 || shard.index < 1 || shard.index > shard.count) {
-        throw InputError{
-            fmt::format("--shard must be I/N with I from 1 to N, such as 2/8, not '{}'", text)};
-    }
-    return shard;
-}
-
 void choose_slice(Plan& plan) {
-    const Arguments& arguments = plan.arguments;
-    plan.slice = {arguments.count("--skip", 0, INT64_MAX).value_or(0),
-                  arguments.count("--limit", 1, INT64_MAX).value_or(Slice::unlimited)};
-    const bool must_know = plan.shard.count > 1 || plan.jobs > 1 ||
-                           (arguments.has("--vcd") && !arguments.has("--limit"));
-    if (const auto size = plan.stimulus->size(!must_know)) {
-        plan.whole = plan.slice.count =
-            std::min(plan.slice.count, *size - std::min(plan.slice.first, *size));
-        plan.slice = plan.slice.part(plan.shard.index - 1, plan.shard.count);
-    }
-}
-
-void warn_of_large_trace(const Plan& plan) {
-    const double bytes = trace_bytes(plan.config, plan.engines.model && plan.engines.rtl ? 2 : 1,
-                                     static_cast<double>(plan.slice.count));
-    if (bytes > large_trace_bytes) {
-        say(fmt::format(
-            "warning: a trace of {} samples takes about {:.1f} GB; --skip and --limit trace a part",
-            plan.slice.count, bytes / 1e9));
+    const Options& options = plan.options;
+    const Shard shard = options.shard.value_or(Shard{1, 1});
+    plan.slice = {options.stimulus.skip, options.stimulus.limit.value_or(Slice::unlimited)};
+    plan.survey = plan.stimulus->survey(
+        plan.slice.first + plan.slice.count,
+        shard.count > 1 || options.jobs > 1 || (options.vcd && !options.stimulus.limit));
+    if (plan.survey) {
+        plan.slice.count = plan.survey->size -= std::min(plan.slice.first, plan.survey->size);
+        plan.slice = plan.slice.part(shard.index - 1, shard.count);
     }
 }
 
 }  // namespace
 
-void check_files_differ(const Arguments& arguments) {
-    std::vector<std::string> paths = arguments.operands;
-    for (const char* flag : {"--output", "--plot", "--vcd"}) {
-        if (const auto path = arguments.text(flag)) {
-            paths.push_back(*path);
-        }
+Config choose_config(const Options& options) {
+    const ParameterOptions& given = options.parameters;
+    const Config built = rtl_config();
+    const OpSet named = options.stimulus.op ? op_set(*options.stimulus.op) : 0;
+    const Config config{given.stages.value_or(built.stages),
+                        given.frac_bits.value_or(built.frac_bits),
+                        given.guard_bits ? given.guard_bits : built.guard_bits,
+                        given.ops.value_or(built.ops | (named & ~every_op)),
+                        given.unit.value_or(built.angle_unit),
+                        given.tag_bits.value_or(built.tag_bits),
+                        given.serial.value_or(built.serial)};
+    config.validate();
+    return config;
+}
+
+void choose_engine(Plan& plan, Engine usual) {
+    const Options& options = plan.options;
+    const bool needs_clock = options.stimulus.timed() || options.vcd;
+    plan.engine = options.engine.value_or(options.rtl && usual != Engine::both     ? Engine::rtl
+                                          : needs_clock && usual == Engine::golden ? Engine::model
+                                                                                   : usual);
+    if (options.vcd && plan.engine == Engine::golden) {
+        throw InputError{fmt::format("{} needs {} model or rtl: the golden model has no clock",
+                                     flag::vcd, flag::engine)};
     }
-    if (arguments.has("--vcd")) {
-        paths.push_back(save_file_path(paths.back()));
+    if (plan.engine == Engine::rtl || plan.engine == Engine::both) {
+        plan.rtl = provide_rtl(plan.config, options.rtl.value_or(""), say);
+    } else if (options.rtl) {
+        throw InputError{
+            fmt::format("{} is of no use with an {} that runs no RTL", flag::rtl, flag::engine)};
     }
+}
+
+void check_files_differ(const Options& options) {
+    std::vector<std::string> paths = options.stimulus.operands;
+    const std::size_t inputs = paths.size();
+    paths.insert(paths.end(), {options.output, options.plot.value_or(""), options.vcd.value_or(""),
+                               options.vcd ? save_file_path(*options.vcd) : ""});
     std::vector<fs::path> seen;
     for (std::size_t i = 0; i < paths.size(); ++i) {
         const std::string& path = paths[i];
         std::error_code error;
         const fs::path place = fs::weakly_canonical(fs::absolute(path, error), error);
-        if (path == "-" || error || fs::is_other(place, error)) {
+        if (path.empty() || path == "-" || error || fs::is_other(place, error)) {
             continue;
         }
-        if (i >= arguments.operands.size() &&
-            std::find(seen.begin(), seen.end(), place) != seen.end()) {
+        if (i >= inputs && std::find(seen.begin(), seen.end(), place) != seen.end()) {
             throw InputError{fmt::format(
                 "this run would use {} twice and overwrite it; choose another name", path)};
         }
@@ -81,40 +85,31 @@ void check_files_differ(const Arguments& arguments) {
     }
 }
 
-Plan make_plan(const Arguments& arguments, Fallback fallback,
-               std::vector<std::string> engine_names) {
+Plan make_plan(const Options& options, Fallback fallback, Engine usual) {
+    if (options.vcd && options.jobs > 1) {
+        throw InputError{
+            fmt::format("{} traces one process, so it cannot go with {}", flag::vcd, flag::jobs)};
+    }
+    check_files_differ(options);
+
+    const StimulusOptions& asked = options.stimulus;
     Plan plan;
-    plan.arguments = arguments;
-    plan.config = read_config(arguments);
-
-    const bool timed = std::any_of(timing_flags.begin(), timing_flags.end(),
-                                   [&](const std::string& flag) { return arguments.has(flag); });
-    const bool traced = arguments.has("--vcd");
-    if ((timed || traced) && engine_names.front() == "golden") {
-        std::swap(engine_names.front(),
-                  *std::find(engine_names.begin(), engine_names.end(), "model"));
-    }
-    plan.engines = read_engines(arguments, plan.config, engine_names);
-    if (traced && !plan.engines.model && !plan.engines.rtl) {
-        throw InputError{"--vcd needs --engine model or rtl: the golden model has no clock"};
-    }
-    plan.traffic = {
-        {arguments.chance("--idle").value_or(0), arguments.chance("--stall").value_or(0),
-         arguments.chance("--reset").value_or(0)},
-        fallback == Fallback::checks && !timed && !names_stimulus(arguments),
-        read_seed(arguments)};
-
-    plan.shard = read_shard(arguments.text("--shard").value_or("1/1"));
-    plan.jobs = arguments.count("--jobs", 1, most_jobs).value_or(1);
-    if (traced && plan.jobs > 1) {
-        throw InputError{"--vcd traces one process, so it cannot go with --jobs"};
-    }
-    check_files_differ(arguments);
-
-    plan.stimulus = read_stimulus(arguments, plan.config, fallback);
+    plan.options = options;
+    plan.config = choose_config(options);
+    plan.traffic = {{asked.idle.value_or(0), asked.stall.value_or(0), asked.reset.value_or(0)},
+                    fallback == Fallback::checks && !asked.timed() && !asked.generated() &&
+                        asked.operands.empty(),
+                    asked.seed};
+    plan.stimulus = choose_stimulus(asked, plan.config, fallback);
     choose_slice(plan);
-    if (traced) {
-        warn_of_large_trace(plan);
+    choose_engine(plan, usual);
+
+    const double bytes = trace_bytes(plan.config, plan.engine == Engine::both ? 2 : 1,
+                                     static_cast<double>(plan.slice.count));
+    if (options.vcd && bytes > 100e6) {
+        say(fmt::format(
+            "warning: a trace of {} samples takes about {:.1f} GB; {} and {} trace a part",
+            plan.slice.count, bytes / 1e9, flag::skip, flag::limit));
     }
     return plan;
 }

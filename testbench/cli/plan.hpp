@@ -1,42 +1,45 @@
-// All that the command line says about a run, read and checked before the run begins.
+// A run as the options ask for it, checked and made ready before its first sample.
 #pragma once
 
-#include <memory>
-#include <optional>
-#include <string>
-
-#include "cli/arguments.hpp"
-#include "cli/stimulus_options.hpp"
+#include "cli/options.hpp"
 #include "harness/driver.hpp"
-#include "harness/simulator.hpp"
+#include "harness/rtl_builder.hpp"
+#include "stimulus/stimulus.hpp"
 
 namespace cordic::tb {
 
-inline const std::vector<std::string> timing_flags{"--idle", "--stall", "--reset"};
-
-struct Shard {
-    std::uint64_t index = 1;
-    std::uint64_t count = 1;
+/// What a command runs when the user names no stimulus.
+enum class Fallback : std::uint8_t {
+    table,     ///< a coarse sweep, for reading
+    curve,     ///< a finer one, for a waveform
+    checks,    ///< sweeps, corner cases and random samples, under varied timing
+    accuracy,  ///< the same with enough samples to come close to the worst error
 };
 
 struct Plan {
-    Arguments arguments;
+    Options options;
     Config config;
-    Engines engines;  ///< with neither, the golden model stands in
+    Engine engine = Engine::golden;
+    std::optional<Rtl> rtl;
     std::unique_ptr<Stimulus> stimulus;
     Traffic traffic;
-    Shard shard;
-    std::size_t jobs = 1;
-    Slice slice;                         ///< this shard's samples
-    std::optional<std::uint64_t> whole;  ///< the samples of all shards, if known beforehand
-    bool rows_on_terminal = false;       ///< then a progress line would get in their way
+    std::optional<Survey> survey;   ///< of the samples of all shards, if they are known beforehand
+    Slice slice;                    ///< this shard's samples
+    bool rows_on_terminal = false;  ///< then a progress line would get in their way
 };
 
-/// Throws InputError if a file to be written is also read, or written twice.
-void check_files_differ(const Arguments& arguments);
+/// Unless the options say which operations the core has, it gains one that they name.
+Config choose_config(const Options& options);
 
-/// `engine_names` are as for read_engines. An option that needs a clock makes "model" the default.
-Plan make_plan(const Arguments& arguments, Fallback fallback,
-               std::vector<std::string> engine_names);
+/// Sets the engine and the RTL. `usual` gives way to one that can do what the options ask.
+void choose_engine(Plan& plan, Engine usual);
+
+std::unique_ptr<Stimulus> choose_stimulus(const StimulusOptions& options, const Config& config,
+                                          Fallback fallback);
+
+Plan make_plan(const Options& options, Fallback fallback, Engine usual);
+
+/// Throws InputError if a file to be written is also read, or written twice.
+void check_files_differ(const Options& options);
 
 }  // namespace cordic::tb

@@ -1,25 +1,30 @@
-// Carries out a plan: in one process or several, on the designs or on the golden model.
+// Carries out a plan: in one process or several, on the designs or on the golden model alone.
 #pragma once
 
 #include <functional>
 
 #include "cli/plan.hpp"
-#include "cli/summary.hpp"
 #include "harness/testbench.hpp"
 
 namespace cordic::tb {
 
-/// What a command does with the results. With --jobs, each process has its own copy.
+/// What a command does with the results. Each worker process has its own copy.
 struct Consumer {
-    bool check_results = false;  ///< against the golden model
-    std::function<void(std::size_t part)> begin;
-    ResultSink take;
-    /// May add to the part's summary.
-    std::function<void(Json& summary)> end;
+    std::function<void(std::size_t part, Report&)> begin;  ///< may be empty, as `end` may
+    std::function<void(const Entry&, const Result&, Report&)> take;
+    std::function<void()> end;
 };
 
-/// Returns the summary of each part, in order. An interrupt ends the stimulus early, and the
-/// summaries then say that they are not complete. Throws InputError if there is no sample at all.
-std::vector<Json> run_plan(const Plan& plan, const Consumer& consumer);
+struct Outcome {
+    Report report;            ///< not complete after an interrupt or bad input
+    std::string input_error;  ///< what ended the samples early; those before it were all run
+};
+
+/// Every design's results are held to the golden model's. Throws InputError if there is no sample.
+Outcome run_plan(const Plan& plan, const Consumer& consumer);
+
+/// A shell command that meets the mismatch again and traces it. `slice` is the run that found it.
+std::string replay_command(const Plan& plan, Slice slice, const Mismatch& mismatch,
+                           bool repeats_calmly);
 
 }  // namespace cordic::tb

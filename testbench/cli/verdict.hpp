@@ -1,20 +1,16 @@
-// The end of `compare`, `accuracy` and `merge`: the report, and the exit status that goes with it.
+// The end of a run: what is written of its report, and the exit status that goes with it.
 #pragma once
 
-#include <vector>
-
-#include "analysis/accuracy.hpp"
-#include "cli/arguments.hpp"
-#include "cli/summary.hpp"
+#include "cli/run.hpp"
 #include "system/output_file.hpp"
 
 namespace cordic::tb {
 
-int report_comparison(const std::vector<Json>& parts, const Arguments& arguments,
-                      OutputFile& output);
+/// For the commands whose output is the report.
+int conclude(const Outcome& outcome, const Options& options, OutputFile& output);
 
-/// Adds the parts' measurements to `accuracy` on the way.
-int report_accuracy(const std::vector<Json>& parts, Accuracy& accuracy, const Arguments& arguments,
-                    OutputFile& output);
+/// For the others: if a design was wrong, says how on standard error and returns true. If not, but
+/// the run was cut short, throws.
+bool tell_of_mismatch(const Outcome& outcome);
 
 }  // namespace cordic::tb

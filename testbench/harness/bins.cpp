@@ -1,19 +1,9 @@
+// Counts each result in its operation's own regions, and each cycle by what held it up.
 #include "harness/bins.hpp"
 
+#include "operations/reference.hpp"
+
 namespace cordic::tb {
-namespace {
-
-/// The quadrants, from 1, that an operation's angle can lie in.
-std::string quadrants_of(Op op) {
-    return op == Op::acos ? "12" : op == Op::atan || op == Op::asin ? "14" : "1234";
-}
-
-}  // namespace
-
-Bins::Bins(const Config& config)
-    : config_{config},
-      quarters_per_code_{config.angle_format().to_real(4) /
-                         static_cast<double>(full_turn(config.angle_unit))} {}
 
 void Bins::count_cycle(const Inputs& in, const Outputs& out, bool samples_in_flight) {
     const bool stalled = out.out_valid && !in.out_ready;
@@ -25,34 +15,31 @@ void Bins::count_cycle(const Inputs& in, const Outputs& out, bool samples_in_fli
 }
 
 void Bins::count_result(const Request& request, const Result& result) {
-    if (!config_.enables(request.op)) {
+    if (!constants_.config.enables(request.op)) {
         ++rejected_;
         return;
     }
-    // The angle is the argument or the result. Adding two turns makes it positive.
-    const Code angle = contains(rotation_ops, request.op) ? request.z : result.z;
-    const auto quarters =
-        static_cast<unsigned>(static_cast<double>(angle) * quarters_per_code_ + 8);
     OpBins& bins = ops_[static_cast<std::size_t>(request.op)];
-    ++bins.quadrants[quarters % 4];
-    bins.flagged += static_cast<unsigned>(result.invalid || result.overflow);
+    ++bins.regions.at(reference(request.op).region(constants_, request, result));
+    bins.invalid += static_cast<unsigned>(result.invalid);
+    bins.overflow += static_cast<unsigned>(result.overflow);
 }
 
 BinCounts Bins::counts() const {
     BinCounts counts;
-    for (const Op op : all_ops) {
-        if (!config_.enables(op)) {
-            continue;
-        }
+    for (const Op op : members(constants_.config.ops)) {
         const OpBins& bins = ops_[static_cast<std::size_t>(op)];
-        for (const char quadrant : quadrants_of(op)) {
-            counts.emplace_back(to_string(op) + " quadrant " + quadrant,
-                                bins.quadrants[static_cast<std::size_t>(quadrant - '1')]);
+        const Facts& facts = reference(op).facts;
+        const auto add = [&](std::string_view name, std::uint64_t count) {
+            if (!name.empty()) {
+                counts.emplace_back(to_string(op).append(" ").append(name), count);
+            }
+        };
+        for (std::size_t i = 0; i < facts.regions.size(); ++i) {
+            add(facts.regions[i], bins.regions.at(i));
         }
-        if (contains(arc_ops | scaled_ops, op)) {
-            counts.emplace_back(to_string(op) + (contains(arc_ops, op) ? " invalid" : " overflow"),
-                                bins.flagged);
-        }
+        add(facts.domain.empty() ? "" : "invalid", bins.invalid);
+        add(facts.overflows ? "overflow" : "", bins.overflow);
     }
     counts.insert(counts.end(), {{"rejected operation", rejected_},
                                  {"source idle", idles_},

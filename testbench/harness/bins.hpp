@@ -1,7 +1,7 @@
-// Counts the corners that a run reached: operations by quadrant, flags, stalls and resets.
+// Counts the corners that a run reached: each operation by region, flags, stalls and resets.
 #pragma once
 
-#include <cordic/config.hpp>
+#include <cordic/constants.hpp>
 
 #include <array>
 #include <cstdint>
@@ -17,7 +17,7 @@ using BinCounts = std::vector<std::pair<std::string, std::uint64_t>>;
 
 class Bins {
 public:
-    explicit Bins(const Config& config);
+    explicit Bins(const Constants& constants) : constants_{constants} {}
 
     void count_cycle(const Inputs& in, const Outputs& out, bool samples_in_flight);
     void count_result(const Request& request, const Result& result);
@@ -27,13 +27,13 @@ public:
 
 private:
     struct OpBins {
-        std::array<std::uint64_t, 4> quadrants{};
-        std::uint64_t flagged = 0;
+        std::array<std::uint64_t, 4> regions{};
+        std::uint64_t invalid = 0;
+        std::uint64_t overflow = 0;
     };
 
-    Config config_;
-    double quarters_per_code_;
-    std::array<OpBins, op_count> ops_{};
+    const Constants& constants_;
+    std::array<OpBins, operations.size()> ops_{};
     std::uint64_t rejected_ = 0;
     std::uint64_t idles_ = 0;
     std::uint64_t stalls_ = 0;

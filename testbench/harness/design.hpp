@@ -1,10 +1,13 @@
-// What the testbench sees of a design: its output ports and, for diagnosis, its stage registers.
+// What the testbench sees of a design: its timing, its output ports and, for diagnosis, its stage
+// registers.
 #pragma once
 
 #include <cordic/golden.hpp>
 
+#include <array>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "harness/pins.hpp"
@@ -30,12 +33,29 @@ inline std::string block_name(int position) {
     return position == 0 ? "prepare" : "stage " + std::to_string(position - 1);
 }
 
+/// When a design must answer, and be ready again. The harness knows no more of its structure.
+struct Schedule {
+    explicit Schedule(const Constants& constants)
+        : longest{constants.latency(), constants.interval()} {
+        for (std::size_t code = 0; code < by_code.size(); ++code) {
+            by_code[code] = constants.timing(static_cast<Op>(code));
+        }
+    }
+
+    Timing of(Op op) const { return by_code[static_cast<std::size_t>(op)]; }
+
+    Timing longest;
+    std::array<Timing, 1 << op_bits> by_code{};
+};
+
 class Design {
 public:
+    Design(std::string name, const Schedule& timing) : label{std::move(name)}, schedule{timing} {}
     virtual ~Design() = default;
 
-    /// "model" or "rtl".
-    virtual std::string label() const = 0;
+    const std::string label;  ///< "model" or "rtl"
+    const Schedule schedule;
+
     virtual Outputs outputs() const = 0;
     /// Position 0 is prepare and k + 1 is stage k. Empty if the design has no such registers, as
     /// a flattened netlist has not.

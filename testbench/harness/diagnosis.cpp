@@ -1,6 +1,7 @@
+// Replays a mismatch, and compares each block's registers with the golden model's state.
 #include "harness/diagnosis.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <tuple>
@@ -19,16 +20,16 @@ std::optional<Diagnosis> replay(Simulator& simulator, const Golden& golden,
     for (const Entry& entry : mismatch.neighbours) {
         requests.push_back(entry.sample.request);
     }
-    const auto stimulus = generated_stimulus(listed(requests));
-    const auto source = stimulus->open({});
+    const Generator samples = listed(requests);
+    const auto source = open_generator(samples);
     const Design& design = *simulator.designs()[mismatch.design];
     const Designs alone{&design};
-    Testbench testbench{
-        golden, alone, *source, {traffic, mismatch.neighbours.front().index, true, {}}};
+    Testbench testbench{golden, alone, *source, {traffic, mismatch.neighbours.front().index, {}}};
 
     std::optional<Diagnosis> found;
     simulator.run(testbench, [&](bool clk) {
-        for (int position = 0; clk && !found && position <= golden.config().stages; ++position) {
+        for (int position = 0; clk && !found && position <= golden.constants().stage_count;
+             ++position) {
             const Entry* const entry = testbench.entry_at(position);
             const std::optional<Probe> probe = design.probe(position);
             if (entry == nullptr || entry->index != mismatch.entry->index || !probe) {
@@ -42,12 +43,12 @@ std::optional<Diagnosis> replay(Simulator& simulator, const Golden& golden,
     if (testbench.mismatches() == 0) {
         return std::nullopt;
     }
-    if (!design.probe(golden.config().stages)) {
+    if (!design.probe(golden.constants().stage_count)) {
         return found.value_or(Diagnosis{"unknown", "this design has no stage registers to read"});
     }
     return found.value_or(
         Diagnosis{"finish or output buffer",
-                  "x, y and z are right after every stage; prepare's notes may not be"});
+                  "x, y and z are right after every stage; the fault is in the flags or later"});
 }
 
 }  // namespace
@@ -67,8 +68,9 @@ std::optional<std::string> probe_difference(const Golden& golden, const Request&
         {{"x", got.x, want.x, true},
          {"y", got.y, want.y, true},
          {"z", got.z, want.z, true},
-         {"t", got.t, want.t, contains(arc_ops, request.op)},
-         {"the next direction", got.direction, want.direction, position < golden.config().stages}}};
+         {"t", got.t, want.t, has_target(request.op)},
+         {"the next direction", got.direction, want.direction,
+          position < golden.constants().stage_count && want.direction != 0}}};
     for (const auto& [name, actual, expected, matters] : words) {
         if (matters && actual != expected) {
             return fmt::format("{} is {} where the golden model has {}", name, actual, expected);

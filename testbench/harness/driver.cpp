@@ -1,3 +1,4 @@
+// Draws each clock's idling, stall and reset, and offers the next sample.
 #include "harness/driver.hpp"
 
 #include <array>
@@ -7,8 +8,8 @@
 namespace cordic::tb {
 namespace {
 
-constexpr std::uint64_t spell_clocks = 256;
-constexpr std::array<Chances, 8> spells{{{0, 0, 0},
+constexpr std::uint64_t phase_clocks = 256;
+constexpr std::array<Chances, 8> phases{{{0, 0, 0},
                                          {0.2, 0.3, 0},
                                          {0, 0, 0.01},
                                          {0, 0.5, 0.01},
@@ -18,7 +19,7 @@ constexpr std::array<Chances, 8> spells{{{0, 0, 0},
                                          {0.9, 0.5, 0.01}}};
 
 /// Then resets wait for a result, so that a run ends whatever their chance.
-constexpr int most_fruitless_resets = 3;
+constexpr int most_resets_without_result = 3;
 
 }  // namespace
 
@@ -29,11 +30,12 @@ Driver::Driver(const Traffic& traffic, std::uint64_t stream)
 void Driver::drive(std::uint64_t cycle, Scoreboard& scoreboard) {
     // An interrupted run has to drain, however unlikely its chances make that.
     const Chances chances = interrupt_signal() != 0 ? Chances{}
-                            : traffic_.varied       ? spells[cycle / spell_clocks % spells.size()]
+                            : traffic_.varied       ? phases[cycle / phase_clocks % phases.size()]
                                                     : traffic_.chances;
 
-    const bool reset = fruitless_resets_ < most_fruitless_resets && random_.chance(chances.reset);
-    fruitless_resets_ += reset ? 1 : 0;
+    const bool reset =
+        resets_since_result_ < most_resets_without_result && random_.chance(chances.reset);
+    resets_since_result_ += reset ? 1 : 0;
     inputs_.rst = cycle == 0 || reset;
     inputs_.out_ready = !random_.chance(chances.stall);
 

@@ -5,7 +5,7 @@
 
 #include "harness/pins.hpp"
 #include "harness/scoreboard.hpp"
-#include "stimulus/random.hpp"
+#include "operations/random.hpp"
 
 namespace cordic::tb {
 
@@ -18,7 +18,7 @@ struct Chances {
 
 struct Traffic {
     Chances chances;
-    bool varied = false;  ///< in place of `chances`, go through calm and rough spells
+    bool varied = false;  ///< in place of `chances`, go through calm and rough phases
     std::uint64_t seed = 1;
 };
 
@@ -32,7 +32,7 @@ public:
     /// The offered sample went in, or a reset took it back.
     void end_offer() { offering_ = false; }
     /// A result came out.
-    void note_progress() { fruitless_resets_ = 0; }
+    void note_progress() { resets_since_result_ = 0; }
 
     const Inputs& inputs() const { return inputs_; }
 
@@ -41,7 +41,7 @@ private:
     Random random_;
     Inputs inputs_;
     bool offering_ = false;
-    int fruitless_resets_ = 0;
+    int resets_since_result_ = 0;
 };
 
 }  // namespace cordic::tb

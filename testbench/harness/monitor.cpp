@@ -1,3 +1,4 @@
+// The rules of the handshake, each with the words that report it.
 #include "harness/monitor.hpp"
 
 #include <array>
@@ -40,12 +41,17 @@ std::optional<Fault> first_difference(const Result& expected, const Result& actu
 std::optional<Fault> Monitor::check(std::uint64_t cycle, const Inputs& in, const Outputs& out,
                                     const Scoreboard& scoreboard) {
     // Before the first reset has had its edge, the outputs mean nothing.
-    std::optional<Fault> fault = cycle > 0 ? check_handshake(out) : std::nullopt;
+    std::optional<Fault> fault =
+        cycle > 0 ? check_handshake(cycle, out, scoreboard.in_flight() == 0) : std::nullopt;
     if (scoreboard.in_flight() > Scoreboard::capacity / 2) {
         fault = Fault{"the core takes more samples than it can hold", "in_ready", 0, 1, true};
     } else if (cycle > 0 && !fault) {
         fault =
             out.out_valid ? check_result(cycle, out, scoreboard) : check_silence(cycle, scoreboard);
+    }
+    if (in.rst || (in.in_valid && out.in_ready)) {
+        last_in_ = cycle;
+        interval_ = in.rst ? 1 : schedule_.of(in.request.op).interval;
     }
     was_reset_ = in.rst;
     was_stalled_ = !in.rst && out.out_valid && !in.out_ready;
@@ -55,17 +61,26 @@ std::optional<Fault> Monitor::check(std::uint64_t cycle, const Inputs& in, const
     return fault;
 }
 
-std::optional<Fault> Monitor::check_handshake(const Outputs& out) const {
+std::optional<Fault> Monitor::check_handshake(std::uint64_t cycle, const Outputs& out,
+                                              bool empty) const {
     if (was_reset_ && out.out_valid) {
         return Fault{"a result outlived the reset", "out_valid", 0, 1, true};
     }
     if (was_stalled_ && !out.out_valid) {
         return Fault{"a stalled result was lost", "out_valid", 1, 0, true};
     }
-    if (was_ready_ && !out.in_ready) {
+    // A stall may hold up a sample that takes several clocks, until its result is out.
+    const bool free = cycle >= last_in_ + static_cast<std::uint64_t>(interval_) &&
+                      (interval_ == 1 || last_stall_ < last_in_ || empty);
+    if (was_ready_ && free && !out.in_ready) {
         return Fault{"the core is not ready although the sink was", "in_ready", 1, 0, true};
     }
     return std::nullopt;
+}
+
+std::uint64_t Monitor::due(const Entry& entry) const {
+    return entry.cycle_in +
+           static_cast<std::uint64_t>(schedule_.of(entry.sample.request.op).latency);
 }
 
 std::optional<Fault> Monitor::check_silence(std::uint64_t cycle,
@@ -73,11 +88,11 @@ std::optional<Fault> Monitor::check_silence(std::uint64_t cycle,
     if (scoreboard.in_flight() == 0) {
         return std::nullopt;
     }
-    const std::uint64_t cycle_in = scoreboard.flying(0).cycle_in;
-    if (cycle_in > last_stall_ && cycle >= cycle_in + latency_) {
+    const Entry& oldest = scoreboard.flying(0);
+    if (oldest.cycle_in > last_stall_ && cycle >= due(oldest)) {
         return Fault{"the result is lost or late", "out_valid", 1, 0, true};
     }
-    if (waited_ > 2 * latency_) {
+    if (waited_ > 2 * static_cast<std::uint64_t>(schedule_.longest.latency)) {
         return Fault{"watchdog: the core hangs, or the result was lost", "out_valid", 1, 0, true};
     }
     return std::nullopt;
@@ -93,10 +108,10 @@ std::optional<Fault> Monitor::check_result(std::uint64_t cycle, const Outputs& o
     if (out.tag != oldest.tag) {
         return Fault{tag_problem(out.tag, scoreboard), "out_tag", oldest.tag, out.tag, true};
     }
-    if (cycle < oldest.cycle_in + latency_) {
+    if (cycle < due(oldest)) {
         return Fault{"the result is early", "out_valid", 0, 1, true};
     }
-    if (scoreboard.predicts() && out.result != oldest.golden) {
+    if (out.result != oldest.golden) {
         return first_difference(oldest.golden, out.result,
                                 "the result differs from the golden model");
     }

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "harness/pins.hpp"
+#include "harness/design.hpp"
 #include "harness/scoreboard.hpp"
 
 namespace cordic::tb {
@@ -24,19 +24,23 @@ std::optional<Fault> first_difference(const Result& expected, const Result& actu
 
 class Monitor {
 public:
-    explicit Monitor(int latency) : latency_{static_cast<std::uint64_t>(latency)} {}
+    explicit Monitor(const Schedule& schedule) : schedule_{schedule} {}
 
     /// Takes the ports as they are just before the rising edge that ends `cycle`.
     std::optional<Fault> check(std::uint64_t cycle, const Inputs& in, const Outputs& out,
                                const Scoreboard& scoreboard);
 
 private:
-    std::optional<Fault> check_handshake(const Outputs& out) const;
+    std::optional<Fault> check_handshake(std::uint64_t cycle, const Outputs& out, bool empty) const;
     std::optional<Fault> check_silence(std::uint64_t cycle, const Scoreboard& scoreboard) const;
     std::optional<Fault> check_result(std::uint64_t cycle, const Outputs& out,
                                       const Scoreboard& scoreboard) const;
 
-    std::uint64_t latency_;
+    std::uint64_t due(const Entry& entry) const;
+
+    const Schedule& schedule_;
+    std::uint64_t last_in_ = 0;  ///< the cycle of the last transfer in
+    int interval_ = 1;           ///< which that sample asks for
     bool was_reset_ = false;
     bool was_stalled_ = false;
     bool was_ready_ = false;

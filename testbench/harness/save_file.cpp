@@ -1,11 +1,15 @@
+// Chooses the rows that GTKWave shows for a run, and a zoom at which the run fits the window.
 #include "harness/save_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <filesystem>
 #include <set>
+
+#include "operations/names.hpp"
+#include "operations/reference.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -61,7 +65,8 @@ enum Colour : std::uint8_t { green, red, orange, yellow };
 
 class Layout {
 public:
-    explicit Layout(const WaveLayout& layout) : config_{layout.config}, ops_{layout.ops} {
+    explicit Layout(const WaveLayout& layout)
+        : config_{layout.config}, stages_{layout.stages}, ops_{layout.ops} {
         rows_.group("Inputs", true, [&] { inputs(layout.designs.front() + '.'); });
         rows_.signal(binary, "testbench.mismatch", "mismatch", red);
         for (const std::string& design : layout.designs) {
@@ -78,8 +83,8 @@ private:
     /// The letters, in order, that some operation of the run has among its arguments or results.
     std::string used(std::string_view Signature::*side) const {
         std::set<char> letters;
-        for (const Op op : all_ops) {
-            const std::string_view theirs = contains(ops_, op) ? signature(op).*side : "";
+        for (const Op op : members(ops_)) {
+            const std::string_view theirs = signature(op).*side;
             letters.insert(theirs.begin(), theirs.end());
         }
         return {letters.begin(), letters.end()};
@@ -90,14 +95,16 @@ private:
     }
 
     void operation(const std::string& prefix) {
-        rows_.signal(ascii, prefix + "op_name[47:0]", "operation", yellow);
+        rows_.signal(ascii, fmt::format("{}op_name[{}:0]", prefix, 8 * name_letters(config_) - 1),
+                     "operation", yellow);
     }
 
     void numbers(const std::string& prefix, const std::string& label, const std::string& letters,
-                 Colour colour = green) {
+                 Colour colour = green, bool with_unit = true) {
         for (const char letter : letters) {
-            const std::string unit =
-                letter == 'z' ? fmt::format(" ({})", to_string(config_.angle_unit)) : "";
+            const std::string unit = with_unit && is_angle(letter)
+                                         ? fmt::format(" ({})", to_string(config_.angle_unit))
+                                         : "";
             rows_.signal(decimal, prefix + letter + "_real",
                          fmt::format("{}{}{}", label, letter, unit), colour);
         }
@@ -112,30 +119,33 @@ private:
     }
 
     void results(const std::string& scope) {
-        const bool sincos = ops_ == op_set(Op::sincos);
+        const std::vector<Op> ops = members(ops_);
+        const Facts* const only = ops.size() == 1 ? &reference(ops.front()).facts : nullptr;
         bit(scope, "out_valid");
         operation(scope + "out_");
         numbers(scope + "out_", "out_", used(&Signature::results));
-        if (!sincos) {
+        if (only == nullptr || only->overflows || !only->domain.empty() ||
+            !config_.enables_any(ops_)) {
             bit(scope, "out_invalid");
             bit(scope, "out_overflow");
         }
         for (const char letter : used(&Signature::results)) {
-            const std::string label = !sincos         ? std::string{"out_"} + letter
-                                      : letter == 'x' ? "cosine"
-                                                      : "sine";
+            const std::string name{only != nullptr ? result_name(ops.front(), letter) : ""};
+            const std::string label = name.size() > 1 ? name : std::string{"out_"} + letter;
             rows_.curve(scope + "out_" + letter + "_real", label, letter == 'y' ? yellow : orange);
         }
     }
 
     /// A row for each stage shows the samples moving down; the rest is one click away.
     void stages(const std::string& scope) {
-        for (int position = 0; position <= config_.stages; ++position) {
+        const bool circular = (ops_ & (hyperbolic_ops | linear_ops)) == 0;  // else z is no angle
+        for (int position = 0; position <= stages_; ++position) {
             const std::string block = scope_name(position);
-            numbers(scope + block + '.', block + ' ', "z", position % 2 == 0 ? green : orange);
+            numbers(scope + block + '.', block + ' ', "z", position % 2 == 0 ? green : orange,
+                    circular);
         }
         rows_.group("valid, x and y", false, [&] {
-            for (int position = 0; position <= config_.stages; ++position) {
+            for (int position = 0; position <= stages_; ++position) {
                 const std::string block = scope_name(position);
                 rows_.signal(binary, scope + block + ".valid", block + " valid");
                 numbers(scope + block + '.', block + ' ', "xy");
@@ -144,6 +154,7 @@ private:
     }
 
     Config config_;
+    int stages_;
     OpSet ops_;
     Rows rows_;
 };

@@ -13,6 +13,7 @@ namespace cordic::tb {
 struct WaveLayout {
     std::string vcd_path;
     Config config;
+    int stages;
     OpSet ops;  ///< those in the run; the layout leaves out the fields that none of them uses
     std::vector<std::string> designs;
     std::uint64_t end_ns;  ///< of what the window shows

@@ -1,15 +1,15 @@
+// Fetches samples, gives each a tag and the golden model's result, and keeps them in a ring.
 #include "harness/scoreboard.hpp"
 
 #include <algorithm>
 
-#include "stimulus/random.hpp"
+#include "operations/random.hpp"
 
 namespace cordic::tb {
 
-Scoreboard::Scoreboard(const Golden& golden, Source& source, std::uint64_t first, bool predicts)
+Scoreboard::Scoreboard(const Golden& golden, Source& source, std::uint64_t first)
     : golden_{golden},
       source_{source},
-      predicts_{predicts},
       ring_(capacity),
       first_{first},
       done_{first},
@@ -27,9 +27,7 @@ const Entry* Scoreboard::waiting() {
         // The low byte counts, so that neighbours differ; the rest exercises a wide tag's bits.
         const std::uint64_t tag = Random::mix(entry.index) << 8 | (entry.index & 0xff);
         entry.tag = static_cast<std::uint32_t>(tag) & golden_.config().tag_mask();
-        if (predicts_) {
-            entry.golden = golden_.evaluate(entry.sample.request);
-        }
+        entry.golden = golden_.evaluate(entry.sample.request);
     }
     return &entry;
 }

@@ -14,15 +14,15 @@ struct Entry {
     Sample sample;
     std::uint64_t index = 0;  ///< in the whole stimulus, from 0
     std::uint32_t tag = 0;
-    Result golden;               ///< if the scoreboard predicts results
+    Result golden;
     std::uint64_t cycle_in = 0;  ///< of its transfer in
-    std::uint64_t step_in = 0;   ///< how often the pipeline had moved by then
+    std::uint64_t step_in = 0;   ///< how often the samples inside had moved on by then
 };
 
 class Scoreboard {
 public:
     /// `first` is the index of the source's first sample.
-    Scoreboard(const Golden& golden, Source& source, std::uint64_t first, bool predicts);
+    Scoreboard(const Golden& golden, Source& source, std::uint64_t first);
 
     /// The next sample to go in, or null if the stimulus has ended.
     const Entry* waiting();
@@ -41,9 +41,7 @@ public:
     /// The known samples within `reach` of the oldest in flight.
     std::vector<Entry> neighbours(std::uint64_t reach) const;
 
-    bool predicts() const { return predicts_; }
-
-    /// No pipeline holds half as many; the monitor stops a design that swallows more.
+    /// No core holds half as many; the monitor stops a design that swallows more.
     static constexpr std::uint64_t capacity = 512;
 
 private:
@@ -51,7 +49,6 @@ private:
 
     const Golden& golden_;
     Source& source_;
-    bool predicts_;
     bool ended_ = false;
     std::vector<Entry> ring_;
     std::uint64_t first_;

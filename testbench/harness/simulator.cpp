@@ -1,3 +1,4 @@
+// Starts the SystemC kernel, and clocks the designs for a testbench.
 #include "harness/simulator.hpp"
 
 #include <cstdlib>
@@ -30,7 +31,10 @@ int run_as_sc_main(const std::function<int()>& body) {
 /// with a process on each edge.
 class Simulator::Clock : public sc_core::sc_module {
 public:
-    explicit Clock(const sc_core::sc_module_name& name) : sc_module{name} { SC_METHOD(step); }
+    explicit Clock(const sc_core::sc_module_name& name) : sc_module{name} {
+        CORDIC_HAS_PROCESS(Clock);
+        SC_METHOD(step);
+    }
 
     void run(Testbench& testbench, const Observer& observer) {
         testbench_ = &testbench;
@@ -44,8 +48,6 @@ public:
     InputWires wires;
 
 private:
-    SC_HAS_PROCESS(Clock);
-
     void step() {
         try {
             if (deltas_left_ == 0) {
@@ -92,13 +94,13 @@ private:
     int deltas_left_ = 0;
 };
 
-Simulator::Simulator(const Config& config, Engines engines)
+Simulator::Simulator(const Constants& constants, Engines engines)
     : clock_{std::make_unique<Clock>("testbench")} {
     if (engines.model) {
-        owned_.push_back(make_model_design(clock_->wires, config));
+        owned_.push_back(make_model_design(clock_->wires, constants));
     }
-    if (engines.rtl) {
-        owned_.push_back(make_rtl_design(clock_->wires));
+    if (engines.rtl != nullptr) {
+        owned_.push_back(make_rtl_design(clock_->wires, constants, engines.rtl));
     }
     for (const auto& design : owned_) {
         designs_.push_back(design.get());

@@ -8,6 +8,7 @@
 #include <memory>
 
 #include "harness/design.hpp"
+#include "harness/verilated/core.hpp"
 
 namespace cordic::tb {
 
@@ -16,15 +17,12 @@ class Testbench;
 /// Cycle n begins at n times this with the falling edge, where the inputs change.
 inline constexpr std::uint64_t clock_period_ns = 10;
 
-/// The parameters that the RTL was Verilated with.
-Config rtl_config();
-
 /// Runs `body` as SystemC's sc_main, with no banner and no notes, and returns what it returns.
 int run_as_sc_main(const std::function<int()>& body);
 
 struct Engines {
     bool model = false;
-    bool rtl = false;
+    CoreFactory rtl = nullptr;  ///< of a core with the run's parameters
 };
 
 /// Called after each clock edge, once the designs have settled.
@@ -33,8 +31,7 @@ using Observer = std::function<void(bool clk)>;
 /// A process can make only one, since SystemC elaborates once. It can serve many runs.
 class Simulator {
 public:
-    /// With the RTL, `config` must be `rtl_config()`.
-    Simulator(const Config& config, Engines engines);
+    Simulator(const Constants& constants, Engines engines);
     ~Simulator();
 
     const Designs& designs() const { return designs_; }

@@ -1,3 +1,4 @@
+// One clock of a run: drive the inputs, hold each design to its monitor, and follow the transfers.
 #include "harness/testbench.hpp"
 
 #include <utility>
@@ -25,17 +26,22 @@ Testbench::Testbench(const Golden& golden, const Designs& designs, Source& sourc
                      RunSettings settings)
     : designs_{designs},
       settings_{std::move(settings)},
-      latency_{golden.constants().latency()},
-      scoreboard_{golden, source, settings_.first_index, settings_.check_results},
+      longest_{designs.front()->schedule.longest},
+      prepare_clocks_{static_cast<std::uint64_t>(Constants::prepare_clocks +
+                                                 golden.constants().normalise_clocks)},
+      scoreboard_{golden, source, settings_.first_index},
       driver_{settings_.traffic, settings_.first_index},
-      monitors_(designs.size(), Monitor{latency_}),
-      bins_{golden.config()},
-      by_design_(designs.size()) {}
+      bins_{golden.constants()},
+      by_design_(designs.size()) {
+    for (const Design* design : designs) {
+        monitors_.emplace_back(design->schedule);
+    }
+}
 
 bool Testbench::drive() {
     // After the last result, go on for as long as anything left inside would take to show.
     const bool drained = scoreboard_.in_flight() == 0 && scoreboard_.waiting() == nullptr;
-    if (aborted_ || (drained && ++drained_clocks_ > latency_)) {
+    if (aborted_ || (drained && ++drained_clocks_ > longest_.latency)) {
         return false;
     }
     driver_.drive(cycle_, scoreboard_);
@@ -80,10 +86,10 @@ void Testbench::transfer(const Outputs& out) {
     const Inputs& in = inputs();
     bins_.count_cycle(in, out, scoreboard_.in_flight() > 0);
     if (out.out_valid && in.out_ready) {
-        const Sample& sample = scoreboard_.flying(0).sample;
-        bins_.count_result(sample.request, out.result);
+        const Entry& entry = scoreboard_.flying(0);
+        bins_.count_result(entry.sample.request, entry.golden);
         if (settings_.sink) {
-            settings_.sink(sample, out.result);
+            settings_.sink(entry, out.result);
         }
         scoreboard_.retire();
         driver_.note_progress();
@@ -96,11 +102,12 @@ void Testbench::transfer(const Outputs& out) {
         scoreboard_.accept(cycle_, steps_);
         driver_.end_offer();
     }
-    steps_ += out.in_ready ? 1 : 0;
+    // A core that takes a sample in every clock moves only while it is ready for one.
+    steps_ += out.in_ready || longest_.interval > 1 ? 1 : 0;
 }
 
 const Entry* Testbench::entry_at(int position) const {
-    const std::uint64_t depth = static_cast<std::uint64_t>(position) + Constants::prepare_clocks;
+    const std::uint64_t depth = static_cast<std::uint64_t>(position) + prepare_clocks_;
     for (std::uint64_t i = 0; i < scoreboard_.in_flight(); ++i) {
         if (scoreboard_.flying(i).step_in + depth == steps_) {
             return &scoreboard_.flying(i);

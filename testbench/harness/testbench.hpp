@@ -26,13 +26,13 @@ struct Mismatch {
     std::vector<Entry> neighbours;  ///< that sample among those that went in around it
 };
 
-using ResultSink = std::function<void(const Sample&, const Result&)>;
+/// Takes a sample with the golden model's result, and the result that the first design gave.
+using ResultSink = std::function<void(const Entry&, const Result&)>;
 
 struct RunSettings {
     Traffic traffic;
     std::uint64_t first_index = 0;
-    bool check_results = true;  ///< against the golden model; the handshake is always checked
-    ResultSink sink;            ///< gets the first design's results; may be empty
+    ResultSink sink;  ///< may be empty
 };
 
 class Testbench {
@@ -75,7 +75,8 @@ private:
 
     const Designs& designs_;
     RunSettings settings_;
-    int latency_;
+    Timing longest_;
+    std::uint64_t prepare_clocks_;
     Scoreboard scoreboard_;
     Driver driver_;
     std::vector<Monitor> monitors_;

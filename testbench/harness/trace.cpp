@@ -1,6 +1,7 @@
+// Copies the ports and the stages' registers into variables that SystemC's VCD writer follows.
 #include "harness/trace.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <fstream>
@@ -8,6 +9,8 @@
 
 #include "harness/save_file.hpp"
 #include "harness/simulator.hpp"
+#include "operations/names.hpp"
+#include "system/flags.hpp"
 #include "system/output_file.hpp"
 
 namespace cordic::tb {
@@ -17,12 +20,11 @@ using File = sc_core::sc_trace_file;
 using Bits = sc_dt::uint64;
 
 constexpr std::string_view vcd_suffix = ".vcd";
-constexpr std::size_t name_letters = 6;
 
 /// An operation's name as a vector of ASCII bytes, which GTKWave shows as text.
-Bits spelled(const Request* request) {
-    std::string name = request != nullptr ? to_string(request->op) : "";
-    name.resize(name_letters, ' ');
+Bits spelled(const Config& config, const Request* request) {
+    std::string name = request != nullptr ? op_text(config, request->op) : "";
+    name.resize(name_letters(config), ' ');
     Bits bits = 0;
     for (const char letter : name) {
         bits = bits << 8 | static_cast<unsigned char>(letter);
@@ -30,10 +32,16 @@ Bits spelled(const Request* request) {
     return bits;
 }
 
-/// The number, with only as many decimals as tell its neighbours apart.
+/// The number, with only as many decimals as tell its neighbours apart. GTKWave prints 16 digits,
+/// and the double nearest to 89.99751 then ends in 0001: such a number takes one more decimal.
 double readable(const Format& format, Code code) {
-    const double scale = std::pow(10, std::ceil(format.fraction_bits * std::log10(2)));
-    return std::round(format.to_real(code) * scale) / scale + 0.0;  // never -0
+    for (int decimals = format.fraction_bits * 30103 / 100000 + 1;; ++decimals) {
+        const double scale = std::pow(10, decimals);
+        const double number = std::round(format.to_real(code) * scale) / scale + 0.0;  // never -0
+        if (decimals >= 14 || fmt::format("{:.16g}", number) == fmt::format("{:.15g}", number)) {
+            return number;
+        }
+    }
 }
 
 /// x, y and z with their valid bit, as words and as numbers, and the sample's operation.
@@ -42,10 +50,14 @@ public:
     /// Between samples the numbers are 0, unless they `hold`, which keeps a curve whole.
     explicit Triple(bool hold = false) : holds_{hold} {}
 
-    void declare(File* file, const std::string& prefix, int value_bits, int angle_bits) {
+    void declare(File* file, const std::string& prefix, const Config& config, int value_bits,
+                 int angle_bits) {
+        config_ = &config;
+        op_name_ = spelled(config, nullptr);
         bits_ = {value_bits, value_bits, angle_bits};
         sc_core::sc_trace(file, valid_, prefix + "valid");
-        sc_core::sc_trace(file, op_name_, prefix + "op_name", 8 * name_letters);
+        sc_core::sc_trace(file, op_name_, prefix + "op_name",
+                          8 * static_cast<int>(name_letters(config)));
         for (std::size_t i = 0; i < 3; ++i) {
             sc_core::sc_trace(file, words_[i], prefix + "xyz"[i], bits_[i]);
             sc_core::sc_trace(file, reals_[i], prefix + "xyz"[i] + "_real");
@@ -55,7 +67,7 @@ public:
     void set(bool valid, const Request* request, const std::array<Code, 3>& codes,
              const std::array<double, 3>& reals) {
         valid_ = valid;
-        op_name_ = spelled(valid ? request : nullptr);
+        op_name_ = spelled(*config_, valid ? request : nullptr);
         reals_ = valid ? reals : holds_ ? reals_ : std::array<double, 3>{};
         for (std::size_t i = 0; i < 3; ++i) {
             words_[i] = Format{bits_[i], 0}.to_bits(codes[i]);
@@ -65,7 +77,8 @@ public:
 private:
     bool holds_;
     bool valid_ = false;
-    Bits op_name_ = spelled(nullptr);
+    const Config* config_ = nullptr;
+    Bits op_name_ = 0;
     std::array<int, 3> bits_{};
     std::array<Bits, 3> words_{};
     std::array<double, 3> reals_{};
@@ -105,14 +118,14 @@ public:
         std::string stem = vcd_.staging_path();
         if (stem.empty() || save_file_path(path) == path) {
             throw InputError{fmt::format(
-                "--vcd needs the name of a regular file, such as run.vcd, not '{}'", path)};
+                "{} needs the name of a regular file, such as run.vcd, not '{}'", flag::vcd, path)};
         }
         stem.resize(stem.size() - vcd_suffix.size());
         file_.reset(sc_core::sc_create_vcd_trace_file(stem.c_str()));
         file_->set_time_unit(1, sc_core::SC_NS);
         sc_core::sc_trace(file_.get(), mismatch_, "testbench.mismatch");
         for (std::size_t i = 0; i < designs.size(); ++i) {
-            declare(designs[i]->label() + '.', scopes_[i]);
+            declare(designs[i]->label + '.', scopes_[i]);
         }
     }
 
@@ -120,7 +133,9 @@ public:
         clk_ = clk;
         inputs_ = testbench_.inputs();
         op_ = static_cast<Bits>(inputs_.request.op);
-        ops_ |= inputs_.in_valid ? op_set(inputs_.request.op) : 0;
+        ops_ |= inputs_.in_valid && constants_.config.knows(inputs_.request.op)
+                    ? op_set(inputs_.request.op)
+                    : 0;
         mismatch_ = testbench_.cycle_failed();
         if (mismatch_ || testbench_.scoreboard().in_flight() > 0) {
             busy_cycles_ = testbench_.cycles();
@@ -140,11 +155,15 @@ public:
         if (!ends_at(vcd_.staging_path(), end)) {
             throw InputError{fmt::format("cannot write all of {}: the disk may be full", path_)};
         }
-        WaveLayout layout{
-            path_, constants_.config, ops_, {}, std::min(end, (busy_cycles_ + 3) * clock_period_ns),
-            {}};
+        WaveLayout layout{path_,
+                          constants_.config,
+                          constants_.stage_count,
+                          ops_,
+                          {},
+                          std::min(end, (busy_cycles_ + 3) * clock_period_ns),
+                          {}};
         for (const Design* design : designs_) {
-            layout.designs.push_back(design->label());
+            layout.designs.push_back(design->label);
         }
         if (const auto& mismatch = testbench_.first_mismatch()) {
             layout.marker_ns = mismatch->cycle * clock_period_ns;
@@ -164,19 +183,19 @@ private:
         sc_core::sc_trace(file, scope.outputs.in_ready, prefix + "in_ready");
         sc_core::sc_trace(file, op_, prefix + "in_op", op_bits);
         sc_core::sc_trace(file, inputs_.tag, prefix + "in_tag", config.tag_bits);
-        scope.in.declare(file, prefix + "in_", config.value_format().bits,
+        scope.in.declare(file, prefix + "in_", config, config.value_format().bits,
                          config.angle_format().bits);
         sc_core::sc_trace(file, inputs_.out_ready, prefix + "out_ready");
         sc_core::sc_trace(file, scope.outputs.result.invalid, prefix + "out_invalid");
         sc_core::sc_trace(file, scope.outputs.result.overflow, prefix + "out_overflow");
         sc_core::sc_trace(file, scope.outputs.tag, prefix + "out_tag", config.tag_bits);
-        scope.out.declare(file, prefix + "out_", config.value_format().bits,
+        scope.out.declare(file, prefix + "out_", config, config.value_format().bits,
                           config.angle_format().bits);
-        scope.blocks.resize(constants_.angles.size() + 1);
+        scope.blocks.resize(static_cast<std::size_t>(constants_.stage_count) + 1);
         for (std::size_t position = 0; position < scope.blocks.size(); ++position) {
             scope.blocks[position].declare(file,
                                            prefix + scope_name(static_cast<int>(position)) + '.',
-                                           constants_.width, constants_.z_width);
+                                           config, constants_.width, constants_.z_width);
         }
     }
 
@@ -202,12 +221,12 @@ private:
             const Probe probe = design.probe(static_cast<int>(position)).value_or(Probe{});
             const Entry* const entry = testbench_.entry_at(static_cast<int>(position));
             const Request* const request = entry != nullptr ? &entry->sample.request : nullptr;
-            const Format word =
-                constants_.word_format(request != nullptr ? request->op : Op::sincos);
+            const Op op = request != nullptr ? request->op : Op{};
+            const Format word = constants_.word_format(op);
             const State& s = probe.state;
             scope.blocks[position].set(
                 probe.valid, request, {s.x, s.y, s.z},
-                {readable(word, s.x), readable(word, s.y), readable(constants_.z_format(), s.z)});
+                {readable(word, s.x), readable(word, s.y), readable(constants_.z_format(op), s.z)});
         }
     }
 

@@ -7,11 +7,19 @@
 #include <systemc>
 
 #include "harness/design.hpp"
+#include "harness/verilated/core.hpp"
+
+// SystemC 2 needs this before SC_METHOD, and SystemC 3 warns of it.
+#if SC_VERSION_MAJOR < 3
+#define CORDIC_HAS_PROCESS(module) SC_HAS_PROCESS(module)
+#else
+#define CORDIC_HAS_PROCESS(module) static_assert(true)
+#endif
 
 namespace cordic::tb {
 
 template <typename T>
-using Wire = sc_core::sc_signal<T, sc_core::SC_UNCHECKED_WRITERS>;
+using Wire = sc_core::sc_signal<T>;
 
 /// One set, which every design reads.
 struct InputWires {
@@ -46,7 +54,8 @@ struct OutputWires {
     }
 };
 
-std::unique_ptr<Design> make_model_design(InputWires& inputs, const Config& config);
-std::unique_ptr<Design> make_rtl_design(InputWires& inputs);
+std::unique_ptr<Design> make_model_design(InputWires& inputs, const Constants& constants);
+std::unique_ptr<Design> make_rtl_design(InputWires& inputs, const Constants& constants,
+                                        CoreFactory factory);
 
 }  // namespace cordic::tb

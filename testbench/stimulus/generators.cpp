@@ -1,43 +1,16 @@
+// Makes sweeps, random samples and corner cases out of the operations' own entries.
 #include "stimulus/generators.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 
+#include "operations/exact.hpp"
+#include "operations/reference.hpp"
 #include "system/error.hpp"
+#include "system/flags.hpp"
 
 namespace cordic::tb {
-namespace {
-
-long double codes_per_turn(const Config& config) {
-    return std::ldexp(full_turn(config.angle_unit), config.angle_format().fraction_bits);
-}
-
-/// The nearest code; an angle beyond the format loses whole turns and keeps its sign.
-Code angle_code(const Config& config, long double codes) {
-    const Format angle = config.angle_format();
-    const long double nearest = std::round(codes);
-    const bool fits = nearest >= angle.min() && nearest <= angle.max();
-    return angle.wrap(std::llround(fits ? codes : std::fmod(codes, codes_per_turn(config))));
-}
-
-Request swept_request(const Config& config, Op op, long double codes) {
-    Request request{op};
-    const Code one = config.value_format().one();
-    if (contains(rotation_ops, op)) {
-        request.x = op == Op::rotate ? one : 0;
-        request.z = angle_code(config, codes);
-    } else if (swept_field(op) == 'z') {
-        const long double radians = codes / codes_per_turn(config) * full_turn(AngleUnit::radians);
-        request.x = std::llround(std::cos(radians) * one);
-        request.y = std::llround(std::sin(radians) * one);
-    } else {
-        field(request, swept_field(op)) = std::llround(codes);
-    }
-    return request;
-}
-
-}  // namespace
 
 Generator listed(std::vector<Request> requests) {
     const std::uint64_t size = requests.size();
@@ -61,48 +34,85 @@ Generator joined(std::vector<Generator> parts) {
             }};
 }
 
-char swept_field(Op op) {
-    const std::string_view arguments = signature(op).arguments;
-    return arguments.size() == 1 ? arguments.front() : 'z';
-}
-
 Generator sweep(const Config& config, Op op, long double first, long double step,
                 std::uint64_t count) {
     return {count, [=](std::uint64_t index) {
-                return swept_request(config, op, first + step * static_cast<long double>(index));
+                return reference(op).swept(config, op,
+                                           first + step * static_cast<long double>(index));
             }};
 }
 
 Generator overview(const Config& config, Op op, std::uint64_t steps) {
-    if (swept_field(op) == 'z') {
-        return sweep(config, op, 0, codes_per_turn(config) / steps, steps + 1);
-    }
-    const long double reach = config.value_format().one() * (op == Op::atan ? 8.0L : 1.0L);
-    return sweep(config, op, -reach, 2 * reach / steps, steps + 1);
+    const Facts& facts = reference(op).facts;
+    const long double unit =
+        is_angle(facts.swept) ? whole_turn(config) : config.value_format().one();
+    return sweep(config, op, facts.from * unit, (facts.to - facts.from) * unit / steps, steps + 1);
+}
+
+Generator random_samples(const Config& config, OpSet ops, std::uint64_t count, std::uint64_t seed) {
+    return {
+        count, [seed, c = Constants{config}, choice = members(ops)](std::uint64_t index) {
+            Random random{seed, index};
+            Request request{
+                choice[static_cast<std::size_t>(random.below(static_cast<int>(choice.size())))]};
+            for (const char port : {'x', 'y', 'z'}) {
+                field(request, port) = random.of_width(c.config.format(port).bits);
+            }
+            reference(request.op).draw(c, random, request);
+            return request;
+        }};
 }
 
 Generator every_input(const Config& config, Op op) {
     constexpr int most_bits = 40;
     std::vector<std::pair<char, Format>> arguments;
     int bits = 0;
-    for (const char letter : signature(op).arguments) {
-        arguments.emplace_back(letter, config.format(letter));
-        bits += config.format(letter).bits;
+    for (const char port : signature(op).arguments) {
+        arguments.emplace_back(port, config.format(port));
+        bits += config.format(port).bits;
     }
     if (bits > most_bits) {
-        throw InputError{
-            fmt::format("--exhaustive: {} has 2^{} inputs and the limit is 2^{}; use --random",
-                        to_string(op), bits, most_bits)};
+        throw InputError{fmt::format("{}: {} has 2^{} inputs and the limit is 2^{}; use {}",
+                                     flag::exhaustive, to_string(op), bits, most_bits,
+                                     flag::random)};
     }
     return {std::uint64_t{1} << bits, [=](std::uint64_t index) {
                 Request request{op};
-                for (const auto& [letter, format] : arguments) {
-                    field(request, letter) =
+                for (const auto& [port, format] : arguments) {
+                    field(request, port) =
                         format.min() + static_cast<Code>(format.to_bits(static_cast<Code>(index)));
                     index >>= format.bits;
                 }
                 return request;
             }};
+}
+
+Generator close_calls(Config config, OpSet ops) {
+    config.ops = ops;
+    const Golden golden{config};
+    const std::vector<Op> each = members(ops);
+    std::vector<Request> list;
+    for (auto op = each.rbegin(); op != each.rend(); ++op) {
+        reference(*op).add_close_calls(golden, *op, ops, list);
+    }
+    return listed(std::move(list));
+}
+
+Generator corners(const Config& config, OpSet ops, bool rejected) {
+    const Constants constants{config};
+    const Format value = config.value_format();
+    std::vector<Request> list;
+    for (int code = 0; code < 1 << op_bits; ++code) {
+        const auto op = static_cast<Op>(code);
+        if (contains(ops, op)) {
+            reference(op).add_corners(constants, op, list);
+        } else if (rejected && !config.enables(op)) {
+            list.push_back({op, value.one() / 2, -value.one() / 3, constants.quarters(1) / 3});
+            list.push_back({op, value.min(), value.max(), -1});
+            list.push_back({op, 0, 0, 0});
+        }
+    }
+    return joined({listed(std::move(list)), close_calls(config, ops)});
 }
 
 }  // namespace cordic::tb

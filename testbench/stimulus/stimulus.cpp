@@ -1,9 +1,10 @@
+// Opens any slice of a generator or of a file as a stream of samples.
 #include "stimulus/stimulus.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "stimulus/random.hpp"
+#include "operations/random.hpp"
 #include "system/input_file.hpp"
 #include "system/output_file.hpp"
 
@@ -21,7 +22,8 @@ public:
         if (next_ == end_) {
             return false;
         }
-        sample = {generator_.at(next_++), {}, 0};
+        sample = {};
+        sample.request = generator_.at(next_++);
         return true;
     }
 
@@ -35,11 +37,11 @@ class GeneratedStimulus : public Stimulus {
 public:
     explicit GeneratedStimulus(Generator generator) : generator_{std::move(generator)} {}
 
-    std::optional<std::uint64_t> size(bool /*only_if_known*/) override { return generator_.size; }
-
-    std::unique_ptr<Source> open(Slice slice) override {
-        return std::make_unique<GeneratedSource>(generator_, slice);
+    std::optional<Survey> survey(std::uint64_t most, bool /*needed*/) override {
+        return Survey{std::min(generator_.size, most), 0, 0, {}};
     }
+
+    std::unique_ptr<Source> open(Slice slice) override { return open_generator(generator_, slice); }
 
 private:
     Generator generator_;
@@ -69,32 +71,41 @@ private:
     std::uint64_t left_;
 };
 
+void add(std::uint64_t& checksum, std::initializer_list<std::optional<Code>> words) {
+    for (const std::optional<Code>& word : words) {
+        checksum = Random::mix(checksum + static_cast<std::uint64_t>(word.value_or(INT64_MIN)) + 1);
+    }
+}
+
 class FileStimulus : public Stimulus {
 public:
     FileStimulus(const std::string& path, ReadOptions options)
         : path_{path}, name_{display_name(path)}, options_{std::move(options)} {}
 
-    std::optional<std::uint64_t> size(bool only_if_known) override {
-        if (!size_ && !only_if_known) {
-            make_rereadable();
-            const auto source = open({});
-            Sample sample;
-            for (size_ = 0; source->next(sample); ++*size_) {
-                const Request& in = sample.request;
-                for (const Code word : {static_cast<Code>(in.op), in.x, in.y, in.z}) {
-                    checksum_ = Random::mix(checksum_ + static_cast<std::uint64_t>(word) + 1);
-                }
-            }
-            options_.note = nullptr;  // each note has been given once
+    std::optional<Survey> survey(std::uint64_t most, bool needed) override {
+        if (!needed) {
+            return std::nullopt;
         }
-        return size_;
+        make_rereadable();
+        Survey found;
+        const auto source = open({0, most});
+        try {
+            for (Sample sample; source->next(sample); ++found.size) {
+                const Request& in = sample.request;
+                const Expected& out = sample.expected;
+                add(found.input_checksum, {static_cast<Code>(in.op), in.x, in.y, in.z});
+                add(found.result_checksum, {out.x, out.y, out.z, out.invalid, out.overflow});
+            }
+        } catch (const InputError& error) {
+            found.error = error.what();
+        }
+        options_.note = nullptr;  // each note has been given once
+        return found;
     }
 
     std::unique_ptr<Source> open(Slice slice) override {
         return std::make_unique<FileSource>(path_, name_, options_, slice);
     }
-
-    std::uint64_t checksum() const override { return checksum_; }
 
 private:
     /// Copies a pipe into a temporary file.
@@ -112,8 +123,6 @@ private:
     std::string path_;
     std::string name_;
     ReadOptions options_;
-    std::optional<std::uint64_t> size_;
-    std::uint64_t checksum_ = 0;
     std::unique_ptr<TemporaryFile> copy_;
 };
 
@@ -123,6 +132,10 @@ Slice Slice::part(std::uint64_t index, std::uint64_t parts) const {
     const std::uint64_t each = count / parts;
     const std::uint64_t longer = count % parts;
     return {first + index * each + std::min(index, longer), each + (index < longer ? 1 : 0)};
+}
+
+std::unique_ptr<Source> open_generator(const Generator& generator, Slice slice) {
+    return std::make_unique<GeneratedSource>(generator, slice);
 }
 
 std::unique_ptr<Stimulus> generated_stimulus(Generator generator) {

@@ -14,7 +14,7 @@ namespace cordic::tb {
 
 /// The samples from index `first` on; at most `count` of them.
 struct Slice {
-    static constexpr std::uint64_t unlimited = UINT64_MAX;
+    static constexpr std::uint64_t unlimited = INT64_MAX;
 
     std::uint64_t first = 0;
     std::uint64_t count = unlimited;
@@ -23,19 +23,27 @@ struct Slice {
     Slice part(std::uint64_t index, std::uint64_t parts) const;
 };
 
+/// What is known of the samples before a run.
+struct Survey {
+    std::uint64_t size = 0;
+    std::uint64_t input_checksum = 0;  ///< both are 0 unless the samples are a file's
+    std::uint64_t result_checksum = 0;
+    std::string error;  ///< why a file could not be read past these samples
+};
+
 class Stimulus {
 public:
     virtual ~Stimulus() = default;
 
-    /// The number of samples. A file is read through to find it, unless `only_if_known`.
-    virtual std::optional<std::uint64_t> size(bool only_if_known) = 0;
+    /// Of the first `most` samples. A file is read through for it, but only if it is `needed`.
+    virtual std::optional<Survey> survey(std::uint64_t most, bool needed) = 0;
 
-    /// Of a file's inputs, once it has been counted; else 0.
-    virtual std::uint64_t checksum() const { return 0; }
-
-    /// A pipe can be opened only once, unless it was counted first.
+    /// A pipe can be opened only once, unless it was surveyed first.
     virtual std::unique_ptr<Source> open(Slice slice) = 0;
 };
+
+/// The generator must outlive the source.
+std::unique_ptr<Source> open_generator(const Generator& generator, Slice slice = {});
 
 std::unique_ptr<Stimulus> generated_stimulus(Generator generator);
 

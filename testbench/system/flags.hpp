@@ -18,6 +18,6 @@ inline constexpr Name engine = "--engine", rtl = "--rtl", idle = "--idle", stall
                       reset = "--reset", shard = "--shard", jobs = "--jobs";
 
 inline constexpr Name output = "--output", json = "--json", bins = "--bins", steps = "--steps",
-                      plot = "--plot", vcd = "--vcd", no_open = "--no-open", help = "--help";
+                      plot = "--plot", vcd = "--vcd", no_open = "--no-open";
 
 }  // namespace cordic::tb::flag

@@ -1,7 +1,8 @@
+// Reads through a file descriptor, a block at a time.
 #include "system/input_file.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <cerrno>

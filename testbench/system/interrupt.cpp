@@ -1,3 +1,4 @@
+// The signal handlers behind the interrupt flag.
 #include "system/interrupt.hpp"
 
 #include <unistd.h>

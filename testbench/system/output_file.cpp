@@ -1,7 +1,8 @@
+// Writes through file descriptors, and stages a regular file beside its final place.
 #include "system/output_file.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -13,6 +14,7 @@
 
 #include "system/error.hpp"
 #include "system/interrupt.hpp"
+#include "system/process.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -20,11 +22,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::size_t block_size = 1 << 16;
-
-std::string temporary_folder() {
-    const char* const folder = std::getenv("TMPDIR");
-    return folder != nullptr && *folder != '\0' ? folder : "/tmp";
-}
 
 /// Where a chain of symbolic links ends, whether or not a file is there yet.
 fs::path follow_links(fs::path path) {
@@ -55,6 +52,10 @@ mode_t permissions_for(const std::string& path) {
 }
 
 }  // namespace
+
+std::string temporary_folder() {
+    return environment("TMPDIR", "/tmp");
+}
 
 Writer::Writer(int descriptor, std::string name)
     : descriptor_{descriptor}, name_{std::move(name)} {}

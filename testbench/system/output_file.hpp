@@ -32,6 +32,9 @@ private:
     std::string buffer_;
 };
 
+/// $TMPDIR, or the usual place.
+std::string temporary_folder();
+
 /// A file that is removed with this object, unless it was moved into place first.
 class TemporaryFile : public Writer {
 public:

@@ -1,6 +1,7 @@
+// Draws the progress line: the rate, the share that is done and the time left.
 #include "system/progress.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <cstdio>

@@ -1,6 +1,7 @@
+// Forks the workers, and collects each one's text through a pipe.
 #include "system/workers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <poll.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
@@ -13,6 +14,7 @@
 #include <cstring>
 
 #include "system/error.hpp"
+#include "system/flags.hpp"
 #include "system/interrupt.hpp"
 #include "system/output_file.hpp"
 
@@ -24,7 +26,8 @@ constexpr int status_interrupted = 3;
 constexpr int poll_milliseconds = 100;
 
 [[noreturn]] void fail_to_start() {
-    throw InputError{fmt::format("--jobs: cannot start a worker: {}", std::strerror(errno))};
+    throw InputError{
+        fmt::format("{}: cannot start a worker: {}", flag::jobs, std::strerror(errno))};
 }
 
 struct alignas(64) Counter {  // a cache line each

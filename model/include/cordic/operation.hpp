@@ -52,6 +52,10 @@ constexpr Quantity quantity(char port) {
     return port == 'z' ? Quantity::angle : Quantity::value;
 }
 
+constexpr bool is_angle(char port) {
+    return quantity(port) == Quantity::angle;
+}
+
 /// An operation's name and the ports it uses, a letter each; `quantity` says what each one holds.
 struct Signature {
     std::string_view name;
@@ -134,6 +138,11 @@ inline constexpr OpSet linear_ops = ops_in_mode(Mode::linear);
 inline constexpr OpSet linear_step_ops = linear_ops | op_set(Op::tanh, Op::tan);
 /// The gain of the stages is removed from the result.
 inline constexpr OpSet scaled_ops = op_set(Op::rotate, Op::polar);
+
+/// The stages carry a fourth word, t, for it.
+constexpr bool has_target(Op op) {
+    return contains(arc_ops, op);
+}
 
 struct OpGroup {
     std::string_view name;

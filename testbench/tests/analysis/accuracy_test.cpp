@@ -5,6 +5,7 @@
 #include <cordic/golden.hpp>
 #include <nlohmann/json.hpp>
 
+#include "analysis/report.hpp"
 #include "stimulus/generators.hpp"
 #include "system/error.hpp"
 
@@ -29,6 +30,14 @@ Accuracy measure(const Generator& inputs, const Config& config = {}) {
     return accuracy;
 }
 
+bool passed(const Accuracy& accuracy) {
+    Report report;
+    report.accuracy = accuracy;
+    report.samples = accuracy.samples();
+    report.needless_rejects = accuracy.rejected();
+    return report.passed();
+}
+
 Json figures(const Accuracy& accuracy, const char* op, const char* result) {
     return accuracy.to_json(true).at("operations").at(op).at("results").at(result);
 }
@@ -38,7 +47,7 @@ TEST(Accuracy, GivesTheFiguresOfKnownErrors) {
     for (const Code error : {30, -40, 10, 40}) {
         accuracy.add({Op::atan2, one + error, one + error}, {0, 0, 45 * degree + error});
     }
-    EXPECT_TRUE(accuracy.passed());
+    EXPECT_TRUE(passed(accuracy));
     EXPECT_EQ(accuracy.samples(), 4U);
     const Json z = figures(accuracy, "atan2", "z");
     EXPECT_EQ(z["worst_lsb"].get<double>(), 40);
@@ -56,21 +65,31 @@ TEST(Accuracy, GivesTheFiguresOfKnownErrors) {
 TEST(Accuracy, FailsOnOneResultJustOverItsBound) {
     Accuracy accuracy = measure(random_samples({}, every_op, 1000, 1));
     accuracy.add({Op::sincos, 0, 0, 30 * degree}, {56756, one / 2 + 2});
-    EXPECT_TRUE(accuracy.passed());
+    EXPECT_TRUE(passed(accuracy));
     accuracy.add({Op::sincos, 0, 0, 30 * degree}, {56756, one / 2 - 3});
-    EXPECT_FALSE(accuracy.passed());
+    EXPECT_FALSE(passed(accuracy));
     EXPECT_EQ(figures(accuracy, "sincos", "x")["over_bound"].get<int>(), 0);
     EXPECT_EQ(figures(accuracy, "sincos", "y")["over_bound"].get<int>(), 1);
     EXPECT_THAT(accuracy.table(), HasSubstr("sincos y  z = 30 (code 1966080)"));
     EXPECT_THAT(accuracy.plot_svg(), ContainsRegex(">1 of [0-9]+ over the bound"));
 }
 
+TEST(Accuracy, WhatIsNotANumberIsOverItsBound) {
+    ResultTally tally{Constants{Config{}}, Op::sincos, 'x'};
+    tally.add({}, 1, 2, {});
+    EXPECT_EQ(tally.over_bound, 0U);
+    tally.add({}, NAN, 2, {});
+    tally.add({}, 1, NAN, {});
+    EXPECT_EQ(tally.over_bound, 2U);
+    EXPECT_TRUE(std::isfinite(tally.errors.rms()));
+}
+
 TEST(Accuracy, HoldsEachRotationToItsOwnBound) {
     Accuracy accuracy{Config{}, false};
     accuracy.add({Op::rotate, 100 * one, 0, 0}, {100 * one + 200});
-    EXPECT_TRUE(accuracy.passed());
+    EXPECT_TRUE(passed(accuracy));
     accuracy.add({Op::rotate, 100, 0, 0}, {101});
-    EXPECT_FALSE(accuracy.passed());
+    EXPECT_FALSE(passed(accuracy));
     const Json x = figures(accuracy, "rotate", "x");
     EXPECT_EQ(x["worst_input"]["x"]["code"].get<Code>(), 100 * one);
     EXPECT_EQ(x["nearest_to_bound"]["input"]["x"]["code"].get<Code>(), 100);
@@ -81,7 +100,7 @@ TEST(Accuracy, FailsOnABrokenPromiseWithinTheBoundAndNamesTheFirst) {
     Accuracy accuracy{Config{}, false};
     accuracy.add({Op::asin, 0, 0}, {0, 0, 1});
     accuracy.add({Op::asin, 0, one}, {0, 0, 90 * degree + 1});
-    EXPECT_FALSE(accuracy.passed());
+    EXPECT_FALSE(passed(accuracy));
     EXPECT_THAT(accuracy.table(), AllOf(HasSubstr("2 of 2 samples. The first: an angle on an axis"),
                                         HasSubstr("asin of y = 0 (code 0)")));
 }
@@ -90,16 +109,16 @@ TEST(Accuracy, DoesNotPassUntilASampleIsMeasured) {
     Config config;
     config.ops = op_set(Op::sincos);
     Accuracy accuracy{config, true};
-    EXPECT_FALSE(accuracy.passed());
+    EXPECT_FALSE(passed(accuracy));
     accuracy.add({Op::polar, 3, 4}, {0, 0, 0, true});
     EXPECT_EQ(accuracy.samples(), 1U);
-    EXPECT_FALSE(accuracy.passed());
+    EXPECT_FALSE(passed(accuracy));
     EXPECT_THAT(accuracy.table(), HasSubstr("No sample was measured"));
     EXPECT_THAT(accuracy.plot_svg(), HasSubstr("No sample was measured"));
     accuracy.add({Op::sincos}, {one});
-    EXPECT_TRUE(accuracy.passed());
+    EXPECT_TRUE(passed(accuracy));
     accuracy.add({static_cast<Op>(9)}, {});
-    EXPECT_FALSE(accuracy.passed());
+    EXPECT_FALSE(passed(accuracy));
 }
 
 /// Sums may differ in their last places, as they were added in another order.
@@ -137,18 +156,18 @@ TEST(AccuracyMerge, EqualsOneRun) {
                 part.add(inputs.at(i), result);
                 whole.add(inputs.at(i), result);
             }
-            merged.merge(Json::parse(part.to_json(true).dump()));
+            merged += Accuracy::from_json(config, true, Json::parse(part.to_json(true).dump()));
         }
         EXPECT_EQ(merged.samples(), inputs.size);
-        EXPECT_FALSE(merged.passed());
+        EXPECT_FALSE(passed(merged));
         EXPECT_THAT(merged.table(), HasSubstr("Broken promises"));
         EXPECT_EQ(merged.table(), whole.table());
         expect_same(merged.to_json(true), whole.to_json(true));
     }
 }
 
-TEST(AccuracyMerge, RefusesAMalformedReportAndChangesNothing) {
-    Accuracy accuracy = measure(random_samples({}, every_op, 50, 1));
+TEST(AccuracyMerge, RefusesAMalformedReport) {
+    const Accuracy accuracy = measure(random_samples({}, every_op, 50, 1));
     const Json good = accuracy.to_json(true);
     for (const auto& [path, text] : {std::pair{"", "[]"},
                                      {"/samples", "49"},
@@ -161,12 +180,13 @@ TEST(AccuracyMerge, RefusesAMalformedReportAndChangesNothing) {
                                      {"/operations/acos/results/z/plot/0", "[1, 2]"}}) {
         Json bad = good;
         bad[Json::json_pointer{path}] = Json::parse(text);
-        EXPECT_THROW(accuracy.merge(bad), std::exception) << path;
+        EXPECT_THROW(Accuracy::from_json({}, true, bad), std::exception) << path;
     }
-    EXPECT_THROW(accuracy.merge(accuracy.to_json(false)), InputError);
-    EXPECT_THROW(accuracy.merge(measure(listed({{}}), Config{20, 16, {}}).to_json(true)),
-                 InputError);
-    EXPECT_EQ(accuracy.to_json(true).dump(), good.dump());
+    EXPECT_THROW(Accuracy::from_json({}, true, accuracy.to_json(false)), InputError);
+    EXPECT_THROW(
+        Accuracy::from_json({}, true, measure(listed({{}}), Config{20, 16, {}}).to_json(true)),
+        InputError);
+    EXPECT_EQ(Accuracy::from_json({}, true, good).to_json(true).dump(), good.dump());
 }
 
 TEST(AccuracyPlot, ColumnsFitTheSweepAndLoseNoSample) {

@@ -3,4 +3,4 @@ find_package(benchmark REQUIRED)
 add_executable(cordic_benchmark speed.cpp)
 set_target_properties(cordic_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 target_link_libraries(cordic_benchmark
-    PRIVATE cordic_harness cordic_command_design benchmark::benchmark cordic_warnings)
+    PRIVATE cordic_harness cordic_rtl benchmark::benchmark cordic_warnings)

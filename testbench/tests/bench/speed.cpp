@@ -1,10 +1,11 @@
 // Samples a second for the golden model, the SystemC model and the RTL, on the same stimulus.
-// "sim" runs a design under the testbench; "compare" also checks it against the golden model.
+// A design runs under the testbench, which checks it against the golden model, as `compare` does.
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 
+#include "harness/rtl_builder.hpp"
 #include "harness/simulator.hpp"
 #include "harness/testbench.hpp"
 #include "stimulus/stimulus.hpp"
@@ -19,7 +20,6 @@ constexpr int repetitions = 7;
 struct Case {
     const char* name;
     Engines engines;
-    bool checked;
     std::size_t jobs;
 };
 
@@ -29,14 +29,14 @@ void run_part(const Case& run, std::size_t part) {
         generated_stimulus(random_samples(golden.config(), golden.config().ops, samples, 1));
     const Slice slice = Slice{0, samples}.part(part, run.jobs);
     const auto source = stimulus->open(slice);
-    if (!run.engines.model && !run.engines.rtl) {
+    if (!run.engines.model && run.engines.rtl == nullptr) {
         for (Sample sample; source->next(sample);) {
             benchmark::DoNotOptimize(golden.evaluate(sample.request));
         }
         return;
     }
-    Simulator simulator{golden.config(), run.engines};
-    Testbench testbench{golden, simulator.designs(), *source, {{}, slice.first, run.checked, {}}};
+    Simulator simulator{golden.constants(), run.engines};
+    Testbench testbench{golden, simulator.designs(), *source, {{}, slice.first, {}}};
     simulator.run(testbench);
     if (testbench.mismatches() != 0) {
         throw InputError{"the design is wrong, so its speed means nothing; run `cordic compare`"};
@@ -75,8 +75,7 @@ public:
             fmt::print("  {:<24}{:6.2f}\n", name, rate / 1e6);
         }
         fmt::print("ratios\n");
-        ratio("golden", "sim rtl");
-        ratio("sim model", "sim rtl");
+        ratio("golden", "compare rtl");
         ratio("compare model", "compare rtl");
         ratio("compare rtl, 2 jobs", "compare rtl");
     }
@@ -92,11 +91,10 @@ private:
 };
 
 int run_benchmarks() {
+    const CoreFactory rtl = cordic_new_verilated_core;
     for (const Case& run :
-         {Case{"golden", {}, false, 1}, Case{"sim model", {true, false}, false, 1},
-          Case{"sim rtl", {false, true}, false, 1}, Case{"compare model", {true, false}, true, 1},
-          Case{"compare rtl", {false, true}, true, 1},
-          Case{"compare rtl, 2 jobs", {false, true}, true, 2}}) {
+         {Case{"golden", {}, 1}, Case{"compare model", {true}, 1},
+          Case{"compare rtl", {false, rtl}, 1}, Case{"compare rtl, 2 jobs", {false, rtl}, 2}}) {
         benchmark::RegisterBenchmark(run.name, measure, run)
             ->Iterations(1)
             ->Repetitions(repetitions)

@@ -91,10 +91,12 @@ TEST_F(LongRun, AnInterruptReportsWhatWasCheckedAndKeepsTheOutputFile) {
 
 TEST_F(LongRun, AnInterruptStopsEveryWorker) {
     write("kept", "before");
-    EXPECT_EQ(sh("cordic sim --random 1e12 --jobs 2 -o kept & await \"pgrep -P $!\"; kill -TERM "
-                 "$!; wait $!")
-                  .status,
-              128 + SIGTERM);
+    const Ran ran =
+        sh("cordic sim --random 1e12 --jobs 2 -o kept & await \"(( \\$(pgrep -c -P $!) == 2 ))\";"
+           "workers=$(pgrep -P $!); kill -TERM $!; wait $!; status=$?; for worker in $workers; do "
+           "if kill -KILL $worker; then echo running; else echo gone; fi; done; exit $status");
+    EXPECT_EQ(ran.status, 128 + SIGTERM);
+    EXPECT_EQ(ran.out, "gone\ngone\n");
     EXPECT_EQ(read("kept"), "before");
     EXPECT_THAT(files(), ElementsAre("kept"));
 }
@@ -129,7 +131,7 @@ TEST_F(LongRun, OutputToAnOpenStreamAddsToIt) {
 
 TEST_F(LongRun, AFailedRunKeepsTheOutputFile) {
     write("kept", "before");
-    refused("{ seq 20000; echo oops; } | cordic sim - -o kept", "line 20001");
+    refused("{ seq 20000 | sed s/.*/30/; echo oops; } | cordic sim - -o kept", "line 20001");
     refused("ulimit -f 8; cordic sim --random 10000 -o kept", "cannot write kept");
     refused("ulimit -f 8; cordic wave --no-open --vcd kept", "cannot write all of kept");
     EXPECT_EQ(read("kept"), "before");

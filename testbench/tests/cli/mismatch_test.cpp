@@ -20,9 +20,11 @@ TEST_F(Compare, TheDefaultStimulusHitsEveryBin) {
 }
 
 TEST_F(Compare, NamesTheStageWithTheChangedOperator) {
+    out("wrong_rtl");
     for (const auto& [design, stage] :
          {std::pair{"rtl", "stage 5"}, std::pair{"model", "stage 3"}}) {
-        const Ran ran = sh(std::string{"spoilt compare --limit 500 --json --engine "} + design);
+        const Ran ran = sh(std::string{"spoilt compare --limit 500 --json --engine "} + design +
+                           (*design == 'r' ? " --rtl ../wrong" : ""));
         EXPECT_EQ(ran.status, 1);
         const json first = json::parse(ran.out)["first_mismatch"];
         EXPECT_EQ(first["design"], design);
@@ -34,7 +36,8 @@ TEST_F(Compare, NamesTheStageWithTheChangedOperator) {
 TEST_F(Compare, TheReportHasAllThatIsNeededAndItsReplayWorks) {
     // On the axes the result is exact whatever the stages do.
     write("it's mine.csv", "0\n90\n180\n270\n360\n30\n");
-    const Ran ran = sh("spoilt compare \"it's mine.csv\" --engine rtl --stall 0.5");
+    const Ran ran =
+        sh("wrong_rtl; spoilt compare \"it's mine.csv\" --rtl ../wrong --engine rtl --stall 0.5");
     EXPECT_EQ(ran.status, 1);
     for (const char* part :
          {"MISMATCH in the rtl at cycle ", "5, line 6", "sincos z = 30 (code 1966080)", "out_x",
@@ -54,8 +57,10 @@ TEST_F(Compare, TheReportHasAllThatIsNeededAndItsReplayWorks) {
 }
 
 TEST_F(Compare, AReplayMeetsTheSameSampleWhereverItCameFrom) {
-    for (const std::string run : {"spoilt compare --limit 99", "spoilt wave --no-open",
-                                  R"(printf '0\n90\n7\n' | spoilt compare -)"}) {
+    out("wrong_rtl");
+    for (const std::string run :
+         {"spoilt compare --limit 99 --rtl ../wrong", "spoilt wave --no-open --rtl ../wrong",
+          R"(printf '0\n90\n7\n' | spoilt compare - --rtl ../wrong)"}) {
         EXPECT_EQ(sh(run + " > first; eval \"$(sed -n 's/^ *replay *//p' first)\" > second").status,
                   1)
             << run;
@@ -78,7 +83,7 @@ TEST_F(Compare, AMismatchFailsJobsMergeAndAccuracy) {
            "cordic merge 1.json 2.json")
             .status,
         1);
-    EXPECT_EQ(sh("spoilt accuracy --random 100 --engine rtl").status, 1);
+    EXPECT_EQ(sh("wrong_rtl; cordic accuracy --random 100 --rtl ../wrong").status, 1);
 }
 
 TEST_F(Compare, ChecksACaptureBitForBitAndNamesTheLine) {

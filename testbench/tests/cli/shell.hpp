@@ -35,15 +35,22 @@ protected:
 
     ~Shell() override { std::filesystem::remove_all(top_); }
 
-    /// The script finds `cordic` and `spoilt` on its path. `await COMMAND` waits for it to succeed.
+    /// The script finds `cordic` on its path, and `spoilt`, whose model is wrong in stage 3.
+    /// `await COMMAND` waits for it to succeed. `wrong_rtl` makes ../wrong, a copy of rtl/ that is
+    /// wrong in stage 5.
     Ran sh(const std::string& script) const {
-        write("../script",
-              "cd \"$(dirname \"$0\")/work\"; exec >../out 2>../err </dev/null\n"
-              "export PATH=\"$PWD/../bin:$PATH\" TMPDIR=\"$PWD/../tmp\"; unset DISPLAY "
-              "WAYLAND_DISPLAY\n"
-              "await() { for _ in $(seq 6000); do eval \"$1\" 2>/dev/null && return; sleep 0.01; "
-              "done; exit 99; }\n" +
-                  script);
+        write(
+            "../script",
+            "cd \"$(dirname \"$0\")/work\"; exec >../out 2>../err </dev/null\n"
+            "export PATH=\"$PWD/../bin:$PATH\" TMPDIR=\"$PWD/../tmp\"; unset DISPLAY "
+            "WAYLAND_DISPLAY\n"
+            "export XDG_CACHE_HOME='" CORDIC_CACHE "' CXXFLAGS=-O0; source='" CORDIC_SOURCE
+            "'\n"
+            "wrong_rtl() { cp -r \"$source/rtl\" ../wrong; \"$source/testbench/verilog/plant.sh\" "
+            "../wrong/cordic_stage.v x_term 'SHIFT == 5 ? -@ : @'; }\n"
+            "await() { for _ in $(seq 6000); do eval \"$1\" 2>/dev/null && return; sleep 0.01; "
+            "done; exit 99; }\n" +
+                script);
         const int status = std::system(("bash '" + (top_ / "script").string() + "'").c_str());
         return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read("../out"), read("../err")};
     }

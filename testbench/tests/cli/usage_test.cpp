@@ -100,7 +100,9 @@ TEST_F(Command, AccuracyMeasuresAndPlots) {
         }
     }
     EXPECT_THAT(read("e.svg"), HasSubstr("</svg>"));
-    refused("echo atan 1 | cordic accuracy - --ops sincos", "nothing was measured");
+    const Ran rejected = sh("echo atan 1 | cordic accuracy - --ops sincos");
+    EXPECT_EQ(rejected.status, 2);
+    EXPECT_THAT(rejected.err, HasSubstr("nothing was measured"));
 }
 
 TEST_F(Command, EachHelpHasAnExampleThatWorks) {
@@ -123,7 +125,7 @@ TEST_F(Command, BadUsageGetsOneLine) {
         {"sim --bogus", "--bogus"},
         {"sim a.csv b.csv", "b.csv"},
         {"eval", "needs an operation"},
-        {"eval tan 1", "'tan' is not an operation"},
+        {"eval cot 1", "'cot' is not an operation"},
         {"eval atan2 1", "takes 2 arguments"},
         {"eval sincos abc", "'abc'"},
         {"eval asin 1.1", "domain"},
@@ -134,9 +136,12 @@ TEST_F(Command, BadUsageGetsOneLine) {
         {"info --frac-bits 25", "FRAC_BITS"},
         {"info --guard-bits 1", "GUARD_BITS"},
         {"info --tag-bits 0", "TAG_BITS"},
-        {"info --ops sincos,tan", "OPS"},
+        {"info --ops sincos,cot", "OPS"},
         {"info --unit grads", "ANGLE_UNIT"},
-        {"compare --stages 20", "cmake -B build -DCORDIC_STAGES=20"},
+        {"compare --rtl nowhere", "nowhere/cordic.f"},
+        {"compare --rtl nowhere --engine model", "runs no RTL"},
+        {"eval sqrt -1", "domain"},
+        {"eval sqrt 2 --ops all", "OPS leaves out sqrt"},
         {"compare --engine golden", "--engine"},
         {"compare --random 0", "--random"},
         {"compare --random -5", "--random"},

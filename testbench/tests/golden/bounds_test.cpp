@@ -4,7 +4,7 @@
 #include <cordic/bounds.hpp>
 #include <cordic/golden.hpp>
 
-#include "analysis/exact.hpp"
+#include "operations/exact.hpp"
 #include "stimulus/generators.hpp"
 
 namespace cordic::tb {

@@ -8,9 +8,9 @@
 
 #include <sstream>
 
-#include "analysis/exact.hpp"
-#include "analysis/promises.hpp"
 #include "files/number_text.hpp"
+#include "operations/exact.hpp"
+#include "operations/promises.hpp"
 #include "stimulus/generators.hpp"
 
 namespace cordic::tb {

@@ -4,6 +4,7 @@
 #include <cordic/systemc.hpp>
 
 #include "harness/diagnosis.hpp"
+#include "harness/rtl_builder.hpp"
 #include "stimulus/stimulus.hpp"
 
 namespace cordic::tb {
@@ -13,10 +14,10 @@ namespace {
 TEST(Designs, EveryStageHoldsTheGoldenModelsState) {
     const Config config = rtl_config();
     const Golden golden{config};
-    Simulator simulator{config, {true, true}};
+    Simulator simulator{golden.constants(), {true, cordic_new_verilated_core}};
     const auto stimulus = generated_stimulus(random_samples(config, every_op, 3000, 3));
     const auto source = stimulus->open({});
-    Testbench testbench{golden, simulator.designs(), *source, {{{}, true, 1}, 0, true, {}}};
+    Testbench testbench{golden, simulator.designs(), *source, {{{}, true, 1}, 0, {}}};
 
     int checked = 0;
     simulator.run(testbench, [&](bool clk) {
@@ -26,12 +27,12 @@ TEST(Designs, EveryStageHoldsTheGoldenModelsState) {
             for (const Design* design : simulator.designs()) {
                 const Probe probe = design->probe(position).value();
                 ASSERT_EQ(probe.valid, entry != nullptr)
-                    << design->label() << ' ' << block_name(position);
+                    << design->label << ' ' << block_name(position);
                 if (entry != nullptr) {
                     ASSERT_EQ(probe_difference(golden, entry->sample.request, position, probe)
                                   .value_or(""),
                               "")
-                        << design->label() << ' ' << block_name(position) << ", sample "
+                        << design->label << ' ' << block_name(position) << ", sample "
                         << entry->index;
                     ++checked;
                 }

@@ -26,23 +26,24 @@ enum class Flaw {
     never_ready,
     ignores_stall,
     ignores_reset,
-    ready_in_stall
+    ready_in_stall,
+    ready_late
 };
 
 constexpr std::uint64_t samples = 200;
 constexpr std::uint32_t victim = 100;  // the tag of the sample that a flaw strikes
 
-/// A queue with the core's handshake and latency.
+/// A queue with the core's handshake, and the timing that it is given.
 class StandIn : public Design {
 public:
-    StandIn(const Golden& golden, Flaw flaw) : golden_{golden}, flaw_{flaw} {}
+    StandIn(const Golden& golden, const Schedule& timing, Flaw flaw)
+        : Design{"stand-in", timing}, golden_{golden}, flaw_{flaw} {}
 
-    std::string label() const override { return "stand-in"; }
     std::optional<Probe> probe(int /*position*/) const override { return std::nullopt; }
 
     Outputs outputs() const override {
-        const bool ready =
-            flaw_ != Flaw::never_ready && (!stalled_ || flaw_ == Flaw::ready_in_stall);
+        const bool ready = flaw_ != Flaw::never_ready && cycle_ >= ready_at_ &&
+                           (!stalled_ || flaw_ == Flaw::ready_in_stall);
         const bool hung = flaw_ == Flaw::hangs && left_ > 0;
         if (queue_.empty() || queue_.front().due > cycle_ || hung) {
             return {ready, false, {}, 0};
@@ -59,6 +60,7 @@ public:
         }
         if (in.rst && flaw_ != Flaw::ignores_reset) {
             queue_.clear();
+            ready_at_ = 0;
         } else if (in.in_valid && out.in_ready) {
             enter(in);
         }
@@ -76,7 +78,10 @@ private:
         const auto strikes = [&](Flaw flaw, std::uint64_t tag = victim) {
             return flaw_ == flaw && in.tag == tag;
         };
-        Item item{golden_.evaluate(in.request), in.tag, cycle_ + golden_.constants().latency()};
+        Item item{golden_.evaluate(in.request), in.tag,
+                  cycle_ + schedule.of(in.request.op).latency};
+        ready_at_ =
+            cycle_ + schedule.of(in.request.op).interval + (strikes(Flaw::ready_late) ? 1 : 0);
         item.result.y ^= strikes(Flaw::wrong_bit) ? 1 : 0;
         item.result.overflow = item.result.overflow != strikes(Flaw::wrong_flag);
         item.due -= strikes(Flaw::early, 0) ? 1 : 0;
@@ -96,6 +101,7 @@ private:
     std::deque<Item> queue_;
     int cycle_ = 0;
     int left_ = 0;
+    int ready_at_ = 0;
     bool stalled_ = false;
 };
 
@@ -110,12 +116,13 @@ Generator stimulus() {
     return random_samples(Config{}, every_op, samples, 7);
 }
 
-Outcome run(const std::vector<Flaw>& flaws, Chances chances = {}, std::uint64_t seed = 1) {
+Outcome run(const std::vector<Flaw>& flaws, Chances chances = {}, std::uint64_t seed = 1,
+            const Schedule& schedule = Schedule{Constants{Config{}}}) {
     const Golden golden{Config{}};
     std::deque<StandIn> stand_ins;
     Designs designs;
     for (const Flaw flaw : flaws) {
-        designs.push_back(&stand_ins.emplace_back(golden, flaw));
+        designs.push_back(&stand_ins.emplace_back(golden, schedule, flaw));
     }
     const auto samples_to_run = generated_stimulus(stimulus());
     const auto source = samples_to_run->open({});
@@ -123,8 +130,8 @@ Outcome run(const std::vector<Flaw>& flaws, Chances chances = {}, std::uint64_t 
     Testbench testbench{golden,
                         designs,
                         *source,
-                        {{chances, false, seed}, 0, true, [&](const Sample& sample, const Result&) {
-                             seen.push_back(sample.request);
+                        {{chances, false, seed}, 0, [&](const Entry& entry, const Result&) {
+                             seen.push_back(entry.sample.request);
                          }}};
     while (testbench.drive()) {
         testbench.sample();
@@ -188,6 +195,22 @@ TEST(Testbench, NoticesABrokenHandshake) {
     EXPECT_THAT(problem(run({Flaw::never_ready})), HasSubstr("not ready"));
     EXPECT_THAT(problem(run({Flaw::ignores_stall}, {0.9, 0.5, 0})), HasSubstr("stalled result"));
     EXPECT_NE(problem(run({Flaw::ignores_reset}, {0, 0, 0.02})), "nothing");
+}
+
+TEST(Testbench, HoldsADesignToItsOwnTimingForEachOperation) {
+    Schedule slow{Constants{Config{}}};
+    for (int code = 0; code < op_count; ++code) {
+        slow.by_code.at(static_cast<std::size_t>(code)) = {5 + code, 6 + code};
+    }
+    slow.longest = {4 + op_count, 5 + op_count};
+    for (const Chances chances : {Chances{}, {0.2, 0.3, 0.02}}) {
+        const Outcome outcome = run({Flaw::none}, chances, 1, slow);
+        EXPECT_EQ(problem(outcome), "nothing");
+        EXPECT_EQ(outcome.results_for.size(), samples);
+    }
+    EXPECT_THAT(problem(run({Flaw::early}, {}, 1, slow)), HasSubstr("early"));
+    EXPECT_THAT(problem(run({Flaw::ready_late}, {}, 1, slow)), HasSubstr("not ready"));
+    EXPECT_THAT(problem(run({Flaw::loses}, {}, 1, slow)), HasSubstr("lost"));
 }
 
 TEST(Testbench, TheWatchdogEndsAHungRun) {

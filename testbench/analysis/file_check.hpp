@@ -1,0 +1,38 @@
+// Holds the results that a vector file brings along to the golden model's.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "harness/monitor.hpp"
+
+namespace cordic::tb {
+
+/// A port on which a design or a file is wrong.
+struct Difference {
+    Difference() = default;
+    Difference(const Fault& fault, const Sample* sample);
+
+    std::string problem;
+    std::string port;
+    Code expected = 0;
+    Code actual = 0;
+    std::optional<Request> request;  ///< of the sample that was due, if any
+    std::optional<std::uint64_t> line;
+};
+
+struct FileCheck {
+    static constexpr std::size_t most_listed = 10;
+
+    void add(const Sample& sample, const Result& golden);
+    /// `later` checked the rows after these.
+    FileCheck& operator+=(const FileCheck& later);
+
+    std::uint64_t rows_with_results = 0;
+    std::uint64_t rows_that_differ = 0;
+    std::vector<Difference> differences;  ///< the first few
+};
+
+}  // namespace cordic::tb

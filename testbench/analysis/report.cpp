@@ -1,0 +1,69 @@
+// Adds reports up, and judges them.
+#include "analysis/report.hpp"
+
+#include <algorithm>
+
+namespace cordic::tb {
+
+std::optional<std::string> difference(const Identity& a, const Identity& b) {
+    const auto differ = [](const auto& one, const auto& other) {
+        return one && other && one != other;
+    };
+    for (const auto& [key, differs] :
+         {std::pair{"command", a.command != b.command},
+          {"engine", a.engine != b.engine},
+          {"parameters", a.config != b.config},
+          {"stimulus", a.stimulus != b.stimulus},
+          {"file_checksum", a.file_checksum != b.file_checksum},
+          {"result_checksum", differ(a.result_checksum, b.result_checksum)},
+          {"rtl_checksum", differ(a.rtl_checksum, b.rtl_checksum)},
+          {"shards", a.shards != b.shards},
+          {"samples_in_all_shards", a.samples_in_all_shards != b.samples_in_all_shards}}) {
+        if (differs) {
+            return key;
+        }
+    }
+    return std::nullopt;
+}
+
+Report& Report::operator+=(const Report& later) {
+    if (!first_mismatch && later.first_mismatch) {
+        first_mismatch = later.first_mismatch;
+        first_mismatch->matched_before += samples;
+    }
+    complete = complete && later.complete;
+    for (const auto count :
+         {&Report::samples, &Report::needless_rejects, &Report::cycles, &Report::design_mismatches,
+          &Report::model_mismatches, &Report::rtl_mismatches}) {
+        this->*count += later.*count;
+    }
+    for (const auto& bin : later.bins) {
+        const auto same = [&](const auto& ours) { return ours.first == bin.first; };
+        if (const auto ours = std::find_if(bins.begin(), bins.end(), same); ours != bins.end()) {
+            ours->second += bin.second;
+        } else {
+            bins.push_back(bin);
+        }
+    }
+    file += later.file;
+    if (accuracy) {
+        *accuracy += later.accuracy.value();
+    }
+    return *this;
+}
+
+std::string Report::failure() const {
+    std::string text = model_mismatches != 0 && rtl_mismatches != 0 ? "both designs are wrong"
+                       : model_mismatches != 0                      ? "the SystemC model is wrong"
+                       : rtl_mismatches != 0                        ? "the RTL is wrong"
+                       : design_mismatches != 0                     ? "a design is wrong"
+                                                                    : "";
+    const auto add = [&](bool found, const char* what) {
+        text.append(found && !text.empty() ? ", and " : "").append(found ? what : "");
+    };
+    add(file.rows_that_differ != 0, "the file's results differ from the core's");
+    add(accuracy && accuracy->failed(), "a result breaks its bound or a promise");
+    return text;
+}
+
+}  // namespace cordic::tb

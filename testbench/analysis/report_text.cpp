@@ -1,0 +1,128 @@
+// A report as text for a terminal.
+#include <fmt/format.h>
+
+#include "analysis/report.hpp"
+#include "analysis/sample_text.hpp"
+#include "system/flags.hpp"
+
+namespace cordic::tb {
+namespace {
+
+std::string row(const char* label, const std::string& text) {
+    return fmt::format("{:<12}{}\n", label, text);
+}
+
+std::string number_text(const Config& config, const Difference& wrong, Code code) {
+    return fmt::format("{} (code {})", port_decimal(config, wrong, code), code);
+}
+
+std::string design_text(const Config& config, const DesignMismatch& mismatch) {
+    const Difference& wrong = mismatch.difference;
+    std::string text = fmt::format("MISMATCH in the {} at cycle {}: {}\n", mismatch.design,
+                                   mismatch.cycle, wrong.problem);
+    const auto add = [&](const char* label, const std::string& value) {
+        text += "  " + row(label, value);
+    };
+    if (mismatch.sample && wrong.request) {
+        add("sample", std::to_string(*mismatch.sample) +
+                          (wrong.line ? fmt::format(", line {}", *wrong.line) : ""));
+        add("inputs", request_text(config, *wrong.request));
+    }
+    add("field", wrong.port);
+    add("expected", number_text(config, wrong, wrong.expected));
+    add("actual", number_text(config, wrong, wrong.actual));
+    add("begins in", mismatch.diagnosis.block + ": " + mismatch.diagnosis.detail);
+    add("matched", fmt::format("{} samples before it", mismatch.matched_before));
+    add("replay", mismatch.replay);
+    return text;
+}
+
+std::string comparison_text(const Report& report, bool each_bin) {
+    std::string text = row("samples", std::to_string(report.samples)) +
+                       row("cycles", std::to_string(report.cycles));
+    if (report.run.from_file) {
+        text += row("file", fmt::format("{} of these have results of their own to check",
+                                        report.file.rows_with_results));
+    }
+    std::size_t hit = 0;
+    std::string list;
+    for (const auto& [name, count] : report.bins) {
+        hit += count != 0 ? 1U : 0U;
+        list += each_bin ? fmt::format("  {:<22}{:>12}\n", name, count) : "";
+    }
+    return text + row("bins", fmt::format("{} of {} hit", hit, report.bins.size())) + list +
+           row("mismatches", std::to_string(report.mismatches()));
+}
+
+std::string verdict(const Report& report) {
+    if (const std::string failure = report.failure(); !failure.empty()) {
+        const bool both = report.model_mismatches != 0 && report.rtl_mismatches != 0;
+        return fmt::format("FAIL: {}{}{}", failure,
+                           both ? fmt::format("; {} shows each alone", flag::engine) : "",
+                           report.complete ? "" : "; the run stopped early");
+    }
+    if (!report.complete) {
+        return fmt::format("INTERRUPTED: nothing was wrong in the {} samples checked so far",
+                           report.samples);
+    }
+    if (!report.passed()) {
+        return report.samples == 0 ? "EMPTY: no sample was checked"
+                                   : "UNDECIDED: the core rejects every sample of this shard";
+    }
+    if (report.accuracy) {
+        return "PASS: every result is within its bound";
+    }
+    return fmt::format("PASS: {} the golden model bit for bit{}",
+                       report.run.engine == Engine::both
+                           ? "the SystemC model and the RTL both match"
+                       : report.run.engine == Engine::rtl ? "the RTL matches"
+                                                          : "the SystemC model matches",
+                       report.file.rows_with_results != 0 ? ", and so do the file's results" : "");
+}
+
+}  // namespace
+
+std::string describe_ops(OpSet ops) {
+    for (const OpGroup& group : op_groups) {
+        if (group.ops == ops) {
+            return std::string{group.name};
+        }
+    }
+    return op_names(ops);
+}
+
+std::string describe_parameters(const Config& config) {
+    return fmt::format("STAGES={} FRAC_BITS={} GUARD_BITS={} OPS={} ANGLE_UNIT={} TAG_BITS={}{}",
+                       config.stages, config.frac_bits, config.guard(), describe_ops(config.ops),
+                       to_string(config.angle_unit), config.tag_bits,
+                       config.serial ? " SERIAL=1" : "");
+}
+
+std::string mismatch_text(const Report& report) {
+    const Config& config = report.run.config;
+    std::string text = report.first_mismatch ? design_text(config, *report.first_mismatch) : "";
+    for (const Difference& wrong : report.file.differences) {
+        const std::string port = wrong.port.substr(wrong.port.find('_') + 1);
+        text += fmt::format(
+            "MISMATCH at line {}, column {}: the file has {} but the core gives {}, for {}\n",
+            wrong.line.value_or(0), port.size() == 1 ? port + "_out" : "flags, " + port,
+            number_text(config, wrong, wrong.actual), number_text(config, wrong, wrong.expected),
+            request_text(config, wrong.request.value_or(Request{})));
+    }
+    const std::uint64_t unlisted = report.file.rows_that_differ - report.file.differences.size();
+    return unlisted > 0 ? text + fmt::format("and {} more rows differ\n", unlisted) : text;
+}
+
+std::string report_text(const Report& report, bool each_bin) {
+    std::string text = row("parameters", describe_parameters(report.run.config));
+    if (report.run.rtl_folder) {
+        text += row("rtl", *report.run.rtl_folder);
+    }
+    if (report.run.shards != 1) {
+        text += row("shard", fmt::format("{} of {}", report.shard, report.run.shards));
+    }
+    text += report.accuracy ? report.accuracy->table() : comparison_text(report, each_bin);
+    return text + mismatch_text(report) + verdict(report) + '\n';
+}
+
+}  // namespace cordic::tb

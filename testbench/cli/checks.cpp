@@ -1,0 +1,74 @@
+// The commands that end in a verdict: `compare`, `wave`, which opens its trace, and `accuracy`.
+#include <utility>
+
+#include "cli/commands.hpp"
+#include "cli/verdict.hpp"
+#include "cli/viewer.hpp"
+#include "system/interrupt.hpp"
+
+namespace cordic::tb {
+namespace {
+
+int compare(const Options& options, Fallback fallback) {
+    const Plan plan = make_plan(options, fallback, Engine::both);
+    OutputFile output{options.output};
+    const auto take = [&](const Entry& entry, const Result& /*design's*/, Report& report) {
+        const Sample& sample = entry.sample;
+        report.needless_rejects +=
+            !sample.names_op && !plan.config.enables(sample.request.op) ? 1U : 0U;
+        if (report.run.from_file) {
+            report.file.add(sample, entry.golden);
+        }
+    };
+    return conclude(run_plan(plan, {{}, take, {}}), options, output);
+}
+
+}  // namespace
+
+int compare_command(const Options& options) {
+    const int status = compare(options, Fallback::checks);
+    if (options.vcd && interrupt_signal() == 0) {
+        tell_of_waveform(*options.vcd);
+    }
+    return status;
+}
+
+int wave_command(const Options& options) {
+    Options traced = options;
+    const std::string path = traced.vcd.emplace(options.vcd.value_or("cordic.vcd"));
+    const int status = compare(traced, Fallback::curve);
+    if (interrupt_signal() == 0 && (options.no_open || !open_waveform(path))) {
+        tell_of_waveform(path);
+    }
+    return status;
+}
+
+int accuracy_command(const Options& options) {
+    const Plan plan = make_plan(options, Fallback::accuracy, Engine::golden);
+    OutputFile output{options.output};
+    std::optional<OutputFile> plot;
+    if (options.plot) {
+        plot.emplace(*options.plot);
+    }
+    const auto begin = [&](std::size_t /*part*/, Report& report) {
+        report.accuracy.emplace(plan.config, plot.has_value());
+    };
+    const auto take = [&, noted = false](const Entry& entry, const Result& result,
+                                         Report& report) mutable {
+        if (entry.sample.expected.has_values() && !std::exchange(noted, true)) {
+            say("note: this measures the core's results, not the file's; `cordic compare` checks "
+                "those");
+        }
+        report.accuracy->add(entry.sample.request, result);
+        report.needless_rejects = report.accuracy->rejected();
+    };
+    const Outcome outcome = run_plan(plan, {begin, take, {}});
+    const int status = conclude(outcome, options, output);
+    if (plot && interrupt_signal() == 0 && outcome.input_error.empty()) {
+        plot->writer().write(outcome.report.accuracy->plot_svg());
+        plot->commit();
+    }
+    return status;
+}
+
+}  // namespace cordic::tb

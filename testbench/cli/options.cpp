@@ -1,0 +1,319 @@
+// The table of options. A kind of value knows how it is read from text and written back.
+#include "cli/options.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "files/number_text.hpp"
+#include "system/flags.hpp"
+
+namespace cordic::tb {
+namespace {
+
+std::vector<std::string> split(const std::string& text, char separator) {
+    std::vector<std::string> parts{""};
+    for (const char letter : text) {
+        if (letter == separator) {
+            parts.emplace_back();
+        } else {
+            parts.back() += letter;
+        }
+    }
+    return parts;
+}
+
+/// A whole number, which may be written like 1e8.
+std::optional<std::uint64_t> parse_count(const std::string& text) {
+    std::uint64_t number = 0;
+    const char* const end = text.data() + text.size();
+    if (const auto read = std::from_chars(text.data(), end, number);
+        read.ec == std::errc{} && read.ptr == end) {
+        return number;
+    }
+    const long double real = parse_real(text).value_or(-1);
+    const bool whole = real >= 0 && real < 0x1p53L && real == std::floor(real);
+    return whole ? std::optional{static_cast<std::uint64_t>(real)} : std::nullopt;
+}
+
+template <typename T>
+struct Kind {
+    std::string wanted;  ///< ends "FLAG must be ..."
+    std::function<std::optional<T>(const std::string&)> read;
+    std::function<std::string(const T&)> write = [](const T& value) {
+        return fmt::to_string(value);
+    };
+};
+
+template <typename T = std::uint64_t>
+Kind<T> whole(std::uint64_t low, std::uint64_t high) {
+    return {fmt::format("a whole number from {} to {}", low, high), [=](const std::string& text) {
+                const std::optional<std::uint64_t> number = parse_count(text);
+                return number >= low && number <= high ? std::optional{static_cast<T>(*number)}
+                                                       : std::nullopt;
+            }};
+}
+
+/// The model knows each parameter's range, and words the error.
+template <typename Member>
+Kind<int> parameter(const char* name, Member Config::*member) {
+    return {fmt::format("a value for {}", name),
+            [=](const std::string& text) -> std::optional<int> {
+                const std::optional<int> number = whole<int>(0, 1'000'000).read(text);
+                if (Config config; number) {
+                    config.*member = *number;
+                    config.validate();
+                }
+                return number;
+            }};
+}
+
+template <typename T>
+Kind<T> one_of(const std::vector<std::pair<std::string_view, T>>& choices) {
+    std::string names;
+    for (const auto& choice : choices) {
+        names.append(names.empty() ? "one of " : ", ").append(choice.first);
+    }
+    return {names,
+            [=](const std::string& text) {
+                const auto found = std::find_if(choices.begin(), choices.end(),
+                                                [&](const auto& c) { return c.first == text; });
+                return found != choices.end() ? std::optional{found->second} : std::nullopt;
+            },
+            [=](const T& value) {
+                return std::string{std::find_if(choices.begin(), choices.end(), [&](const auto& c) {
+                                       return c.second == value;
+                                   })->first};
+            }};
+}
+
+std::optional<OpSet> parse_ops(const std::string& text) {
+    if (parse_count(text)) {
+        return whole<OpSet>(1, known_ops).read(text);
+    }
+    OpSet ops = 0;
+    for (const std::string& name : split(text, ',')) {
+        const std::optional<Op> op = parse_count(name) ? std::nullopt : parse_op(name);
+        OpSet named = op ? op_set(*op) : 0;
+        for (const OpGroup& group : op_groups) {
+            named |= group.name == name ? group.ops : 0;
+        }
+        if (named == 0) {
+            return std::nullopt;
+        }
+        ops |= named;
+    }
+    return ops;
+}
+
+Kind<OpSet> op_list() {
+    std::string names = op_names(known_ops);
+    for (const OpGroup& group : op_groups) {
+        names.append(",").append(group.name);
+    }
+    return {fmt::format("OPS as a mask from 1 to {}, or as names from {}", known_ops, names),
+            parse_ops, describe_ops};
+}
+
+std::optional<Sweep> parse_sweep(const std::string& text) {
+    std::vector<std::optional<long double>> parts;
+    for (const std::string& part : split(text, ':')) {
+        parts.push_back(parse_real(part));
+    }
+    return parts.size() == 3 && parts[0] && parts[1] && parts[2]
+               ? std::optional<Sweep>{{*parts[0], *parts[1], *parts[2]}}
+               : std::nullopt;
+}
+
+std::optional<Shard> parse_shard(const std::string& text) {
+    const std::vector<std::string> parts = split(text, '/');
+    const Shard shard{parse_count(parts.front()).value_or(0),
+                      parse_count(parts.back()).value_or(0)};
+    return parts.size() == 2 && shard.index >= 1 && shard.index <= shard.count
+               ? std::optional{shard}
+               : std::nullopt;
+}
+
+std::optional<double> parse_chance(const std::string& text) {
+    const auto number = static_cast<double>(parse_real(text).value_or(-1));
+    return number >= 0 && number < 1 ? std::optional{number} : std::nullopt;
+}
+
+template <typename T>
+std::optional<T> if_given(const std::optional<T>& member, const std::optional<T>& /*fresh*/) {
+    return member;
+}
+
+template <typename T>
+std::optional<T> if_given(const T& member, const T& fresh) {
+    return member != fresh ? std::optional{member} : std::nullopt;
+}
+
+template <typename Member, typename T>
+Option option(const char* flag, const char* value, Group group, Member& member, const Kind<T>& kind,
+              const char* help, Member fresh = {}) {
+    const auto read = [=, &member](const std::string& text) {
+        if (text.empty()) {
+            throw InputError{fmt::format("{} needs a value", flag)};
+        }
+        try {
+            member = kind.read(text).value();
+        } catch (const std::bad_optional_access&) {
+            throw InputError{fmt::format("{} must be {}, not '{}'", flag, kind.wanted, text)};
+        } catch (const std::invalid_argument& error) {
+            throw InputError{fmt::format("{}: {}", flag, error.what())};
+        }
+    };
+    const auto write = [=, &member] {
+        const std::optional<T> given = if_given(member, fresh);
+        return given ? std::optional{kind.write(*given)} : std::nullopt;
+    };
+    return {flag, value, group, help, read, write};
+}
+
+}  // namespace
+
+std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines) {
+    std::vector<std::pair<std::string_view, Engine>> named_engines;
+    named_engines.reserve(engines.size());
+    for (const Engine engine : engines) {
+        named_engines.emplace_back(engine_names.at(static_cast<std::size_t>(engine)), engine);
+    }
+    const auto on = one_of<bool>({{"1", true}, {"0", false}});
+    const Kind<std::string> path{"", [](const std::string& text) { return text; }};
+    const Kind<double> chance{"a chance of at least 0 and below 1", parse_chance};
+    const Kind<Op> op{"", read_op, [](Op value) { return to_string(value); }};
+    const Kind<AngleUnit> unit{"an ANGLE_UNIT: degrees, turns or radians", parse_angle_unit,
+                               [](AngleUnit value) { return std::string{to_string(value)}; }};
+    const Kind<Sweep> sweep{
+        "three numbers, FROM:TO:STEP, such as 0:360:15", parse_sweep, [](const Sweep& s) {
+            return real_text(s.from) + ':' + real_text(s.to) + ':' + real_text(s.step);
+        }};
+    const Kind<Shard> shard{"I/N with I from 1 to N, such as 2/8", parse_shard,
+                            [](const Shard& s) { return fmt::format("{}/{}", s.index, s.count); }};
+    const auto radix = one_of<Radix>({{"hex", Radix::hex},
+                                      {"bin", Radix::binary},
+                                      {"signed", Radix::signed_decimal},
+                                      {"unsigned", Radix::unsigned_decimal}});
+    const auto mark =
+        one_of<DecimalMark>({{"point", DecimalMark::point}, {"comma", DecimalMark::comma}});
+    constexpr std::uint64_t one = 1;
+
+    StimulusOptions& s = o.stimulus;
+    ParameterOptions& p = o.parameters;
+    // Stored reports quote the options in this order.
+    return {
+        option(flag::op, "OP", group_stimulus, s.op, op,
+               "The operation, where the stimulus names none"),
+        option(flag::sweep, "FROM:TO:STEP", group_stimulus, s.sweep, sweep,
+               "Evenly spaced arguments, both ends included"),
+        option(flag::random, "N", group_stimulus, s.random, whole(1, 1'000'000'000'000'000),
+               "N random samples, weighted toward corners"),
+        option(flag::seed, "S", group_stimulus, s.seed, whole(0, UINT64_MAX),
+               "Seed of the random samples and timing (1)", one),
+        option(flag::exhaustive, "", group_stimulus, s.exhaustive, on,
+               "Every input of the one-argument operations"),
+        option(flag::raw, "", group_raw, s.raw, on, "Numbers are integer codes"),
+        option(flag::radix, "RADIX", group_stimulus, s.radix, radix,
+               "How FILE writes codes: hex, bin, signed or unsigned"),
+        option(flag::decimal, "point|comma", group_stimulus, s.decimal, mark,
+               "The decimal mark in FILE"),
+        option(flag::word_bits, "N", group_stimulus, s.word_bits, whole<int>(1, 64),
+               "FILE's codes have N bits; extend their sign"),
+        option(flag::idle, "P", group_stimulus, s.idle, chance,
+               "Chance per clock that the source idles"),
+        option(flag::stall, "P", group_stimulus, s.stall, chance,
+               "Chance per clock that the sink stalls"),
+        option(flag::reset, "P", group_stimulus, s.reset, chance,
+               "Chance per clock of a reset; lost samples go in again"),
+        option(flag::stages, "N", group_parameters, p.stages, parameter("STAGES", &Config::stages),
+               "STAGES: micro-rotation stages, 8 to 32"),
+        option(flag::frac_bits, "N", group_parameters, p.frac_bits,
+               parameter("FRAC_BITS", &Config::frac_bits), "FRAC_BITS: fraction bits, 8 to 24"),
+        option(flag::guard_bits, "N", group_parameters, p.guard_bits,
+               parameter("GUARD_BITS", &Config::guard_bits),
+               "GUARD_BITS: extra bits inside the core, 2 to 16"),
+        option(flag::ops, "OP,...", group_parameters, p.ops, op_list(),
+               "OPS: the core's operations, or all, hyperbolic, linear, walther"),
+        option(flag::unit, "UNIT", group_parameters, p.unit, unit,
+               "ANGLE_UNIT: degrees, turns or radians"),
+        option(flag::tag_bits, "N", group_parameters, p.tag_bits,
+               parameter("TAG_BITS", &Config::tag_bits), "TAG_BITS: bits of user data, 1 to 32"),
+        option(flag::serial, "", group_parameters, p.serial, on,
+               "SERIAL: one stage does every step"),
+        option(flag::engine, "NAME", group_engine, o.engine, one_of(named_engines), "What to run"),
+        option(flag::rtl, "DIR", group_engine, o.rtl, path, "Build and run this copy of rtl/"),
+        option(flag::no_open, "", group_no_open, o.no_open, on,
+               "Only write the files, by default cordic.vcd and cordic.gtkw"),
+        option(flag::skip, "N", group_stimulus, s.skip, whole(0, INT64_MAX),
+               "Leave out the first N samples"),
+        option(flag::limit, "N", group_stimulus, s.limit, whole(1, INT64_MAX),
+               "Stop after N samples"),
+        option(flag::shard, "I/N", group_stimulus, o.shard, shard, "Do part I of N, from 1"),
+        option(flag::jobs, "N", group_stimulus, o.jobs, whole(1, 512), "Use N processes", one),
+        option(flag::vcd, "FILE", group_stimulus, o.vcd, path,
+               "Trace the run, with a .gtkw file beside the trace"),
+        option(flag::steps, "", group_steps, o.steps, on, "Show the state after each step"),
+        option(flag::json, "", group_json, o.json, on, "Write JSON"),
+        option(flag::bins, "", group_bins, o.bins, on, "List how often each corner bin was hit"),
+        option(flag::plot, "FILE.svg", group_plot, o.plot, path,
+               "Draw each error against its input"),
+        option(flag::output, "FILE", group_output, o.output, path,
+               "Write here, not to standard output")};
+}
+
+std::string command_line(Options options) {
+    std::vector<std::string> words;
+    for (const std::string& operand : options.stimulus.operands) {
+        words.push_back(shell_quoted(as_operand(operand)));
+    }
+    for (const Option& option : bind_options(options, {options.engine.value_or(Engine::both)})) {
+        if (const std::optional<std::string> text = option.write()) {
+            words.push_back(option.flag + (*option.value != '\0' ? ' ' + shell_quoted(*text)
+                                           : *text == "1"        ? ""
+                                                                 : '=' + *text));
+        }
+    }
+    return fmt::format("{}", fmt::join(words, " "));
+}
+
+std::string shell_quoted(const std::string& word) {
+    const auto safe = [](unsigned char letter) {
+        return std::isalnum(letter) != 0 ||
+               std::string_view{"+,-./:=@_"}.find(static_cast<char>(letter)) !=
+                   std::string_view::npos;
+    };
+    return !word.empty() && std::all_of(word.begin(), word.end(), safe)
+               ? word
+               : fmt::format("'{}'", fmt::join(split(word, '\''), "'\\''"));
+}
+
+std::string as_operand(const std::string& path) {
+    return path.size() > 1 && path.front() == '-' ? "./" + path : path;
+}
+
+std::optional<long double> parse_real(const std::string& text) {
+    char* end = nullptr;
+    const long double number = std::strtold(text.c_str(), &end);
+    const bool plain =
+        !text.empty() && text.find_first_not_of("0123456789+-.eE") == std::string::npos;
+    return plain && *end == '\0' && std::isfinite(number) ? std::optional{number} : std::nullopt;
+}
+
+std::string real_text(long double number) {
+    return fmt::format("{:.{}g}", number, std::numeric_limits<long double>::digits10);
+}
+
+Op read_op(const std::string& text) {
+    const std::optional<Op> op = parse_op(text);
+    if (!op || !contains(known_ops, *op)) {
+        throw InputError{
+            fmt::format("'{}' is not an operation; they are {}", text, op_names(known_ops))};
+    }
+    return *op;
+}
+
+}  // namespace cordic::tb

@@ -1,0 +1,112 @@
+// Turns the stimulus options into samples: a file, generators, or the command's own choice.
+#include <fmt/format.h>
+
+#include "cli/commands.hpp"
+#include "cli/plan.hpp"
+#include "files/number_text.hpp"
+#include "operations/reference.hpp"
+#include "system/flags.hpp"
+
+namespace cordic::tb {
+namespace {
+
+Generator swept(const Sweep& asked, const Config& config, Op op, bool raw) {
+    const std::string name = fmt::format("{} {}:{}:{}", flag::sweep, real_text(asked.from),
+                                         real_text(asked.to), real_text(asked.step));
+    const char port = reference(op).facts.swept;
+    const long double scale = raw ? 1 : config.format(port).one();
+    const long double step = asked.step * scale;
+    const long double steps = (asked.to * scale - asked.from * scale) / step;
+    try {
+        for (const long double number : {asked.from, asked.to, asked.step}) {
+            if (raw && number != std::floor(number)) {
+                throw InputError{fmt::format("with {}, {} must be a whole number", flag::raw,
+                                             real_text(number))};
+            }
+        }
+        parse_field(real_text(asked.from), port, config, raw);
+        parse_field(real_text(asked.to), port, config, raw);
+        if (step == 0 || steps < 0 || steps >= 1e15L) {
+            throw InputError{step == 0   ? "STEP must not be 0"
+                             : steps < 0 ? "STEP leads away from TO"
+                                         : "that is too many samples"};
+        }
+    } catch (const InputError& error) {
+        throw InputError{name + ": " + error.what()};
+    }
+    // A decimal step is not exact in binary, so a hair short of TO counts as reaching it.
+    const long double hair = std::min(1e-6L, 0.25L / std::abs(step));
+    const long double whole_steps = std::floor(steps + hair);
+    if (steps - whole_steps > hair) {
+        say("note: " + name + " stops short of TO, which is not a whole number of steps away");
+    }
+    return sweep(config, op, asked.from * scale, step, static_cast<std::uint64_t>(whole_steps) + 1);
+}
+
+std::vector<Generator> fallback_samples(Fallback fallback, const Config& config, OpSet ops,
+                                        const StimulusOptions& options) {
+    if (fallback == Fallback::table || fallback == Fallback::curve) {
+        return {overview(config, members(ops).front(), fallback == Fallback::table ? 24 : 36)};
+    }
+    const bool checks = fallback == Fallback::checks;
+    std::vector<Generator> parts;
+    for (const Op op : members(ops)) {
+        parts.push_back(overview(config, op, checks ? 360 : 100'000));
+    }
+    parts.push_back(corners(config, ops, checks && !options.op));
+    parts.push_back(random_samples(config, ops, checks ? 30'000 : 1'000'000, options.seed));
+    return parts;
+}
+
+}  // namespace
+
+std::unique_ptr<Stimulus> choose_stimulus(const StimulusOptions& options, const Config& config,
+                                          Fallback fallback) {
+    const Op op = options.op.value_or(operations.front().op);
+    if ((options.op || options.sweep) && !config.enables(op)) {
+        say(fmt::format("note: OPS leaves out {}, so the core flags it as invalid", to_string(op)));
+    }
+    if (!options.operands.empty()) {
+        if (options.generated()) {
+            throw InputError{fmt::format("give a file or {}, not both", options.sweep ? flag::sweep
+                                                                        : options.random
+                                                                            ? flag::random
+                                                                            : flag::exhaustive)};
+        }
+        return file_stimulus(
+            options.operands.front(),
+            {config, options.op, options.raw, options.radix, options.decimal,
+             [](const std::string& note) { say("note: " + note); }, options.word_bits});
+    }
+    if (options.radix || options.decimal || options.word_bits) {
+        throw InputError{fmt::format("{} says how to read a file, but no file is given",
+                                     options.radix     ? flag::radix
+                                     : options.decimal ? flag::decimal
+                                                       : flag::word_bits)};
+    }
+
+    const OpSet ops = options.op ? op_set(op) : config.ops;
+    if (!options.generated()) {
+        return generated_stimulus(joined(fallback_samples(fallback, config, ops, options)));
+    }
+    std::vector<Generator> parts;
+    if (options.sweep) {
+        parts.push_back(swept(*options.sweep, config, op, options.raw));
+    }
+    if (options.random) {
+        parts.push_back(random_samples(config, ops, *options.random, options.seed));
+    }
+    const std::size_t before = parts.size();
+    for (const Op each : members(options.exhaustive ? ops : 0)) {
+        if (options.op || signature(each).arguments.size() == 1) {
+            parts.push_back(every_input(config, each));
+        }
+    }
+    if (options.exhaustive && parts.size() == before) {
+        throw InputError{fmt::format("{}: OPS has no operation with one argument; use {}",
+                                     flag::exhaustive, flag::random)};
+    }
+    return generated_stimulus(joined(std::move(parts)));
+}
+
+}  // namespace cordic::tb

@@ -1,0 +1,26 @@
+// A result beside what exact arithmetic gives. Doubles stand in for that: at the widest formats
+// they are within 0.0001 LSB.
+#pragma once
+
+#include <cordic/config.hpp>
+
+namespace cordic::tb {
+
+/// The result on `port` in LSB, in the operation's range: an argument is kept within the domain,
+/// and a value saturates. 0 for a result that the operation does not have.
+double exact_code(const Config& config, const Request& request, char port);
+
+/// As `exact_code`, but a value may lie beyond its format, and is infinite at a pole.
+double unsaturated_code(const Config& config, const Request& request, char port);
+
+/// Actual minus exact, in LSB. Between angles it is the short way round the circle.
+double error_lsb(const Config& config, const Request& request, const Result& actual, char port);
+
+/// |v|, the length of (x, y), in LSB.
+double vector_length(const Request& request);
+
+/// Turns, in angle codes.
+double quarter_turn(const Config& config);
+long double whole_turn(const Config& config);
+
+}  // namespace cordic::tb

@@ -1,0 +1,155 @@
+// How one result is judged: its exact value, its error, and each promise that it can break.
+#include <gmock/gmock.h>
+#include <cordic/golden.hpp>
+
+#include "operations/exact.hpp"
+#include "operations/promises.hpp"
+#include "stimulus/generators.hpp"
+
+namespace cordic::tb {
+namespace {
+
+using testing::HasSubstr;
+
+constexpr Code one = 1 << 16;
+constexpr Code degree = 1 << 16;
+constexpr Code top = 128 * one - 1;
+constexpr Code bottom = -128 * one;
+
+double exact(const Request& request, char result) {
+    return exact_code(Config{}, request, result);
+}
+
+std::string verdict(const Request& request, const Result& result) {
+    return std::string{broken_promise(Constants{Config{}}, request, result)};
+}
+
+TEST(Exact, GivesKnownValues) {
+    EXPECT_NEAR(exact({Op::sincos, 5, 5, 30 * degree}, 'x'), 0.8660254037844386 * one, 1e-6);
+    EXPECT_NEAR(exact({Op::sincos, 5, 5, -510 * degree}, 'y'), -0.5 * one, 1e-6);
+    EXPECT_NEAR(exact({Op::atan, 5, -one}, 'z'), -45 * degree, 1e-6);
+    EXPECT_NEAR(exact({Op::atan2, -1, -1}, 'z'), 225 * degree, 1e-6);
+    EXPECT_NEAR(exact({Op::polar, -1, -1}, 'z'), -135 * degree, 1e-6);
+    EXPECT_NEAR(exact({Op::asin, 5, one / 2}, 'z'), 30 * degree, 1e-6);
+    EXPECT_NEAR(exact({Op::acos, -one / 2, 5}, 'z'), 120 * degree, 1e-6);
+    EXPECT_EQ(exact({Op::polar, 3, -4}, 'x'), 5);
+    EXPECT_EQ(exact({Op::polar, 3, -4}, 'y'), 0);
+}
+
+TEST(Exact, HasNoRoundingOnTheAxes) {
+    EXPECT_EQ(exact({Op::sincos, 0, 0, 450 * degree}, 'x'), 0);
+    EXPECT_FALSE(std::signbit(exact({Op::sincos, 0, 0, 180 * degree}, 'y')));
+    EXPECT_EQ(exact({Op::rotate, 3, -4, 90 * degree}, 'x'), 4);
+    EXPECT_EQ(exact({Op::rotate, 3, -4, 90 * degree}, 'y'), 3);
+    EXPECT_EQ(exact({Op::polar, -1, 0}, 'z'), 180 * degree);
+    EXPECT_EQ(exact({Op::atan2, 0, 0}, 'z'), 0);
+}
+
+TEST(Exact, ClampsAndSaturates) {
+    EXPECT_EQ(exact({Op::asin, 0, -3 * one}, 'z'), -90 * degree);
+    EXPECT_EQ(exact({Op::acos, one + 1}, 'z'), 0);
+    EXPECT_EQ(exact({Op::polar, bottom, bottom}, 'x'), top);
+    EXPECT_EQ(exact({Op::rotate, bottom, bottom, -45 * degree}, 'x'), bottom);
+}
+
+TEST(Exact, AgreesWithLongDoubleAtTheWidestFormats) {
+    for (const AngleUnit unit : {AngleUnit::degrees, AngleUnit::turns, AngleUnit::radians}) {
+        const Config config{32, 24, {}, every_op, unit};
+        const long double per_radian = std::ldexp(full_turn(unit) / (8 * std::atan(1.0L)),
+                                                  config.angle_format().fraction_bits);
+        const Generator inputs = random_samples(config, op_set(Op::rotate), 20'000, 1);
+        for (std::uint64_t i = 0; i < inputs.size; ++i) {
+            const Request in = inputs.at(i);
+            const long double x = in.x;
+            const long double y = in.y;
+            const long double cos = std::cos(in.z / per_radian);
+            const long double sin = std::sin(in.z / per_radian);
+            ASSERT_LT(std::abs(unsaturated_code(config, in, 'x') - (x * cos - y * sin)), 1e-4);
+            ASSERT_LT(std::abs(unsaturated_code(config, in, 'y') - (x * sin + y * cos)), 1e-4);
+            ASSERT_LT(std::abs(exact_code(config, {Op::polar, in.x, in.y}, 'z') -
+                               std::atan2(y, x) * per_radian),
+                      1e-4);
+        }
+    }
+}
+
+TEST(Exact, AnErrorIsSignedAndGoesRoundTheCircle) {
+    EXPECT_EQ(error_lsb({}, {Op::polar, 3, 4}, {7}, 'x'), 2);
+    EXPECT_EQ(error_lsb({}, {Op::atan2, one, 0}, {0, 0, 360 * degree - 3}, 'z'), -3);
+    EXPECT_EQ(error_lsb({}, {Op::polar, -one, 0}, {one, 0, -180 * degree + 2}, 'z'), 2);
+    const Config turns{16, 16, {}, every_op, AngleUnit::turns};
+    EXPECT_EQ(error_lsb(turns, {Op::atan2, 0, -one}, {0, 0, -(1 << 24) + 1}, 'z'), 1);
+}
+
+TEST(Promises, NoticeAResultOutOfRange) {
+    EXPECT_THAT(verdict({Op::sincos, 0, 0, 1}, {one + 1}), HasSubstr("beyond 1"));
+    EXPECT_THAT(verdict({Op::sincos, 0, 0, 1}, {0, -one - 1}), HasSubstr("beyond 1"));
+    EXPECT_THAT(verdict({Op::rotate, top, 0, 0}, {top + 1}), HasSubstr("format"));
+    EXPECT_THAT(verdict({Op::polar, 1, 1}, {-1, 0, 45 * degree}), HasSubstr("negative"));
+    for (const auto& [op, low, high] : {std::tuple{Op::atan2, Code{0}, 360 * degree - 1},
+                                        {Op::polar, -180 * degree + 1, 180 * degree},
+                                        {Op::atan, -90 * degree, 90 * degree},
+                                        {Op::asin, -90 * degree, 90 * degree},
+                                        {Op::acos, 0, 180 * degree}}) {
+        SCOPED_TRACE(to_string(op));
+        EXPECT_EQ(verdict({op, 5, 7}, {0, 0, low}), "");
+        EXPECT_EQ(verdict({op, 5, 7}, {0, 0, high}), "");
+        EXPECT_THAT(verdict({op, 5, 7}, {0, 0, low - 1}), HasSubstr("range"));
+        EXPECT_THAT(verdict({op, 5, 7}, {0, 0, high + 1}), HasSubstr("range"));
+    }
+}
+
+TEST(Promises, NoticeAnExactCaseOneLsbOff) {
+    EXPECT_EQ(verdict({Op::sincos, 0, 0, -90 * degree}, {0, -one}), "");
+    EXPECT_THAT(verdict({Op::sincos, 0, 0, -90 * degree}, {1, -one}), HasSubstr("not exact"));
+    EXPECT_THAT(verdict({Op::sincos, 0, 0, 360 * degree}, {one - 1}), HasSubstr("not exact"));
+    EXPECT_THAT(verdict({Op::polar, 0, 0}, {1}), HasSubstr("(0, 0)"));
+    for (const auto& [request, z] : {std::pair{Request{Op::atan2, 0, -1}, 270 * degree},
+                                     {{Op::atan2, 0, 0}, 0},
+                                     {{Op::polar, 0, -one}, -90 * degree},
+                                     {{Op::atan, -one, 0}, 0},
+                                     {{Op::asin, 0, -one}, -90 * degree},
+                                     {{Op::acos, 0, 9}, 90 * degree},
+                                     {{Op::acos, one, 0}, 0}}) {
+        SCOPED_TRACE(to_string(request.op));
+        EXPECT_EQ(verdict(request, {0, 0, z}), "");
+        EXPECT_THAT(verdict(request, {0, 0, z + 1}), HasSubstr("not exact"));
+    }
+}
+
+TEST(Promises, NoticeEitherFlagInverted) {
+    const Golden golden{Config{}};
+    for (const Op op : {Op::sincos, Op::rotate, Op::atan2, Op::atan, Op::polar, Op::asin, Op::acos,
+                        static_cast<Op>(31)}) {
+        for (const Code code : {one / 2, 100 * one, -100 * one}) {
+            SCOPED_TRACE(to_string(op) + " of " + std::to_string(code));
+            const Request request{op, code, code, 45 * degree};
+            EXPECT_EQ(verdict(request, golden.evaluate(request)), "");
+            for (bool Result::*flag : {&Result::invalid, &Result::overflow}) {
+                Result result = golden.evaluate(request);
+                result.*flag = !(result.*flag);
+                EXPECT_NE(verdict(request, result), "");
+            }
+        }
+    }
+}
+
+TEST(Promises, NoticeAValueThatWrappedOrStoppedShort) {
+    const Request request{Op::rotate, 100 * one, 100 * one, 45 * degree};
+    EXPECT_THAT(verdict(request, {0, bottom, 0, false, true}), HasSubstr("saturate"));
+    EXPECT_THAT(verdict(request, {0, top - 1, 0, false, true}), HasSubstr("saturate"));
+}
+
+TEST(Promises, AllowEitherFlagWithinTheBoundOfAnEnd) {
+    EXPECT_EQ(verdict({Op::rotate, top, 0, 0}, {top, 0, 0, false, true}), "");
+    EXPECT_EQ(verdict({Op::rotate, top, 0, 0}, {top, 0, 0, false, false}), "");
+}
+
+TEST(Promises, NoticeAnOutputThatShouldBeZero) {
+    EXPECT_THAT(verdict({Op::sincos, 0, 0, 1}, {one, 0, 1}), HasSubstr("unused"));
+    EXPECT_THAT(verdict({Op::polar, 3, 4}, {5, 1, 53 * degree}), HasSubstr("unused"));
+    EXPECT_THAT(verdict({static_cast<Op>(7)}, {1, 0, 0, true}), HasSubstr("rejected"));
+}
+
+}  // namespace
+}  // namespace cordic::tb
