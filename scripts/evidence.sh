@@ -9,19 +9,21 @@ for part in "$@"; do
 done
 (($# > 0)) || set -- "${known[@]}"
 
-# check STIMULUS...: the default designs against the golden model, and that against exact arithmetic.
+# check "NAME=VALUE..." STIMULUS...: both designs against the golden model, and that against exact arithmetic.
 check() {
-    need_build_tools
-    build_command_with STAGES=16
-    "$build_dir/parameters/cordic" compare --jobs "$(nproc)" "$@"
-    "$build_dir/parameters/cordic" accuracy --jobs "$(nproc)" "$@"
+    local pairs
+    read -ra pairs <<<"$1"
+    read_parameters "${pairs[@]}"
+    need_command
+    cordic_with_parameters compare --jobs "$(nproc)" "${@:2}"
+    cordic_with_parameters accuracy --jobs "$(nproc)" "${@:2}"
 }
 
 for part in "$@"; do
     echo "==== $part"
     case $part in
-        exhaustive) check --exhaustive ;;
-        random) for op in rotate atan2 polar; do check --op "$op" --random 100000000; done ;;
+        exhaustive) check "" --exhaustive ;;
+        random) for op in rotate atan2 polar; do check "" --op "$op" --random 100000000; done ;;
         q16)
             need_build_tools
             build "$build_dir" cordic_processor_tests -DCORDIC_BUILD_TESTS=ON

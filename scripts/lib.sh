@@ -69,10 +69,25 @@ build() {
     fi
 }
 
-# build_command_with NAME=VALUE...: builds $build_dir/parameters/cordic, with defaults for the rest.
-build_command_with() {
-    build "$build_dir/parameters" cordic_command -DCORDIC_BUILD_TESTS=OFF \
-        -U'CORDIC_*_BITS' -UCORDIC_{STAGES,OPS,ANGLE_UNIT} "${@/#/-DCORDIC_}" </dev/null
+# need_command: sets $cordic to $CORDIC if that is given, and else to the command, freshly built.
+need_command() {
+    cordic=${CORDIC:-$(realpath -m "$build_dir/cordic")}
+    [[ -z ${CORDIC:-} ]] || return 0
+    need_build_tools
+    build "$build_dir" cordic_command
+}
+
+# cordic_with_parameters COMMAND ARGUMENT...: runs $cordic on the core that $parameters describes,
+# with the Verilog's defaults for the rest, whatever core is built into it.
+cordic_with_parameters() {
+    local -A value=([STAGES]=16 [FRAC_BITS]=16 [OPS]=all [ANGLE_UNIT]=0 [TAG_BITS]=8 [SERIAL]=0)
+    local pair units=(degrees turns radians)
+    for pair in "${parameters[@]}"; do
+        value[${pair%=*}]=${pair#*=}
+    done
+    "$cordic" "$@" --stages "${value[STAGES]}" --frac-bits "${value[FRAC_BITS]}" --ops "${value[OPS]}" \
+        --unit "${units[value[ANGLE_UNIT]]:-${value[ANGLE_UNIT]}}" --tag-bits "${value[TAG_BITS]}" \
+        "--serial=${value[SERIAL]}" ${value[GUARD_BITS]:+--guard-bits "${value[GUARD_BITS]}"}
 }
 
 # read_parameters NAME=VALUE...: takes the Verilog parameters as a script's arguments give them.

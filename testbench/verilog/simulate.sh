@@ -14,26 +14,15 @@ read_arguments() {
     stimulus=("$@")
 }
 
-# write_vectors FILE: the expected results for $parameters and $stimulus. What $parameters leaves
-# open is as the command was built, and is then added to it.
+# write_vectors FILE: the expected results for $parameters and $stimulus. It then sets $parameters
+# to those in the file, and SERIAL, which changes no result.
 write_vectors() {
-    local pair name value written flags=() serial=() units=(degrees turns radians)
-    for pair in "${parameters[@]}"; do
-        name=${pair%=*} value=${pair#*=}
-        name=${name,,}
-        case $name in
-            angle_unit) flags+=(--unit "${units[value]:-$value}") ;;
-            serial) serial=("$pair") ;;  # changes no result, so the file does not give it
-            *) flags+=("--${name/_/-}" "$value") ;;
-        esac
-    done
-    if [[ -z ${CORDIC:-} ]]; then
-        need_build_tools
-        build "$build_dir" cordic_command
-    fi
-    "${CORDIC:-"$build_dir/cordic"}" vectors "${flags[@]}" "${stimulus[@]}" -o "$1"
+    local written
+    need_command
+    cordic_with_parameters vectors "${stimulus[@]}" -o "$1"
     read -ra written < <(sed -n '2{s|^// ||p;q}' "$1")
-    read_parameters "${written[@]}" "${serial[@]}"
+    mapfile -t -O ${#written[@]} written < <(printf '%s\n' "${parameters[@]}" | grep ^SERIAL=)
+    read_parameters "${written[@]}"
 }
 
 # simulate FOLDER IVERILOG_ARGUMENT...: runs cordic_tb on FOLDER/vectors.hex, and fails unless it
