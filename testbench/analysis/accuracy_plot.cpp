@@ -54,6 +54,11 @@ std::string with_commas(std::uint64_t number) {
                          : fmt::format("{},{:03}", with_commas(number / 1000), number % 1000);
 }
 
+/// To so many digits, but a large number whole, which is shorter than with an exponent.
+std::string brief(double number, int digits) {
+    return number < 1000 ? fmt::format("{:.{}g}", number, digits) : fmt::format("{:.0f}", number);
+}
+
 /// Maps the numbers from `low` to `high` onto pixels.
 struct Axis {
     double low;
@@ -137,8 +142,8 @@ private:
         return text(0, -26, R"(font-size="16" font-weight="bold")", name()) +
                text(frame_width, -26, fmt::format(R"({} text-anchor="end")", note_style), count) +
                text(0, -8, note_style,
-                    fmt::format("worst {:.4g}, RMS {:.3g}, bound {}", result_.worst.value * scale,
-                                result_.errors.rms() * scale,
+                    fmt::format("worst {}, RMS {}, bound {}", brief(result_.worst.value * scale, 4),
+                                brief(result_.errors.rms() * scale, 3),
                                 describe_bound(constants_, tally_.op, result_.port)));
     }
 

@@ -54,7 +54,7 @@ std::string steps_text(const Golden& golden, const Request& request) {
     const char* turn = "";
     for (const State& state : golden.trace(request)) {
         const int step = position - c.stage_count - 2;  // of the linear ones
-        if (step < -1 && state.direction == 0) {  // the stages only carry this sample along
+        if (step < -1 && state.direction == 0) {        // the stages only carry this sample along
             ++position;
             continue;
         }

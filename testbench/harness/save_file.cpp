@@ -30,8 +30,8 @@ enum Flag : unsigned {
     collapsed = 0x1,
 };
 
-constexpr int window_width = 1600;
-constexpr int window_height = 1000;
+constexpr int window_width = 1280;  // which a laptop has room for
+constexpr int window_height = 900;
 constexpr int names_width = 280;
 constexpr int analog_rows = 3;
 
@@ -178,7 +178,8 @@ std::string save_file_text(const WaveLayout& layout) {
         text = fmt::format("[dumpfile] \"{}\"\n[savefile] \"{}\"\n", dump, save_file_path(dump));
     }
     // At zoom -n, 200 pixels show 2^n time units.
-    const double wave_pixels = window_width - names_width - 100;
+    const double wave_pixels =
+        window_width - names_width - 130;  // borders, scroll bar and a margin
     const double zoom = -std::log2(200 * static_cast<double>(layout.end_ns) / wave_pixels);
     text += fmt::format("[timestart] 0\n[size] {} {}\n[pos] -1 -1\n*{:.4f} {}\n", window_width,
                         window_height, std::min(zoom, 0.0),

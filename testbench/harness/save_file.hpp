@@ -16,7 +16,7 @@ struct WaveLayout {
     int stages;
     OpSet ops;  ///< those in the run; the layout leaves out the fields that none of them uses
     std::vector<std::string> designs;
-    std::uint64_t end_ns;  ///< of what the window shows
+    std::uint64_t end_ns;
     std::optional<std::uint64_t> marker_ns;
 };
 

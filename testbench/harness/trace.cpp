@@ -137,9 +137,6 @@ public:
                     ? op_set(inputs_.request.op)
                     : 0;
         mismatch_ = testbench_.cycle_failed();
-        if (mismatch_ || testbench_.scoreboard().in_flight() > 0) {
-            busy_cycles_ = testbench_.cycles();
-        }
         for (std::size_t i = 0; i < designs_.size(); ++i) {
             const Request& request = inputs_.request;
             set_ports(scopes_[i].in, inputs_.in_valid, &request, {request.x, request.y, request.z});
@@ -155,13 +152,7 @@ public:
         if (!ends_at(vcd_.staging_path(), end)) {
             throw InputError{fmt::format("cannot write all of {}: the disk may be full", path_)};
         }
-        WaveLayout layout{path_,
-                          constants_.config,
-                          constants_.stage_count,
-                          ops_,
-                          {},
-                          std::min(end, (busy_cycles_ + 3) * clock_period_ns),
-                          {}};
+        WaveLayout layout{path_, constants_.config, constants_.stage_count, ops_, {}, end, {}};
         for (const Design* design : designs_) {
             layout.designs.push_back(design->label);
         }
@@ -241,7 +232,6 @@ private:
     bool mismatch_ = false;
     Bits op_ = 0;
     OpSet ops_ = 0;
-    std::uint64_t busy_cycles_ = 0;  ///< after these, the testbench only waits for strays
     Inputs inputs_;
     std::vector<DesignScope> scopes_;
     std::unique_ptr<File, void (*)(File*)> file_{nullptr, sc_core::sc_close_vcd_trace_file};

@@ -35,6 +35,19 @@ TEST_F(Command, EvalGivesKnownValuesWithinTheBounds) {
     EXPECT_THAT(out("cordic eval polar 127 127"), HasSubstr("overflow"));
 }
 
+TEST_F(Command, NamingALaterOperationAddsItToTheCore) {
+    const double lsb = 1.0 / 65536;
+    EXPECT_NEAR(eval("sqrt 2", "x_out"), 1.4142136, lsb);
+    EXPECT_NEAR(eval("exp -3", "x_out"), 0.0497871, lsb);
+    EXPECT_NEAR(eval("ln 100", "x_out"), 4.6051702, 2.7 * lsb);
+    EXPECT_NEAR(eval("tanh 0.5", "x_out"), 0.4621172, 1.7 * lsb);
+    EXPECT_NEAR(eval("tan 60", "x_out"), 1.7320508, 10.6 * lsb);
+    EXPECT_NEAR(eval("divide 1 3", "x_out"), 1.0 / 3, lsb);
+    EXPECT_EQ(out("cordic eval divide 1 3 --steps | grep -c '^st'"), "25\n");
+    EXPECT_EQ(out("cordic sim --op multiply --sweep -3:-3:1"), header + "multiply,-3,-3,,9,,,\n");
+    EXPECT_EQ(out("echo exp 1 | cordic sim -"), header + "8,,,,,,,invalid\n");
+}
+
 TEST_F(Command, EvalShowsEachStage) {
     EXPECT_EQ(out("cordic eval sincos 30 --steps --stages 12 | grep -c '^stage '"), "12\n");
     EXPECT_NEAR(std::stod(out("cordic eval sincos 30 --steps | awk '/^stage 0/ {print $6}'")),

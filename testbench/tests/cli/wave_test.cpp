@@ -73,6 +73,26 @@ TEST_F(Wave, TheSaveFileNamesOnlySignalsOfTheTrace) {
     }
 }
 
+TEST_F(Wave, NumbersAreShortInGtkwavesSixteenDigits) {
+    out("cordic wave --no-open --op atan2 --sweep 64:100:0.37");
+    const Changes angles = read_vcd(read("cordic.vcd")).at("SystemC.rtl.out_z_real");
+    EXPECT_GT(angles.size(), 90U);
+    for (const auto& [time, text] : angles) {
+        EXPECT_THAT(text, testing::Not(testing::ContainsRegex("(00000|99999)[0-9]$"))) << time;
+    }
+}
+
+TEST_F(Wave, TheWindowHoldsAWholeRunWithStalls) {
+    out("cordic wave --no-open --stall 0.6");
+    const double end = std::stod(out("tail -n 1 cordic.vcd | tr -d '#'"));
+    const double zoom = std::stod(out("sed -n 's/^[*]//p' cordic.gtkw"));
+    const double pixels =
+        std::stod(out("awk '/^.size/ {w = $2} /^.signals_width/ {print w - $2}' cordic.gtkw"));
+    const double shown = std::exp2(-zoom) / 200 * pixels;
+    EXPECT_GT(shown, 1.1 * end);
+    EXPECT_LT(shown, 1.3 * end);
+}
+
 TEST_F(Wave, OpensGtkwaveOrSaysHowTo) {
     EXPECT_THAT(sh("cordic wave --vcd 'a b.vcd'").err, HasSubstr("gtkwave 'a b.vcd' 'a b.gtkw'"));
     const Ran missing = sh("DISPLAY=none PATH=../bin cordic wave");

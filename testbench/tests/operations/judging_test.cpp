@@ -1,5 +1,6 @@
 // How one result is judged: its exact value, its error, and each promise that it can break.
 #include <gmock/gmock.h>
+#include <cordic/bounds.hpp>
 #include <cordic/golden.hpp>
 
 #include "operations/exact.hpp"
@@ -143,6 +144,53 @@ TEST(Promises, NoticeAValueThatWrappedOrStoppedShort) {
 TEST(Promises, AllowEitherFlagWithinTheBoundOfAnEnd) {
     EXPECT_EQ(verdict({Op::rotate, top, 0, 0}, {top, 0, 0, false, true}), "");
     EXPECT_EQ(verdict({Op::rotate, top, 0, 0}, {top, 0, 0, false, false}), "");
+}
+
+TEST(Promises, NoticeEachSpecialCaseOfTheLaterOperationsGoneWrong) {
+    Config config;
+    config.ops = known_ops;
+    const Constants c{config};
+    const Result high{top, 0, 0, false, true};
+    const Result low{bottom, 0, 0, false, true};
+    for (const auto& [request, right] : {std::pair{Request{Op::sinhcosh, 0}, Result{one, 0}},
+                                         {{Op::sinhcosh, -6 * one}, {top, bottom, 0, false, true}},
+                                         {{Op::exp, 0}, {one}},
+                                         {{Op::exp, top}, high},
+                                         {{Op::ln, one}, {}},
+                                         {{Op::ln, 0}, low},
+                                         {{Op::ln, -1}, {bottom, 0, 0, true}},
+                                         {{Op::sqrt, 9 * one / 4}, {3 * one / 2}},
+                                         {{Op::sqrt, -one}, {0, 0, 0, true}},
+                                         {{Op::atanh, 0}, {}},
+                                         {{Op::atanh, -one}, low},
+                                         {{Op::atanh, one + 1}, {top, 0, 0, true}},
+                                         {{Op::tanh, 0}, {}},
+                                         {{Op::tan, 0, 0, -180 * degree}, {}},
+                                         {{Op::tan, 0, 0, -90 * degree}, high},
+                                         {{Op::tan, 0, 0, 90 * degree - 1}, high},
+                                         {{Op::tan, 0, 0, 90 * degree + 1}, low},
+                                         {{Op::multiply, -16 * one, 8 * one}, {bottom}},
+                                         {{Op::multiply, 16 * one, 9 * one}, high},
+                                         {{Op::divide, 3, -4}, {-3 * one / 4}},
+                                         {{Op::divide, -1, 0}, low},
+                                         {{Op::divide, 0, 0}, {0, 0, 0, true}}}) {
+        SCOPED_TRACE(to_string(request.op) + " of " + std::to_string(request.x + request.z));
+        EXPECT_EQ(broken_promise(c, request, right), "");
+        EXPECT_EQ(error_lsb(config, request, right, 'x'), 0);
+        std::array wrong{right, right, right};
+        wrong[0].x += right.x == top ? -1 : 1;
+        wrong[1].invalid = !right.invalid;
+        wrong[2].overflow = !right.overflow;
+        for (const Result& result : wrong) {
+            EXPECT_TRUE(!broken_promise(c, request, result).empty() ||
+                        std::abs(error_lsb(config, request, result, 'x')) >
+                            error_bound(c, request.op, 'x').at(config, request))
+                << result.x << ' ' << result.invalid << ' ' << result.overflow;
+        }
+    }
+    EXPECT_NE(broken_promise(c, {Op::exp, -20 * one}, {-1}), "");
+    EXPECT_NE(broken_promise(c, {Op::sinhcosh, 1}, {one - 1, 1}), "");
+    EXPECT_NE(broken_promise(c, {Op::tanh, top}, {one + 1}), "");
 }
 
 TEST(Promises, NoticeAnOutputThatShouldBeZero) {
