@@ -1,6 +1,9 @@
 // Compares each result that a row gives, and leaves out those that it does not.
 #include "analysis/file_check.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace cordic::tb {
 
 Difference::Difference(const Fault& fault, const Sample* sample)
@@ -14,19 +17,44 @@ Difference::Difference(const Fault& fault, const Sample* sample)
 void FileCheck::add(const Sample& sample, const Result& golden) {
     const Expected& file = sample.expected;
     rows_with_results += file.has_values() ? 1U : 0U;
-    const Result claimed{file.x.value_or(golden.x), file.y.value_or(golden.y),
-                         file.z.value_or(golden.z), file.invalid.value_or(golden.invalid),
-                         file.overflow.value_or(golden.overflow)};
-    if (claimed != golden && ++rows_that_differ <= most_listed) {
-        differences.emplace_back(
-            *first_difference(golden, claimed, "the file's result differs from the core's"),
-            &sample);
+    columns |= file.columns;
+    requests_without_result += file.unanswered ? 1U : 0U;
+    results_without_request += file.strays;
+    lag = file.lag;
+    const Result claimed = file.over(golden);
+    if ((claimed == golden && file.flaw.empty()) || ++rows_that_differ > most_listed) {
+        return;
     }
+    if (!file.flaw.empty()) {
+        Difference& wrong = differences.emplace_back();
+        wrong.problem = file.flaw;
+        wrong.line = file.flaw_line;
+        return;
+    }
+    Difference& wrong = differences.emplace_back(
+        *first_difference(golden, claimed, "the file's result differs from the core's"), &sample);
+    if (file.line > sample.line) {
+        wrong.request_line = std::exchange(wrong.line, file.line);
+    }
+}
+
+std::vector<std::string_view> FileCheck::column_names() const {
+    std::vector<std::string_view> names;
+    for (std::size_t i = 0; i < result_columns.size(); ++i) {
+        if ((columns >> i & 1U) != 0) {
+            names.push_back(result_columns[i]);
+        }
+    }
+    return names;
 }
 
 FileCheck& FileCheck::operator+=(const FileCheck& later) {
     rows_with_results += later.rows_with_results;
     rows_that_differ += later.rows_that_differ;
+    columns |= later.columns;
+    requests_without_result += later.requests_without_result;
+    results_without_request += later.results_without_request;
+    lag = later.lag ? later.lag : lag;
     differences.insert(differences.end(), later.differences.begin(), later.differences.end());
     differences.resize(std::min(differences.size(), most_listed));
     return *this;

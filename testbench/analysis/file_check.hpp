@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "harness/monitor.hpp"
@@ -16,11 +17,12 @@ struct Difference {
     Difference(const Fault& fault, const Sample* sample);
 
     std::string problem;
-    std::string port;
+    std::string port;  ///< empty if `problem` says it all
     Code expected = 0;
     Code actual = 0;
     std::optional<Request> request;  ///< of the sample that was due, if any
     std::optional<std::uint64_t> line;
+    std::optional<std::uint64_t> request_line;  ///< in a capture, where `line` is the result's
 };
 
 struct FileCheck {
@@ -30,9 +32,15 @@ struct FileCheck {
     /// `later` checked the rows after these.
     FileCheck& operator+=(const FileCheck& later);
 
+    std::vector<std::string_view> column_names() const;
+
     std::uint64_t rows_with_results = 0;
     std::uint64_t rows_that_differ = 0;
     std::vector<Difference> differences;  ///< the first few
+    unsigned columns = 0;                 ///< that were checked, as in `Expected`
+    std::uint64_t requests_without_result = 0;
+    std::uint64_t results_without_request = 0;
+    std::optional<int> lag;  ///< as the last sample has it; empty before the first
 };
 
 }  // namespace cordic::tb

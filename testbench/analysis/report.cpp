@@ -1,7 +1,10 @@
 // Adds reports up, and judges them.
 #include "analysis/report.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <cstdlib>
 
 namespace cordic::tb {
 
@@ -58,10 +61,15 @@ std::string Report::failure() const {
                        : rtl_mismatches != 0                        ? "the RTL is wrong"
                        : design_mismatches != 0                     ? "a design is wrong"
                                                                     : "";
-    const auto add = [&](bool found, const char* what) {
+    const auto add = [&](bool found, const std::string& what) {
         text.append(found && !text.empty() ? ", and " : "").append(found ? what : "");
     };
-    add(file.rows_that_differ != 0, "the file's results differ from the core's");
+    const int lag = file.lag.value_or(0);
+    add(file.rows_that_differ != 0,
+        lag == 0
+            ? "the file's results differ from the core's"
+            : fmt::format("the file's results {} their requests by {} sample{}",
+                          lag > 0 ? "lag" : "lead", std::abs(lag), std::abs(lag) > 1 ? "s" : ""));
     add(accuracy && accuracy->failed(), "a result breaks its bound or a promise");
     return text;
 }

@@ -26,6 +26,7 @@ Json difference_json(const Config& config, const Difference& wrong) {
     };
     Json json{{"problem", wrong.problem},
               {"line", or_null(wrong.line)},
+              {"request_line", or_null(wrong.request_line)},
               {"op", wrong.request ? Json(op_text(config, wrong.request->op)) : Json()},
               {"inputs", Json::object()},
               {"field", wrong.port},
@@ -45,6 +46,7 @@ Difference read_difference(const Config& config, const Json& json) {
     json.at("expected").at("code").get_to(wrong.expected);
     json.at("actual").at("code").get_to(wrong.actual);
     read_optional(json, "line", wrong.line);
+    read_optional(json, "request_line", wrong.request_line);
     if (!json.at("op").is_null()) {
         wrong.request = read_request(config, json.at("op"), json.at("inputs"));
     }
@@ -132,6 +134,14 @@ Report read_report(const Json& json, bool with_plot_data) {
     for (const Json& row : json.at("differences")) {
         report.file.differences.push_back(read_difference(config, row));
     }
+    if (json.contains("columns_checked")) {
+        for (const Json& name : json.at("columns_checked")) {
+            report.file.columns |= result_column_bit(name.get<std::string>());
+        }
+        report.file.requests_without_result = count("requests_without_result");
+        report.file.results_without_request = count("results_without_request");
+        read_optional(json, "results_lag", report.file.lag);
+    }
     require(count("mismatches") >= report.file.rows_that_differ, "has counts that do not add up");
     report.design_mismatches = count("mismatches") - report.file.rows_that_differ;
     if (report.run.command == "accuracy") {
@@ -178,6 +188,10 @@ std::string report_json(const Report& report, bool with_plot_data) {
               {"rows_with_results", report.file.rows_with_results},
               {"rows_that_differ", report.file.rows_that_differ},
               {"differences", Json::array()},
+              {"columns_checked", report.file.column_names()},
+              {"requests_without_result", report.file.requests_without_result},
+              {"results_without_request", report.file.results_without_request},
+              {"results_lag", or_null(report.file.lag)},
               {"engine", engine_names.at(static_cast<std::size_t>(run.engine))},
               {"parameters", parameters_json(run.config)},
               {"stimulus", run.stimulus},

@@ -1,5 +1,6 @@
 // A report as text for a terminal.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "analysis/report.hpp"
 #include "analysis/sample_text.hpp"
@@ -37,13 +38,50 @@ std::string design_text(const Config& config, const DesignMismatch& mismatch) {
     return text;
 }
 
+std::string columns_text(const FileCheck& file) {
+    return fmt::format("{}", fmt::join(file.column_names(), ", "));
+}
+
+std::string file_text(const FileCheck& file) {
+    std::string text = row("file", fmt::format("{} of these have results of their own to check",
+                                               file.rows_with_results));
+    text += file.columns != 0 ? row("columns", columns_text(file)) : "";
+    if (file.requests_without_result + file.results_without_request != 0) {
+        text += row("unpaired",
+                    fmt::format("{} requests and {} results have no partner",
+                                file.requests_without_result, file.results_without_request));
+    }
+    return text;
+}
+
+std::string row_text(const Config& config, const FileCheck& file, const Difference& wrong) {
+    if (wrong.port.empty()) {
+        return fmt::format("MISMATCH at line {}: {}\n", wrong.line.value_or(0), wrong.problem);
+    }
+    const std::string port = wrong.port.substr(wrong.port.find('_') + 1);
+    const std::string column = (file.columns & result_column_bit(wrong.port)) != 0 ? wrong.port
+                               : port.size() == 1                                  ? port + "_out"
+                                                  : "flags, " + port;
+    return fmt::format(
+        "MISMATCH at line {}, column {}: the file has {} but the core gives {}, for {}{}\n",
+        wrong.line.value_or(0), column, number_text(config, wrong, wrong.actual),
+        number_text(config, wrong, wrong.expected),
+        request_text(config, wrong.request.value_or(Request{})),
+        wrong.request_line ? fmt::format(" on line {}", *wrong.request_line) : "");
+}
+
+/// What a passing verdict says of a file. The first release's reports name no columns.
+std::string file_verdict(const FileCheck& file) {
+    const std::string columns = file.columns != 0 ? " in " + columns_text(file) : "";
+    return file.rows_with_results != 0 ? ", and so do the file's results" + columns
+           : file.columns != 0         ? ", and so does the file" + columns
+                                       : "";
+}
+
 std::string comparison_text(const Report& report, bool each_bin) {
     std::string text = row("samples", std::to_string(report.samples)) +
                        row("cycles", std::to_string(report.cycles));
-    if (report.run.from_file) {
-        text += row("file", fmt::format("{} of these have results of their own to check",
-                                        report.file.rows_with_results));
-    }
+    text += report.run.from_file ? file_text(report.file) : "";
     std::size_t hit = 0;
     std::string list;
     for (const auto& [name, count] : report.bins) {
@@ -77,7 +115,7 @@ std::string verdict(const Report& report) {
                            ? "the SystemC model and the RTL both match"
                        : report.run.engine == Engine::rtl ? "the RTL matches"
                                                           : "the SystemC model matches",
-                       report.file.rows_with_results != 0 ? ", and so do the file's results" : "");
+                       file_verdict(report.file));
 }
 
 }  // namespace
@@ -102,15 +140,17 @@ std::string mismatch_text(const Report& report) {
     const Config& config = report.run.config;
     std::string text = report.first_mismatch ? design_text(config, *report.first_mismatch) : "";
     for (const Difference& wrong : report.file.differences) {
-        const std::string port = wrong.port.substr(wrong.port.find('_') + 1);
-        text += fmt::format(
-            "MISMATCH at line {}, column {}: the file has {} but the core gives {}, for {}\n",
-            wrong.line.value_or(0), port.size() == 1 ? port + "_out" : "flags, " + port,
-            number_text(config, wrong, wrong.actual), number_text(config, wrong, wrong.expected),
-            request_text(config, wrong.request.value_or(Request{})));
+        text += row_text(config, report.file, wrong);
     }
     const std::uint64_t unlisted = report.file.rows_that_differ - report.file.differences.size();
-    return unlisted > 0 ? text + fmt::format("and {} more rows differ\n", unlisted) : text;
+    text += unlisted > 0 ? fmt::format("and {} more rows differ\n", unlisted) : "";
+    if (report.file.rows_that_differ != 0 && report.file.lag.value_or(0) != 0) {
+        text += fmt::format(
+            "Beside other requests, these results are right. If a row is a clock, "
+            "capture in_valid and out_valid, and pass the core's {}, {} and {}.\n",
+            flag::ops, flag::stages, flag::serial);
+    }
+    return text;
 }
 
 std::string report_text(const Report& report, bool each_bin) {

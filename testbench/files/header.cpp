@@ -74,15 +74,12 @@ void Header::add(const Name& name, std::optional<Radix> stated) {
     if (name.low_bit != 0 || name.width > 64) {
         table_.text.fail(line_, place, "a range must reach down to bit 0, and hold 64 at most");
     }
-    const auto result = std::find(result_columns.begin(), result_columns.end(), name.name);
     slots_[name.index].role = name.role;
-    (*this)[name.role] = {
-        table_.text.at(line_, place,
-                       [&] {
-                           return Column{name, table_.options, stated};
-                       }),
-        name.index + 1, place,
-        result == result_columns.end() ? 0 : 1U << (result - result_columns.begin())};
+    (*this)[name.role] = {table_.text.at(line_, place,
+                                         [&] {
+                                             return Column{name, table_.options, stated};
+                                         }),
+                          name.index + 1, place, result_column_bit(name.name)};
 
     const char letter = letter_of(name.role);
     if (letter != 0 && name.width && name.width != table_.options.config.format(letter).bits) {

@@ -18,6 +18,16 @@ inline constexpr std::array<std::string_view, 10> result_columns{
     "x_out", "y_out", "z_out",       "flags",        "out_x",
     "out_y", "out_z", "out_invalid", "out_overflow", "out_tag"};
 
+/// The bit of `Expected::columns` for a name, or 0 if it is none of those.
+constexpr unsigned result_column_bit(std::string_view name) {
+    for (std::size_t i = 0; i < result_columns.size(); ++i) {
+        if (result_columns[i] == name) {
+            return 1U << i;
+        }
+    }
+    return 0;
+}
+
 /// Stands for a result with x or z bits. It fits no port, so it equals no result.
 inline constexpr Code unknown_code = INT64_MIN;
 
@@ -39,7 +49,17 @@ struct Expected {
     bool unanswered = false;   ///< a reset or the capture's end came before the result
     std::uint64_t strays = 0;  ///< results near this sample whose requests were not captured
 
+    /// If not 0, the file's results so far are wrong only in that they stand this many samples
+    /// late.
+    int lag = 0;
+
     bool has_values() const { return x || y || z; }
+
+    /// `result`, with what the file gives in its place.
+    Result over(const Result& result) const {
+        return {x.value_or(result.x), y.value_or(result.y), z.value_or(result.z),
+                invalid.value_or(result.invalid), overflow.value_or(result.overflow)};
+    }
 
     /// Only the first flaw is kept.
     void add_flaw(std::uint64_t at, const std::string& text) {

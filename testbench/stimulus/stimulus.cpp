@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "operations/random.hpp"
+#include "stimulus/lag.hpp"
 #include "system/input_file.hpp"
 #include "system/output_file.hpp"
 
@@ -51,7 +52,9 @@ class FileSource : public Source {
 public:
     FileSource(const std::string& path, const std::string& name, const ReadOptions& options,
                Slice slice)
-        : file_{path}, reader_{read_vectors(file_, name, options)}, left_{slice.count} {
+        : file_{path},
+          reader_{watch_lag(read_vectors(file_, name, options), options.config)},
+          left_{slice.count} {
         Sample skipped;
         for (std::uint64_t i = 0; i < slice.first && reader_->next(skipped); ++i) {
         }
@@ -94,7 +97,8 @@ public:
                 const Request& in = sample.request;
                 const Expected& out = sample.expected;
                 add(found.input_checksum, {static_cast<Code>(in.op), in.x, in.y, in.z});
-                add(found.result_checksum, {out.x, out.y, out.z, out.invalid, out.overflow});
+                add(found.result_checksum, {out.x, out.y, out.z, out.invalid, out.overflow,
+                                            static_cast<Code>(out.flaw_line)});
             }
         } catch (const InputError& error) {
             found.error = error.what();

@@ -13,6 +13,8 @@ cordic_tool_test(icarus.polar_acos iverilog "${icarus}" OPS=polar,acos --random 
 cordic_tool_test(icarus.serial iverilog "${icarus}" SERIAL=1 --random 500)
 cordic_tool_test(icarus.refuses_bad_files iverilog "${here}/refusal_test.sh" files)
 cordic_tool_test(icarus.refuses_bad_cores iverilog "${here}/refusal_test.sh" cores)
+cordic_tool_test(icarus.capture iverilog "${here}/capture_test.sh" 127 0 1000)
+cordic_tool_test(icarus.capture_serial iverilog "${here}/capture_test.sh" 127 1 3000)
 cordic_tool_test(icarus.oscillator iverilog "${here}/oscillator_test.sh")
 
 cordic_tool_test(netlist.small "iverilog yosys" "${PROJECT_SOURCE_DIR}/scripts/netlist.sh"
