@@ -26,5 +26,6 @@ cordic_output_buffer.v
 cordic_pipeline.v
 cordic_serial_control.v
 cordic_serial_stage.v
+cordic_serial_linear.v
 cordic_serial.v
 cordic.v

@@ -19,7 +19,8 @@ module cordic_finish #(
     parameter integer QUARTER_SCALE  = 24,
     parameter integer GAIN_COUNT     = 1,
     parameter [127:0] GAIN_FACTORS   = 2,
-    parameter integer LINEAR_WIDTH   = 0  // of the linear steps, or 0 to have none
+    parameter integer LINEAR_WIDTH   = 0,    // of the linear steps, or 0 to have none
+    parameter [0:0]   SERIAL         = 1'b0  // x is a root already halved, or the linear steps' word
 ) (
     input  wire                         clk,
     input  wire                         rst,
@@ -49,7 +50,8 @@ module cordic_finish #(
 
     // The operations whose x or y comes straight from the stages.
     localparam [`CORDIC_OP_COUNT-1:0] HYPERBOLIC = `CORDIC_HYPERBOLIC & ~`CORDIC_TANH;
-    localparam [`CORDIC_OP_COUNT-1:0] X_OPS      = `CORDIC_SINCOS | `CORDIC_SCALED | HYPERBOLIC;
+    localparam [`CORDIC_OP_COUNT-1:0] X_OPS      = `CORDIC_SINCOS | `CORDIC_SCALED | HYPERBOLIC
+                                                 | {`CORDIC_OP_COUNT{SERIAL}} & `CORDIC_LINEAR_STEPS;
     localparam [`CORDIC_OP_COUNT-1:0] Y_OPS      = `CORDIC_SINCOS | `CORDIC_ROTATE | `CORDIC_SINHCOSH;
 
     wire [2:0] nibbles   = notes[`CORDIC_NOTE_NIBBLES];
@@ -66,8 +68,14 @@ module cordic_finish #(
         if (`CORDIC_HAS(HYPERBOLIC)) begin : g_hyperbolic
             wire [VALUE_WIDTH-1:0] hyperbolic_x, hyperbolic_y;
 
+            reg [`CORDIC_NOTE_BITS-1:0] notes_left;
+            always @* begin
+                notes_left = notes;
+                if (SERIAL) notes_left[`CORDIC_NOTE_HALVINGS] = 4'd0;
+            end
+
             cordic_finish_hyperbolic #(.OPS(OPS & HYPERBOLIC), .POINT(POINT)) u_hyperbolic (
-                .op(op), .notes(notes), .x(x[VALUE_WIDTH-1:0]), .y(y[VALUE_WIDTH-1:0]), .z(z[POINT+4:0]),
+                .op(op), .notes(notes_left), .x(x[VALUE_WIDTH-1:0]), .y(y[VALUE_WIDTH-1:0]), .z(z[POINT+4:0]),
                 .x_word(hyperbolic_x), .y_word(hyperbolic_y)
             );
 

@@ -1,5 +1,5 @@
 // The serial core: one stage takes every step of a sample in turn, and then removes the gain.
-// cordic_start, cordic_step and cordic_finish are the pipeline's, and so are the bits of a result.
+// Its arithmetic is in the modules that the pipeline uses, so a result has the same bits.
 // No path runs from an input to an output.
 
 // verilator lint_off TIMESCALEMOD
@@ -52,7 +52,8 @@ module cordic_serial #(
         .OPS(OPS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS), .ANGLE_GUARD(ANGLE_GUARD),
         .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .T_WIDTH(T_WIDTH),
         .QUARTER(QUARTER), .QUARTER_SCALE(QUARTER_SCALE),
-        .SINCOS_START(SINCOS_START[WIDTH-1:0]), .ARC_START(ARC_START[WIDTH-1:0])
+        .SINCOS_START(SINCOS_START[WIDTH-1:0]), .ARC_START(ARC_START[WIDTH-1:0]),
+        .INVERSE_H(INVERSE_H), .NORMALISE_CLOCKS(0)
     ) u_start (
         .clk(clk), .advance(in_ready), .in_op(in_op), .in_x(in_x), .in_y(in_y), .in_z(in_z),
         .op_q(op), .notes_q(notes), .mode(mode), .mirrored(mirrored_start),
@@ -63,76 +64,114 @@ module cordic_serial #(
     always @(posedge clk) if (in_ready) tag_q <= in_tag;
     assign out_tag = tag_q;
 
-    // ---- The count of steps. After the turns, a scaled result is halved, and multiplied by each
-    // further factor of the gain. An angle takes two clocks to finish, and so waits for one.
+    // ---- What follows the turns. A scaled result is halved, and multiplied by each further factor
+    // of the gain. A root is halved. An angle takes two clocks to finish, and so waits for one. The
+    // linear steps take one to load.
 
-    localparam integer ANGLE_STEPS  = STAGES + 1;
+    localparam integer SHORT_STEPS  = STAGES + 1;
     localparam integer SCALED_STEPS = STAGES + 1 + GAIN_COUNT;
-    localparam integer COUNT_BITS   = $clog2(SCALED_STEPS + 1);
+    localparam integer LINEAR_STEPS = STAGES + 1 + (`CORDIC_HAS(`CORDIC_LINEAR_STEPS) ? FRAC_BITS + 9 : 0);
+    localparam integer COUNT_BITS   = $clog2(max(SCALED_STEPS, LINEAR_STEPS) + 1);
 
     wire scaled = |(op & `CORDIC_SCALED);
+    wire root   = |(op & `CORDIC_SQRT);
     wire angle  = |(op & (`CORDIC_VECTORING | `CORDIC_ARC));
+    wire linear = |(op & `CORDIC_LINEAR_STEPS);
 
-    wire [COUNT_BITS-1:0] steps = scaled ? SCALED_STEPS[COUNT_BITS-1:0]
-                                : angle  ? ANGLE_STEPS[COUNT_BITS-1:0] : STAGES[COUNT_BITS-1:0];
+    wire [COUNT_BITS-1:0] steps = linear        ? LINEAR_STEPS[COUNT_BITS-1:0]
+                                : scaled        ? SCALED_STEPS[COUNT_BITS-1:0]
+                                : root || angle ? SHORT_STEPS[COUNT_BITS-1:0] : STAGES[COUNT_BITS-1:0];
     wire [COUNT_BITS-1:0] count;
     wire                  loading, turning, last, turned, busy;
 
     cordic_serial_control #(.STAGES(STAGES), .COUNT_BITS(COUNT_BITS)) u_control (
         .clk(clk), .rst(rst),
         .in_valid(in_valid), .in_ready(in_ready), .out_valid(out_valid), .out_ready(out_ready),
-        .steps(steps), .count_q(count),
+        .steps(steps), .skip(|(op & `CORDIC_LINEAR)), .count_q(count),
         .loading_q(loading), .turning_q(turning), .last_q(last), .turned_q(turned), .busy_q(busy)
     );
 
-    // ---- The tables of the steps, read a clock ahead. The halving also undoes the lengthening.
+    // ---- The angle and the shift of each step, looked up a clock ahead.
 
-    localparam integer TURN_BITS  = $clog2(STAGES);
-    localparam integer SHIFT_BITS = GAIN_COUNT > 0 ? max(5, $clog2(POINT + 6)) : TURN_BITS;
+    localparam integer CIRCLE_BITS = $clog2(STAGES);
+    localparam integer TURN_BITS   =
+        `CORDIC_HAS(`CORDIC_HYPERBOLIC) ? $clog2(hyperbolic_shift(STAGES - 1) + 1) : CIRCLE_BITS;
+    localparam integer SHIFT_BITS  = max(TURN_BITS, GAIN_COUNT > 0 ? max(5, $clog2(POINT + 6)) : 0);
+    localparam integer TABLE_BITS  = GAIN_COUNT > 0 || `CORDIC_HAS(`CORDIC_SQRT) ? $clog2(SCALED_STEPS)
+                                                                                : CIRCLE_BITS;
 
-    wire [`CORDIC_Z_STEPS*Z_WIDTH-1:0] z_table     [0:2**TURN_BITS-1];
-    wire [7:0]                         shift_table [0:2**COUNT_BITS-1];  // {subtract, shift}
-    wire [7:0]                         halving = {3'b100, notes[`CORDIC_NOTE_NIBBLES], 2'b01};
+    wire arc        = mode[`CORDIC_MODE_ARC];
+    wire hyperbolic = mode[`CORDIC_MODE_HYPERBOLIC];
+
+    // The halving of polar's length also undoes the lengthening.
+    wire [4:0] halvings = `CORDIC_IS(op, `CORDIC_SQRT) ? {1'b0, notes[`CORDIC_NOTE_HALVINGS]}
+                                                       : {notes[`CORDIC_NOTE_NIBBLES], 2'b01};
+
+    wire [Z_WIDTH-1:0] z_table     [0:2**CIRCLE_BITS-1];
+    wire [7:0]         shift_table [0:2**TABLE_BITS-1];  // {subtract, shift}
 
     genvar k;
     generate
-        for (k = 0; k < 2 ** TURN_BITS; k = k + 1) begin : g_angles
-            localparam [`CORDIC_Z_STEPS*Z_WIDTH-1:0] Z_STEPS = z_steps(k);
-            assign z_table[k] = Z_STEPS;
+        for (k = 0; k < 2 ** CIRCLE_BITS; k = k + 1) begin : g_angle
+            localparam [`CORDIC_Z_STEPS*Z_WIDTH-1:0] CIRCLE    = z_steps(k);
+            localparam [63:0]                        HYPERBOLA = -hyperbolic_angle(k);
+            assign z_table[k] = hyperbolic ? HYPERBOLA[Z_WIDTH-1:0]
+                              : arc        ? CIRCLE[2*Z_WIDTH+:Z_WIDTH] : CIRCLE[Z_WIDTH-1:0];
         end
-        for (k = 0; k < 2 ** COUNT_BITS; k = k + 1) begin : g_shift
-            localparam [31:0]  TURN   = k;
-            localparam [127:0] FACTOR = GAIN_FACTORS >> 8 * max(k - STAGES - 1, 0);
-            assign shift_table[k] = k < STAGES || GAIN_COUNT == 0 ? TURN[7:0]
-                                  : k == STAGES ? halving : FACTOR[7:0];
+        for (k = 0; k < 2 ** TABLE_BITS; k = k + 1) begin : g_shift
+            localparam integer CIRCLE    = k;
+            localparam integer HYPERBOLA = hyperbolic_shift(k);
+            localparam [127:0] FACTOR    = GAIN_FACTORS >> 8 * max(k - STAGES - 1, 0);
+            wire [7:0] turn = hyperbolic ? {1'b0, HYPERBOLA[6:0]} : {1'b1, CIRCLE[6:0]};
+            assign shift_table[k] = k == STAGES && `CORDIC_HAS(`CORDIC_SCALED | `CORDIC_SQRT) ? {3'b100, halvings}
+                                  : k > STAGES && GAIN_COUNT > 0 ? FACTOR[7:0] : turn;
         end
     endgenerate
 
-    reg [`CORDIC_Z_STEPS*Z_WIDTH-1:0] z_steps_q;
-    reg [SHIFT_BITS-1:0]              shift_q;
-    reg                               subtract_q;
+    reg [Z_WIDTH-1:0]    z_step_q;
+    reg [SHIFT_BITS-1:0] shift_q;
+    reg                  subtract_q;
 
     always @(posedge clk) begin
-        z_steps_q  <= z_table[count[TURN_BITS-1:0]];
-        shift_q    <= shift_table[count][SHIFT_BITS-1:0];
-        subtract_q <= shift_table[count][7];
+        z_step_q   <= z_table[count[CIRCLE_BITS-1:0]];
+        shift_q    <= shift_table[count[TABLE_BITS-1:0]][SHIFT_BITS-1:0];
+        subtract_q <= shift_table[count[TABLE_BITS-1:0]][7];
     end
 
-    // ---- The stage.
+    // ---- The stage, and the linear steps.
 
-    wire [WIDTH-1:0]   x, y;
+    wire [WIDTH-1:0]   x, y, x_result;
     wire [Z_WIDTH-1:0] z;
 
     cordic_serial_stage #(
         .OPS(OPS), .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .T_WIDTH(T_WIDTH), .XY_BITS(XY_BITS),
-        .SHIFT_BITS(SHIFT_BITS), .TURN_BITS(TURN_BITS)
+        .SHIFT_BITS(SHIFT_BITS), .TURN_BITS(TURN_BITS), .CIRCLE_BITS(CIRCLE_BITS)
     ) u_stage (
-        .clk(clk), .loading(loading), .turning(turning), .scaling(scaled && busy && last && !turning),
-        .last(last), .aligning(`CORDIC_HAS(`CORDIC_POLAR) && turned),
-        .subtract(subtract_q), .shift(shift_q), .z_steps(z_steps_q),
+        .clk(clk), .loading(loading), .turning(turning && !`CORDIC_ONLY(`CORDIC_LINEAR)),
+        .scaling((scaled || root) && busy && last && !turning),
+        .last(last), .aligning(`CORDIC_HAS(`CORDIC_POLAR | `CORDIC_SQRT) && turned),
+        .subtract(subtract_q), .shift(shift_q), .z_step(z_step_q),
         .mode(mode), .mirrored(mirrored_start), .x(x_start), .y(y_start), .z(z_start), .t(t_start),
         .x_q(x), .y_q(y), .z_q(z)
     );
+
+    generate
+        if (`CORDIC_HAS(`CORDIC_LINEAR_STEPS)) begin : g_linear
+            wire [VECTOR_BITS-1:0] word;
+
+            cordic_serial_linear #(
+                .OPS(OPS & `CORDIC_LINEAR_STEPS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS),
+                .WIDTH(LINEAR_WIDTH)
+            ) u_linear (
+                .clk(clk), .advance(busy), .loading(turned), .op(op), .notes(notes),
+                .x(x[LINEAR_WIDTH:0]), .y(y[LINEAR_WIDTH:0]), .word(word)
+            );
+
+            assign x_result = `CORDIC_IS(op, `CORDIC_LINEAR_STEPS) ? {{(WIDTH-VECTOR_BITS){1'b0}}, word} : x;
+        end else begin : g_no_linear
+            assign x_result = x;
+        end
+    endgenerate
 
     // ---- The results. What finish reads holds still, so it needs no delays.
 
@@ -141,13 +180,15 @@ module cordic_serial #(
     cordic_finish #(
         .OPS(OPS), .CLOCKS(1), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS),
         .ANGLE_GUARD(ANGLE_GUARD), .TAG_BITS(1), .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH),
-        .QUARTER(QUARTER), .QUARTER_SCALE(QUARTER_SCALE), .GAIN_COUNT(0)
+        .QUARTER(QUARTER), .QUARTER_SCALE(QUARTER_SCALE), .GAIN_COUNT(0), .SERIAL(1'b1)
     ) u_finish (
         .clk(clk), .rst(1'b0), .advance(!out_valid),
-        .valid(1'b0), .x(x), .y(y), .z(z), .tag(1'b0), .op(op), .notes(notes),
+        .valid(1'b0), .x(x_result), .y(y), .z(z), .tag(1'b0), .op(op), .notes(notes),
         .out_valid(unused_valid), .out_x(out_x), .out_y(out_y), .out_z(out_z),
         .out_invalid(out_invalid), .out_overflow(out_overflow), .out_tag(unused_tag)
     );
+
+    wire unused_count_beyond_the_tables = &count;
 
 endmodule
 

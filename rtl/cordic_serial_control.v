@@ -17,7 +17,9 @@ module cordic_serial_control #(
     output reg                   out_valid,
     input  wire                  out_ready,
 
+    // These hold still while a sample is inside.
     input  wire [COUNT_BITS-1:0] steps,      // between load and finish; STAGES or more
+    input  wire                  skip,       // the turns count as done, and take no clocks
 
     // The count is 0 while loading and k + 1 during step k, so it can look up what comes next.
     output reg  [COUNT_BITS-1:0] count_q,
@@ -28,7 +30,8 @@ module cordic_serial_control #(
     output reg                   busy_q      // loading, or in a step
 );
 
-    localparam integer LAST_TURN = STAGES - 1;
+    localparam integer LAST_TURN   = STAGES - 1;
+    localparam integer AFTER_TURNS = STAGES + 1;
 
     reg finishing_q;
 
@@ -48,14 +51,14 @@ module cordic_serial_control #(
         end else begin
             in_ready    <= !(taken || busy_q || finishing_q || stalled);
             loading_q   <= taken;
-            turning_q   <= loading_q || (turning_q && !last_q);
-            turned_q    <= turning_q && last_q;
+            turning_q   <= loading_q ? !skip : turning_q && !last_q;
+            turned_q    <= loading_q ? skip : turning_q && last_q;
             busy_q      <= taken || (busy_q && !done);
             finishing_q <= done;
             out_valid   <= finishing_q || stalled;
         end
 
-        count_q <= busy_q ? count_q + 1'b1 : {COUNT_BITS{1'b0}};
+        count_q <= !busy_q ? {COUNT_BITS{1'b0}} : loading_q && skip ? AFTER_TURNS[COUNT_BITS-1:0] : count_q + 1'b1;
         last_q  <= busy_q && (last_q || count_q == LAST_TURN[COUNT_BITS-1:0]);
     end
 

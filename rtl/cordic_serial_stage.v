@@ -8,37 +8,39 @@
 
 module cordic_serial_stage #(
     parameter [`CORDIC_OP_COUNT-1:0] OPS = 127,
-    parameter integer WIDTH      = 31,
-    parameter integer Z_WIDTH    = 25,
-    parameter integer T_WIDTH    = 31,
-    parameter integer XY_BITS    = WIDTH,
-    parameter integer SHIFT_BITS = 5,
-    parameter integer TURN_BITS  = 4   // the low bits of the shift, which are all that a turn needs
+    parameter integer WIDTH       = 31,
+    parameter integer Z_WIDTH     = 25,
+    parameter integer T_WIDTH     = 31,
+    parameter integer XY_BITS     = WIDTH,
+    // The bits of a shift: of any, of a turn's, and of a turn's on a circle.
+    parameter integer SHIFT_BITS  = 5,
+    parameter integer TURN_BITS   = 4,
+    parameter integer CIRCLE_BITS = 4
 ) (
-    input  wire                               clk,
+    input  wire                         clk,
 
     // What the next edge does: at most one of these. Without any, the words hold.
-    input  wire                               loading,
-    input  wire                               turning,
-    input  wire                               scaling,   // multiplies x and y by 1 +- 2^-shift
+    input  wire                         loading,
+    input  wire                         turning,
+    input  wire                         scaling,   // multiplies x and y by 1 +- 2^-shift
 
-    input  wire                               last,      // set in the last turn, and while scaling
-    input  wire                               aligning,  // while scaling: x becomes x >> shift instead
-    input  wire                               subtract,  // while scaling; set if aligning
-    input  wire [SHIFT_BITS-1:0]              shift,
-    input  wire [`CORDIC_Z_STEPS*Z_WIDTH-1:0] z_steps,
+    input  wire                         last,      // set in the last turn, and while scaling
+    input  wire                         aligning,  // while scaling: x becomes x >> shift instead
+    input  wire                         subtract,  // x loses its term; clear on a hyperbola
+    input  wire [SHIFT_BITS-1:0]        shift,
+    input  wire [Z_WIDTH-1:0]           z_step,
 
     // From cordic_start.
-    input  wire [`CORDIC_MODE_BITS-1:0]       mode,
-    input  wire                               mirrored,
-    input  wire [WIDTH-1:0]                   x,
-    input  wire [WIDTH-1:0]                   y,
-    input  wire [Z_WIDTH-1:0]                 z,
-    input  wire [T_WIDTH-1:0]                 t,
+    input  wire [`CORDIC_MODE_BITS-1:0] mode,
+    input  wire                         mirrored,
+    input  wire [WIDTH-1:0]             x,
+    input  wire [WIDTH-1:0]             y,
+    input  wire [Z_WIDTH-1:0]           z,
+    input  wire [T_WIDTH-1:0]           t,
 
-    output reg  [WIDTH-1:0]                   x_q,
-    output reg  [WIDTH-1:0]                   y_q,
-    output reg  [Z_WIDTH-1:0]                 z_q
+    output reg  [WIDTH-1:0]             x_q,
+    output reg  [WIDTH-1:0]             y_q,
+    output reg  [Z_WIDTH-1:0]           z_q
 );
 
     reg [`CORDIC_MODE_BITS-1:0] mode_q;
@@ -48,13 +50,13 @@ module cordic_serial_stage #(
     // ---- The terms. To scale, each word takes its own term in place of the other's, inverted if
     // the step's adder has the wrong sign. Only rotate needs y scaled.
 
-    localparam [0:0]   SCALES_X     = `CORDIC_HAS(`CORDIC_SCALED);
+    localparam [0:0]   SCALES_X     = `CORDIC_HAS(`CORDIC_SCALED | `CORDIC_SQRT);
     localparam [0:0]   SCALES_Y     = `CORDIC_HAS(`CORDIC_ROTATE);
     localparam integer X_SHIFT_BITS = SCALES_Y ? SHIFT_BITS : TURN_BITS;
 
-    wire [WIDTH-1:0]   x_source = SCALES_Y && !turning ? y_q ^ {WIDTH{subtract}}  : x_q;
-    wire [WIDTH-1:0]   y_source = SCALES_X && !turning ? x_q ^ {WIDTH{!subtract}} : y_q;
-    wire [TURN_BITS:0] twice    = {shift[TURN_BITS-1:0], 1'b0};
+    wire [WIDTH-1:0]     x_source =  SCALES_Y && !turning ? y_q ^ {WIDTH{subtract}} : x_q;
+    wire [WIDTH-1:0]     y_source = (SCALES_X && !turning ? x_q : y_q) ^ {WIDTH{!subtract}};
+    wire [CIRCLE_BITS:0] twice    = {shift[CIRCLE_BITS-1:0], 1'b0};
 
     wire [WIDTH:0]   x_term = $signed({x_source, 1'b0})       >>> shift[X_SHIFT_BITS-1:0];
     wire [WIDTH:0]   y_term = $signed({y_source, mirrored_q}) >>> shift;
@@ -62,7 +64,8 @@ module cordic_serial_stage #(
     wire [WIDTH:0]   y_trim = $signed({y_q, 1'b0}) >>> 2 >>> twice;
     wire [T_WIDTH:0] t_term = $signed({t_q, 1'b0}) >>> 4 >>> twice;
 
-    // ---- The step.
+    // ---- The step. It mirrors z in every core, as for sincos: a second table of angles, for the
+    // other direction, would cost more here than the inversion does.
 
     wire               mirrored_d;
     wire [WIDTH-1:0]   x_d, y_d;
@@ -70,12 +73,12 @@ module cordic_serial_stage #(
     wire [T_WIDTH-1:0] t_d;
 
     cordic_step #(
-        .OPS(OPS), .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .T_WIDTH(T_WIDTH),
+        .OPS(OPS | `CORDIC_SINCOS), .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .T_WIDTH(T_WIDTH),
         .XY_BITS(XY_BITS), .STEP_BITS(XY_BITS), .Y_BITS(XY_BITS)
     ) u_step (
         .mode(mode_q), .last(last), .mirrored(mirrored_q), .x(x_q), .y(y_q), .z(z_q), .t(t_q),
         .x_term(x_term), .y_term(y_term), .x_trim(x_trim), .y_trim(y_trim), .t_term(t_term),
-        .z_steps(z_steps),
+        .z_steps({`CORDIC_Z_STEPS{z_step}}),
         .mirrored_d(mirrored_d), .x_d(x_d), .y_d(y_d), .z_d(z_d), .t_d(t_d)
     );
 
@@ -83,7 +86,7 @@ module cordic_serial_stage #(
     (* keep = "true" *) wire [WIDTH-1:0]   y_start;
     (* keep = "true" *) wire [Z_WIDTH-1:0] z_start;
     (* keep = "true" *) wire [T_WIDTH-1:0] t_start;
-    assign {y_start, z_start, t_start} = {y, z, t};
+    assign {y_start, z_start, t_start} = {y, z ^ {Z_WIDTH{mirrored && !`CORDIC_MIRRORS_Z}}, t};
 
     always @(posedge clk) begin
         mode_q <= mode;

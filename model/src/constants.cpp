@@ -193,7 +193,8 @@ Constants::Constants(const Config& parameters) : config{parameters} {
                        ? point + 9
                        : std::max(config.frac_bits + 8, config.enables(Op::tan) ? point + 1 : 0);
 
-    normalise_clocks = config.enables_any(ops_in_mode(Mode::hyperbolic_vectoring)) ? 1 : 0;
+    normalise_clocks =
+        !config.serial && config.enables_any(ops_in_mode(Mode::hyperbolic_vectoring)) ? 1 : 0;
     const int factors = config.enables_any(scaled_ops) ? static_cast<int>(gain_factors.size()) : 0;
     finish_clocks = config.ops == op_set(Op::sincos) ? 1 : 2 + factors;
     if (linear_steps > 0) {
@@ -216,16 +217,19 @@ Format Constants::linear_z_format(Op op) const {
 }
 
 int Constants::serial_steps(OpSet op) const {
+    if ((op & linear_step_ops) != 0) {
+        return ((op & linear_ops) != 0 ? 0 : config.stages) + 1 + linear_steps;
+    }
     if ((op & scaled_ops) != 0) {
         return config.stages + 1 + static_cast<int>(gain_factors.size());
     }
-    return config.stages + ((op & (vectoring_ops | arc_ops)) != 0 ? 1 : 0);
+    return config.stages + ((op & (vectoring_ops | arc_ops | op_set(Op::sqrt))) != 0 ? 1 : 0);
 }
 
 Timing Constants::timing(Op op) const {
     if (config.serial) {
         const int steps = serial_steps(config.enables(op) ? op_set(op) : 0);
-        const int clocks = normalise_clocks + prepare_clocks + steps + 1;
+        const int clocks = prepare_clocks + steps + 1;
         return {clocks, clocks + 1};
     }
     return {normalise_clocks + prepare_clocks + stage_count + finish_clocks + 1, 1};

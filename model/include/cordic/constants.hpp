@@ -85,7 +85,7 @@ struct Constants {
     int linear_width;  ///< bits of a magnitude in those steps
 
     static constexpr int prepare_clocks = 2;
-    int normalise_clocks;  ///< 1 with ln, sqrt or atanh: prepare then takes so many more
+    int normalise_clocks;  ///< what prepare takes besides: 1 in a pipeline with ln, sqrt or atanh
     int finish_clocks;     ///< with the linear steps, which run beside the rest of finish
 };
 

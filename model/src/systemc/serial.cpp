@@ -1,6 +1,6 @@
 // The serial core, as rtl/cordic_serial.v: one set of registers takes a sample through every step.
 // The arithmetic is that of the pipeline's blocks. As there, finish does all of its own at once, so
-// the words hold still in the clocks in which the RTL removes the gain.
+// the words hold still in the clocks in which the RTL removes the gain or takes linear steps.
 #include <cordic/systemc/finish.hpp>
 #include <cordic/systemc/prepare.hpp>
 #include <cordic/systemc/stage.hpp>
@@ -19,7 +19,7 @@ public:
           constants_{constants},
           prepare_{constants},
           finish_{constants} {
-        for (int k = 0; k < constants.config.stages; ++k) {
+        for (int k = 0; k < constants.stage_count; ++k) {
             turns_.emplace_back(constants, k);
         }
     }
@@ -35,8 +35,9 @@ public:
         in_ready_ = !occupied_q_;
 
         if (start.valid) {
-            d_ = {start, 0};
-            steps_ = constants_.serial_steps(start.notes.op);
+            // multiply and divide skip the turns.
+            d_ = {start, (start.notes.op & linear_ops) != 0 ? constants_.stage_count : 0};
+            end_ = d_.position + constants_.serial_steps(start.notes.op);
         } else if (q_.words.valid) {
             step();
         }
@@ -79,7 +80,7 @@ private:
         const auto k = static_cast<std::size_t>(q_.position);
         if (k < turns_.size()) {
             turns_[k].advance(q_.words, d_.words);
-        } else if (q_.position == steps_) {
+        } else if (q_.position == end_) {
             out_ = finish_.finish(q_.words);
             d_.words.valid = false;
         }
@@ -97,7 +98,7 @@ private:
 
     Registers d_;
     Registers q_;
-    int steps_ = 0;
+    int end_ = 0;              ///< the position at which the sample is finished
     bool occupied_q_ = false;  ///< from a sample's transfer in to its transfer out
     bool in_ready_ = false;
     Finished out_;

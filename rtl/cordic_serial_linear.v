@@ -1,0 +1,58 @@
+// The linear steps of the serial core: one cordic_linear_step, whose words go round through it.
+// After a clock to load and FRAC_BITS + 9 more, `word` is the result, for cordic_finish to round.
+
+// verilator lint_off TIMESCALEMOD
+// verilator lint_off VARHIDDEN
+`default_nettype none
+`include "cordic_ops.vh"
+
+module cordic_serial_linear #(
+    parameter [`CORDIC_OP_COUNT-1:0] OPS = `CORDIC_LINEAR_STEPS,  // those operations
+    parameter integer FRAC_BITS  = 16,
+    parameter integer GUARD_BITS = 5,
+    parameter integer WIDTH      = 24  // of a magnitude
+) (
+    input  wire                            clk,
+    input  wire                            advance,
+    input  wire                            loading,
+    input  wire [`CORDIC_OP_COUNT-1:0]     op,
+    input  wire [`CORDIC_NOTE_BITS-1:0]    notes,
+    input  wire [WIDTH:0]                  x,
+    input  wire [WIDTH:0]                  y,
+    output wire [FRAC_BITS+GUARD_BITS+9:0] word
+);
+
+    localparam integer STEPS = FRAC_BITS + 9;
+
+    wire             multiply = `CORDIC_IS(op, `CORDIC_MULTIPLY);
+    wire [WIDTH-1:0] x_start, y_start, y_d;
+    wire [STEPS-1:0] z_start, z_d;
+    reg  [WIDTH-1:0] x_q, y_q;
+    reg  [STEPS-1:0] z_q;
+
+    cordic_linear_load #(.WIDTH(WIDTH), .STEPS(STEPS)) u_load (
+        .multiply(multiply), .x(x), .y(y), .x_d(x_start), .y_d(y_start), .z_d(z_start)
+    );
+
+    cordic_linear_step #(.WIDTH(WIDTH), .STEPS(STEPS)) u_step (
+        .multiply(multiply), .x(x_q), .y(y_q), .z(z_q), .y_d(y_d), .z_d(z_d)
+    );
+
+    always @(posedge clk) begin
+        if (advance) begin
+            x_q <= x_start;
+            y_q <= loading ? y_start : y_d;
+            z_q <= loading ? z_start : z_d;
+        end
+    end
+
+    cordic_linear_read #(.FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS), .WIDTH(WIDTH)) u_read (
+        .multiply(multiply), .zero(notes[`CORDIC_NOTE_EXACT]), .negative(notes[`CORDIC_NOTE_NEGATIVE]),
+        .pole(`CORDIC_HAS(`CORDIC_TAN) && notes[`CORDIC_NOTE_POLE]), .y(y_q), .z(z_q), .word(word)
+    );
+
+    wire unused_notes = &notes;
+
+endmodule
+
+`default_nettype wire
