@@ -144,7 +144,7 @@ void CodeReader::refuse(std::string_view word, Radix radix) const {
 }
 
 std::optional<Radix> parse_radix(std::string_view text) {
-    const std::string lower = lower_case(text);
+    const std::string lower = lower_case(trim(text.substr(text.find('-') + 1)));
     for (std::size_t i = 1; i < notations.size(); ++i) {
         if (starts_with(lower, notations[i].name.substr(0, 3))) {
             return static_cast<Radix>(i);

@@ -51,7 +51,7 @@ private:
     bool may_have_lost_sign_ = false;
 };
 
-/// Reads a radix as tools name it: "HEX", "binary", "signed decimal".
+/// Reads a radix as tools name it: "Radix - HEX", "binary", "signed decimal".
 std::optional<Radix> parse_radix(std::string_view text);
 
 /// True for a word with x, z or u digits.

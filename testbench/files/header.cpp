@@ -117,8 +117,7 @@ void Header::add_bits(std::vector<Name> bits) {
 std::optional<Radix> Header::stated_radix(const Name& name) const {
     const Outline& outline = table_.outline;
     if (outline.radices && name.index < outline.radices->cells.size()) {
-        const std::string_view text = outline.radices->cells[name.index].text;
-        return parse_radix(trim(text.substr(text.find('-') + 1)));
+        return parse_radix(outline.radices->cells[name.index].text);
     }
     for (const Row& title : outline.titles) {
         if (std::string_view rest = title.first(); consume(rest, name.text) && trim(rest) == "=") {

@@ -115,14 +115,18 @@ std::optional<bool> NamedRow::level(Role role, bool otherwise) {
     if (text == "0" || text == "1") {
         return text == "1";
     }
-    const std::string word = lower_case(text);
-    if (is_one_of(word, {"-1", "1.0", "true", "0.0", "false"})) {
-        return word != "0.0" && word != "false";
+    if (has_unknown_bits(text)) {
+        return std::nullopt;
     }
-    if (!has_unknown_bits(text)) {
+    const std::string word = lower_case(text);
+    if (is_one_of(word, {"true", "false"})) {
+        return word == "true";
+    }
+    const char mark = word.find(',') == std::string::npos ? '.' : ',';
+    if (!is_integer_above(word, mark, -1) || is_integer_above(word, mark, 1)) {
         fail(role, fmt::format("{} is not 0 or 1", quote(text)));
     }
-    return std::nullopt;
+    return is_integer_above(word, mark, 0);  // -1 too: a bit shown as signed
 }
 
 Op NamedRow::read_op() {

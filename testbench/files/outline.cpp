@@ -62,6 +62,12 @@ bool names_a_port(const Row& row) {
     });
 }
 
+bool gives_radices(const Row& row) {
+    const auto count = std::count_if(row.cells.begin(), row.cells.end(),
+                                     [](const Cell& cell) { return parse_radix(cell.text); });
+    return !row.has_number() && 2 * static_cast<std::size_t>(count) > row.cells.size();
+}
+
 /// The last row of names before the data. Below the names of ports, "x,x" is unknown bits.
 Rows::iterator find_header(Rows& rows) {
     auto header = rows.end();
@@ -208,8 +214,7 @@ Outline make_outline(std::string_view text, std::uint64_t line, char separator,
         outline.header = *header;
     }
     rows.erase(rows.begin(), has_header ? std::next(header) : title_end);
-    if (has_header && !rows.empty() && !rows.front().has_number() &&
-        starts_with(lower_case(rows.front().first()), "radix")) {
+    if (has_header && !rows.empty() && gives_radices(rows.front())) {
         outline.radices = rows.front();
         rows.erase(rows.begin());
     }

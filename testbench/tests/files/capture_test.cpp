@@ -80,6 +80,8 @@ TEST(Signals, FlagsAndTagsAreColumns) {
 
 TEST(Signals, OneValidColumnChoosesRows) {
     EXPECT_EQ(pairs("out_valid,in_z,out_x\nx,x,x\n0,x,9\n1,1,11\n"), "1>11");
+    EXPECT_EQ(pairs("in_valid,in_z\n0.0e+00,1\n1.0e+00,2\nFALSE,3\n-1,4\n"), "2> 4>");
+    EXPECT_THAT(pairs("in_valid,in_z\n2,1\n"), HasSubstr("'2' is not 0 or 1"));
     EXPECT_EQ(pairs("in_valid,in_ready,in_z\n1,0,1\n1,1,1\n0,1,2\n"), "1>");
 }
 

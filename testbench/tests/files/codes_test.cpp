@@ -37,7 +37,7 @@ TEST(Codes, TheRadixServesTables) {
 
 TEST(Codes, TheFilesRadixComesFirst) {
     expect_alike({"n,u/in_z[25:0]\nRadix - UNSIGNED,SIGNED\n0,2949120\n1,-65536\n",
-                  "in_z[25:0]\nRadix - OCTAL\n013200000\n377600000\n",
+                  "in_z[25:0],n\nOCTAL,Radix - HEX\n013200000,0\n377600000,1\n",
                   "Groups:\na:u|in_z[25..0] =, a:u|in_z[25], a:u|in_z[24],  hex\n\nData:\n"
                   "time unit: ns, a:u|in_z[25..0], a:u|in_z[25], a:u|in_z[24], \n"
                   "0, XXXXXXX, X, X, \n1, 02D0000, 0, 0, \n2, 3FF0000, 1, 1, \n"},
