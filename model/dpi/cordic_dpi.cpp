@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cstdio>
+#include <memory>
 #include <stdexcept>
 #include <string>
 
@@ -61,7 +62,7 @@ void* cordic_dpi_new(int stages, int frac_bits, int guard_bits, int ops, int ang
         config.ops = static_cast<cordic::OpSet>(ops);
         config.angle_unit = static_cast<cordic::AngleUnit>(at_most("ANGLE_UNIT", angle_unit, 2));
         config.serial = at_most("SERIAL", serial, 1) != 0;
-        return new Golden{config};
+        return std::make_unique<Golden>(config).release();
     });
 }
 

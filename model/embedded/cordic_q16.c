@@ -132,11 +132,11 @@ INLINE bool fold(int32_t* z) {
     const int8_t offset = (int8_t)((degrees & 15) - 8);
     int16_t middle = (int16_t)(degrees - offset);
     bool odd = false;
-    for (; middle >= 90; middle -= 180) {
-        odd = !odd;
+    while (middle >= 90) {
+        middle -= 180, odd = !odd;
     }
-    for (; middle < -90; middle += 180) {
-        odd = !odd;
+    while (middle < -90) {
+        middle += 180, odd = !odd;
     }
     *z = shift_left(middle + offset, 16) | (uint16_t)*z;
     return odd;

@@ -4,7 +4,7 @@
 module scoreboard_tb;
     import cordic_dpi_pkg::*;
 
-    localparam int STAGES = 12, FRAC_BITS = 14, OPS = 127, SAMPLES = 10000;
+    localparam int STAGES = 12, FRAC_BITS = 14, OPS = 65535, SAMPLES = 10000;
 
     logic                        clk = 0, rst = 1;
     logic                        in_valid = 0, in_ready, out_valid, out_ready = 0;

@@ -3,6 +3,7 @@ enable_language(C)
 include(../../verilog/ToolTest.cmake)
 set(CMAKE_C_STANDARD 99)
 set(CMAKE_C_EXTENSIONS OFF)
+include_directories("${PROJECT_SOURCE_DIR}/testbench")
 
 add_subdirectory("${PROJECT_SOURCE_DIR}/docs/examples/firmware" firmware)
 foreach(target firmware firmware_example)
@@ -30,8 +31,8 @@ endfunction()
 
 verilate_wrapper(axil cordic_axil -O3)
 verilate_wrapper(axil_serial cordic_axil -O0
-    STAGES=10 FRAC_BITS=22 GUARD_BITS=3 OPS=127 ANGLE_UNIT=2 SERIAL=1)
-verilate_wrapper(axis cordic_axis -O0 STAGES=8 FRAC_BITS=8 OPS=127 ANGLE_UNIT=1)
+    STAGES=10 FRAC_BITS=22 GUARD_BITS=3 OPS=65535 ANGLE_UNIT=2 SERIAL=1)
+verilate_wrapper(axis cordic_axis -O0 STAGES=8 FRAC_BITS=8 OPS=65535 ANGLE_UNIT=1)
 verilate_wrapper(axis_serial cordic_axis -O0 SERIAL=1)
 
 # Undefined behaviour in cordic_q16.c stops the test.

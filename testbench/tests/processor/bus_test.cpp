@@ -20,8 +20,8 @@ Config serial(Config config) {
     return config;
 }
 const Config axil{};
-const Config axil_serial = serial({10, 22, 3, every_op, AngleUnit::radians});
-const Config axis{8, 8, {}, every_op, AngleUnit::turns};
+const Config axil_serial = serial({10, 22, 3, known_ops, AngleUnit::radians});
+const Config axis{8, 8, {}, known_ops, AngleUnit::turns};
 const Config axis_serial = serial({});
 
 /// An operation word and its request. Some are reserved, and some would be codes but for a high
@@ -41,7 +41,7 @@ void check_stream(const Config& config) {
     std::pair<Words, bool> offered;
     bool held = false;
     int resets = 0;
-    for (int clock = 0, results = 0, silence = 0; results < 1500 || resets < 10; ++clock) {
+    for (unsigned clock = 0, results = 0, silence = 0; results < 1500 || resets < 10; ++clock) {
         rtl.aresetn = clock != 0 && !random.one_in(400);
         if (!held) {
             const auto [op, in] = draw(random);
@@ -76,7 +76,7 @@ void check_stream(const Config& config) {
             expected.push_back(offered);
         }
         silence = rtl.m_axis_tvalid || !rtl.aresetn ? 0 : silence + 1;
-        ASSERT_LT(silence, 200) << "the stream hangs";
+        ASSERT_LT(silence, 200U) << "the stream hangs";
         tick(rtl);
     }
 }
@@ -152,7 +152,7 @@ TEST(Axil, HasTheRegistersOfTheManual) {
     for (std::uint32_t address = 0; address <= 0x20; address += 4) {
         EXPECT_EQ(rtl.read(address), 0U) << address;
     }
-    EXPECT_EQ(rtl.read(0x24), axil_serial.ops);
+    EXPECT_EQ(rtl.read(0x24), 0xFFFFU);
     EXPECT_EQ(rtl.read(0x28), 0x01020A16U);
 
     Accesses writes{
@@ -165,10 +165,10 @@ TEST(Axil, HasTheRegistersOfTheManual) {
 
     // The next arguments may go in while an operation runs.
     bus = &rtl;
-    cordic_start(0, CORDIC_OP_ATAN2, -(3 << 22), 0, 0);
+    cordic_start(0, CORDIC_OP_MULTIPLY, 3 << 22, -(5 << 22), 0);
     rtl.write(0x00, 0);
     EXPECT_TRUE(cordic_busy(0));
-    EXPECT_EQ(cordic_finish(0).z, Constants{axil_serial}.quarters(2));
+    EXPECT_EQ(cordic_finish(0).x, -(15 << 22));
     EXPECT_FALSE(cordic_busy(0));
 }
 

@@ -4,7 +4,7 @@
 
 #include <cordic/golden.hpp>
 
-#include <random>
+#include "operations/random.hpp"
 
 namespace cordic::tb {
 
@@ -18,18 +18,18 @@ inline Words words_of(const Result& result) {
 class Requests {
 public:
     explicit Requests(std::uint64_t seed, const Config& config = {})
-        : random_{seed}, constants_{config} {}
+        : random_{seed, 0}, constants_{config} {}
 
     /// A number from 0 to count - 1.
     std::uint32_t below(std::uint64_t count) {
-        return static_cast<std::uint32_t>(random_() % count);
+        return static_cast<std::uint32_t>(random_.next() % count);
     }
 
     /// A word of any length. One in four is at a power of two, or one off it.
     std::int32_t word() {
         const std::uint32_t bits = below(32);
         const Code code = below(4) == 0 ? (below(2) == 0 ? 1 : -1) * (Code{1} << bits) + nudge()
-                                        : static_cast<std::int32_t>(random_()) >> bits;
+                                        : static_cast<std::int32_t>(random_.next()) >> bits;
         return static_cast<std::int32_t>(code);
     }
 
@@ -39,7 +39,7 @@ public:
         return kind == 0
                    ? static_cast<std::int32_t>(constants_.quarters(Code{below(11)} - 5) + nudge())
                : kind < 4 ? word()
-                          : static_cast<std::int32_t>(random_());
+                          : static_cast<std::int32_t>(random_.next());
     }
 
     bool one_in(std::uint64_t count) { return below(count) == 0; }
@@ -49,7 +49,7 @@ public:
 private:
     Code nudge() { return Code{below(3)} - 1; }
 
-    std::mt19937_64 random_;
+    Random random_;
     Constants constants_;
 };
 
