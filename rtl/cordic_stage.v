@@ -84,6 +84,7 @@ module cordic_stage #(
 
     cordic_step #(
         .OPS(OPS), .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .T_WIDTH(T_WIDTH), .T_LOW(T_LOW),
+        .T_SHORT(SHIFT == 0), .Y_IS_LATE(1'b0),
         .XY_BITS(XY_BITS), .STEP_BITS(XY_BITS - SHIFT > 2 ? XY_BITS - SHIFT : 2),
         .Y_BITS(Y_BITS), .Z_BITS(Z_BITS)
     ) u_step (
@@ -94,9 +95,11 @@ module cordic_stage #(
     );
 
     // If every operation drives the same word to zero, its top bits are known and need no register.
+    // So is the sign of x, if no operation turns past the y axis.
     localparam [0:0] ONLY_VECTORING = `CORDIC_ONLY(`CORDIC_VECTORING | `CORDIC_LOG);
     localparam [0:0] ONLY_ROTATION  = `CORDIC_ONLY(`CORDIC_DRIVES_Z);
-    localparam [WIDTH-1:0]   X_ZEROS = {WIDTH{ONLY_VECTORING}} << (XY_BITS - 1);
+    localparam [0:0] X_POSITIVE     = `CORDIC_ONLY(`CORDIC_VECTORING | `CORDIC_HYPERBOLIC);
+    localparam [WIDTH-1:0]   X_ZEROS = {WIDTH{X_POSITIVE}} << (XY_BITS - 1);
     localparam [WIDTH-1:0]   Y_ONES  = {WIDTH{ONLY_VECTORING && !LAST}} << (Y_BITS - 1);
     localparam [Z_WIDTH-1:0] Z_ZEROS = {Z_WIDTH{ONLY_ROTATION && !LAST}} << (Z_BITS - 1);
 

@@ -13,10 +13,12 @@
 
 module cordic_step #(
     parameter [`CORDIC_OP_COUNT-1:0] OPS = 127,
-    parameter integer WIDTH   = 31,  // of x and y
-    parameter integer Z_WIDTH = 25,
-    parameter integer T_WIDTH = 31,
-    parameter integer T_LOW   = 0,   // see cordic_step_arc
+    parameter integer WIDTH     = 31,  // of x and y
+    parameter integer Z_WIDTH   = 25,
+    parameter integer T_WIDTH   = 31,
+    parameter integer T_LOW     = 0,   // see cordic_step_arc
+    parameter [0:0]   T_SHORT   = 0,   // likewise
+    parameter [0:0]   Y_IS_LATE = 1,   // its terms have come through a shifter, so z settles first
     // The bits, sign included, that a word can fill.
     parameter integer XY_BITS   = WIDTH,   // x and y, in the operations of OPS
     parameter integer STEP_BITS = WIDTH,   // what is added to them
@@ -76,15 +78,18 @@ module cordic_step #(
 
     // ---- An arc trims the terms, and has a target for y.
 
-    wire [WIDTH-1:0]   arc_x_step, arc_y_step, arc_gap;
+    wire [WIDTH-1:0]   arc_x_step, arc_y_step, y_left;
     wire [T_WIDTH-1:0] t_grown;
 
-    cordic_step_arc #(.WIDTH(WIDTH), .T_WIDTH(T_WIDTH), .T_LOW(T_LOW)) u_arc (
-        .mirrored(mirrored), .y_turned(y_turned), .t(t),
+    cordic_step_arc #(.WIDTH(WIDTH), .T_WIDTH(T_WIDTH), .T_LOW(T_LOW), .T_SHORT(T_SHORT)) u_arc (
+        .mirrored(mirrored), .y(y), .t(t),
         .x_term(x_term[WIDTH:1]), .y_term(y_term[WIDTH:1]),
         .x_trim(x_trim), .y_trim(y_trim), .t_term(t_term),
-        .x_step(arc_x_step), .y_step(arc_y_step), .gap(arc_gap), .t_grown(t_grown)
+        .x_step(arc_x_step), .y_step(arc_y_step), .y_left(y_left), .t_grown(t_grown)
     );
+
+    // The target comes off y while the trim comes off its step, so only two adders are in a row.
+    wire [WIDTH-1:0] arc_gap = y_left + narrow(y_step, STEP_BITS) + {{(WIDTH-1){1'b0}}, x_term[0]};
 
     assign t_d = t_grown ^ {T_WIDTH{flip}};
 
@@ -110,11 +115,19 @@ module cordic_step #(
     wire z_may_flip = rotation || (arc && !mirrored);
     wire z_may_hold = rotation || (arc && mirrored);
 
-    // y settles last. Kept as nets, these leave one gate between its sum and the flip.
-    (* keep = "true" *) wire flip_if_past, flip_if_short;
-    assign flip_if_past  = last ? mirrored : z_past || !z_may_hold;
-    assign flip_if_short = last ? mirrored : z_past && z_may_flip;
-    assign flip          = y_past ? flip_if_past : flip_if_short;
+    // Kept as nets, the terms that settle early leave one gate between the sums and the flip.
+    generate
+        if (Y_IS_LATE) begin : g_y_late
+            (* keep = "true" *) wire flip_if_past, flip_if_short;
+            assign flip_if_past  = last ? mirrored : z_past || !z_may_hold;
+            assign flip_if_short = last ? mirrored : z_past && z_may_flip;
+            assign flip          = y_past ? flip_if_past : flip_if_short;
+        end else begin : g_both_late
+            (* keep = "true" *) wire may_flip, may_hold;
+            assign {may_flip, may_hold} = {z_may_flip, z_may_hold};
+            assign flip = last ? mirrored : z_past ? y_past || may_flip : y_past && !may_hold;
+        end
+    endgenerate
 
     wire unused_bits = &{mode, gap, z_step[0]};
 
