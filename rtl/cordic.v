@@ -1,4 +1,4 @@
-// A CORDIC: sincos, rotate, atan2, atan, polar, asin and acos, pipelined or serial, in
+// A CORDIC with up to sixteen circular, hyperbolic and linear operations, pipelined or serial, in
 // any mix, behind an AXI4-Stream handshake. No path runs from an input to an output.
 // This module checks the parameters; the design is cordic_pipeline or cordic_serial. See docs/core.md.
 

@@ -59,8 +59,8 @@ module cordic_stage #(
 
     // ---- A hyperbola has another shift and another angle, and x gains the term of y.
 
-    localparam [Z_WIDTH-1:0] MINUS_ANGLE = -HYPERBOLIC_ANGLE[Z_WIDTH-1:0];
-    localparam [`CORDIC_Z_STEPS*Z_WIDTH-1:0] HYPERBOLA_Z = {Z_STEPS[`CORDIC_Z_STEPS*Z_WIDTH-1:Z_WIDTH], MINUS_ANGLE};
+    localparam [`CORDIC_Z_STEPS*Z_WIDTH-1:0] HYPERBOLA_Z =
+        {Z_STEPS[`CORDIC_Z_STEPS*Z_WIDTH-1:Z_WIDTH], -HYPERBOLIC_ANGLE[Z_WIDTH-1:0]};
 
     wire [WIDTH:0] hyperbola_x =  $signed({x, 1'b0}) >>> HYPERBOLIC_SHIFT;
     wire [WIDTH:0] hyperbola_y = ~$signed({y, 1'b0}) >>> HYPERBOLIC_SHIFT;

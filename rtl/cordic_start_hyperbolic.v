@@ -38,14 +38,16 @@ module cordic_start_hyperbolic #(
     wire [Z_WIDTH-1:0] power_z, log_z;
 
     cordic_start_power #(
-        .OPS(OPS & `CORDIC_POWER), .FRAC_BITS(FRAC_BITS), .POINT(POINT), .Z_WIDTH(Z_WIDTH), .INVERSE_H(INVERSE_H)
+        .OPS(OPS & `CORDIC_POWER), .FRAC_BITS(FRAC_BITS), .POINT(POINT),
+        .Z_WIDTH(Z_WIDTH), .INVERSE_H(INVERSE_H)
     ) u_power (
         .clk(clk), .advance(advance), .in_whole(in_a[FRAC_BITS+:8]), .op(op), .fraction(a[FRAC_BITS-1:0]),
         .v(power_v), .w(power_w), .z(power_z)
     );
 
     cordic_start_log #(
-        .OPS(OPS & `CORDIC_LOG), .FRAC_BITS(FRAC_BITS), .POINT(POINT), .Z_WIDTH(Z_WIDTH), .INVERSE_H(INVERSE_H)
+        .OPS(OPS & `CORDIC_LOG), .FRAC_BITS(FRAC_BITS), .POINT(POINT),
+        .Z_WIDTH(Z_WIDTH), .INVERSE_H(INVERSE_H)
     ) u_log (
         .clk(clk), .advance(advance), .in_op(in_op), .in_a(in_a),
         .op(op), .negative(a[FRAC_BITS+7]), .fraction(a[FRAC_BITS-1:0]),

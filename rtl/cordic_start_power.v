@@ -76,10 +76,12 @@ module cordic_start_power #(
     end
 
     // With w = 0, x and y are both e^m.
-    assign {v, w} = `CORDIC_IS(op, `CORDIC_EXP) ? {down_q ? exp_down[entry_q] : exp_up[entry_q], {(POINT+9){1'b0}}}
+    wire [POINT+8:0] exp_v = down_q ? exp_down[entry_q] : exp_up[entry_q];
+    assign {v, w} = `CORDIC_IS(op, `CORDIC_EXP) ? {exp_v, {(POINT+9){1'b0}}}
                   : down_q                      ? {cosh_down[entry_q], cosh_up[entry_q]}
                   :                               {cosh_up[entry_q], cosh_down[entry_q]};
-    assign z = {{(Z_WIDTH-POINT+1){!fraction[FRAC_BITS-1]}}, fraction[FRAC_BITS-2:0], {(POINT-FRAC_BITS){1'b0}}};
+    assign z = {{(Z_WIDTH-POINT+1){!fraction[FRAC_BITS-1]}}, fraction[FRAC_BITS-2:0],
+                {(POINT-FRAC_BITS){1'b0}}};
 
 endmodule
 

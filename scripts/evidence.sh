@@ -3,7 +3,7 @@
 # Usage: scripts/evidence.sh [PART...]; by default all of them.
 source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
-known=(exhaustive random parameters icarus netlist mutate coverage sanitize fuzz q16 embedded)
+known=(exhaustive random walther parameters icarus netlist mutate coverage sanitize fuzz q16 embedded)
 for part in "$@"; do
     [[ " ${known[*]} " == *" $part "* ]] || die "there is no part '$part'; they are: ${known[*]}"
 done
@@ -24,6 +24,12 @@ for part in "$@"; do
     case $part in
         exhaustive) check "" --exhaustive ;;
         random) for op in rotate atan2 polar; do check "" --op "$op" --random 100000000; done ;;
+        walther)
+            check OPS=walther --random 2000000
+            # A core with one operation simulates several times faster.
+            for op in sinhcosh exp ln sqrt atanh tanh tan; do check "OPS=$op" --exhaustive; done
+            for op in multiply divide; do check "OPS=$op" --op "$op" --random 100000000; done
+            ;;
         q16)
             need_build_tools
             build "$build_dir" cordic_processor_tests -DCORDIC_BUILD_TESTS=ON
