@@ -28,9 +28,9 @@ inline Probe unmirror(bool valid, bool mirrored, bool mirrors_z, const State& re
              ~registers.t ^ flip, mirrored ? -1 : 1}};
 }
 
-/// "prepare" for position 0, then "stage 0" and so on.
-inline std::string block_name(int position) {
-    return position == 0 ? "prepare" : "stage " + std::to_string(position - 1);
+/// "prepare" for position 0, then "stage 0" and so on; in a serial core, "step 0".
+inline std::string block_name(int position, bool serial = false) {
+    return position == 0 ? "prepare" : (serial ? "step " : "stage ") + std::to_string(position - 1);
 }
 
 /// When a design must answer, and be ready again. The harness knows no more of its structure.
@@ -57,8 +57,8 @@ public:
     const Schedule schedule;
 
     virtual Outputs outputs() const = 0;
-    /// Position 0 is prepare and k + 1 is stage k. Empty if the design has no such registers, as
-    /// a flattened netlist has not.
+    /// Position 0 is prepare and k + 1 is stage k; a serial core is valid at one position at a
+    /// time. Empty if the design has no such registers, as a flattened netlist has not.
     virtual std::optional<Probe> probe(int position) const = 0;
 };
 

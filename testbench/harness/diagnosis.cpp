@@ -36,7 +36,7 @@ std::optional<Diagnosis> replay(Simulator& simulator, const Golden& golden,
                 continue;
             }
             if (auto detail = probe_difference(golden, entry->sample.request, position, *probe)) {
-                found = {block_name(position), *detail};
+                found = {block_name(position, golden.config().serial), *detail};
             }
         }
     });
@@ -45,6 +45,10 @@ std::optional<Diagnosis> replay(Simulator& simulator, const Golden& golden,
     }
     if (!design.probe(golden.constants().stage_count)) {
         return found.value_or(Diagnosis{"unknown", "this design has no stage registers to read"});
+    }
+    if (golden.config().serial) {
+        return found.value_or(Diagnosis{
+            "finish", "x, y and z are right after every turn; the fault is in the flags or later"});
     }
     return found.value_or(
         Diagnosis{"finish or output buffer",

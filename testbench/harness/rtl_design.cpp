@@ -1,22 +1,9 @@
 // A Verilated core, wired to the testbench.
-#include <array>
-
+#include "harness/rtl_probes.hpp"
 #include "harness/wires.hpp"
 
 namespace cordic::tb {
 namespace {
-
-enum Register : std::uint8_t { valid_q, mirrored_q, x_q, y_q, z_q, t_q };
-constexpr std::array register_names{"valid_q", "mirrored_q", "x_q", "y_q", "z_q", "t_q"};
-using Registers = std::array<VerilatedCore::Register, register_names.size()>;
-
-Code read_signed(const VerilatedCore::Register& word) {
-    const Code bits = word.bits <= 8    ? *static_cast<const std::uint8_t*>(word.data)
-                      : word.bits <= 16 ? *static_cast<const std::uint16_t*>(word.data)
-                      : word.bits <= 32 ? *static_cast<const std::uint32_t*>(word.data)
-                                        : *static_cast<const Code*>(word.data);
-    return Format{word.bits, 0}.wrap(bits);
-}
 
 class RtlDesign : public sc_core::sc_module, public Design {
 public:
@@ -26,8 +13,8 @@ public:
           Design{"rtl", Schedule{constants}},
           config_{constants.config},
           in_{in},
-          core_{factory()} {
-        find_registers();
+          core_{factory()},
+          probes_{*core_, constants} {
         CORDIC_HAS_PROCESS(RtlDesign);
         SC_METHOD(on_edge);
         sensitive << in.clk;
@@ -36,36 +23,9 @@ public:
 
     Outputs outputs() const override { return out_.read(); }
 
-    std::optional<Probe> probe(int position) const override {
-        if (static_cast<std::size_t>(position) >= registers_.size()) {
-            return std::nullopt;
-        }
-        const auto read = [&](Register which) {
-            return read_signed(registers_[static_cast<std::size_t>(position)][which]);
-        };
-        return unmirror(read(valid_q) != 0, read(mirrored_q) != 0,
-                        config_.enables_any(~vectoring_ops),
-                        {read(x_q), read(y_q), read(z_q), read(t_q)});
-    }
+    std::optional<Probe> probe(int position) const override { return probes_.read(position); }
 
 private:
-    void find_registers() {
-        for (int position = 0; position <= config_.stages; ++position) {
-            const std::string scope =
-                "TOP.cordic.g_core.u_pipeline." +
-                (position == 0 ? "u_prepare"
-                               : "g_stage[" + std::to_string(position - 1) + "].u_stage");
-            Registers found{};
-            for (std::size_t i = 0; i < found.size(); ++i) {
-                found[i] = core_->find(scope.c_str(), register_names[i]);
-                if (found[i].data == nullptr) {
-                    return;
-                }
-            }
-            registers_.push_back(found);
-        }
-    }
-
     // The inputs change on the falling edge, so a path from one to an output shows in time.
     void on_edge() {
         ports_.clk = in_.clk.read();
@@ -97,7 +57,7 @@ private:
     OutputWires out_;
     std::unique_ptr<VerilatedCore> core_;
     VerilatedCore::Ports ports_{};
-    std::vector<Registers> registers_;
+    RtlProbes probes_;
 };
 
 }  // namespace

@@ -69,11 +69,18 @@ public:
         : config_{layout.config}, stages_{layout.stages}, ops_{layout.ops} {
         rows_.group("Inputs", true, [&] { inputs(layout.designs.front() + '.'); });
         rows_.signal(binary, "testbench.mismatch", "mismatch", red);
-        for (const std::string& design : layout.designs) {
-            rows_.group("Results: " + design, true, [&] { results(design + '.'); });
-        }
-        for (const std::string& design : layout.designs) {
-            rows_.group("Stages: " + design, true, [&] { stages(design + '.'); });
+        const auto groups = [&](const std::string& title,
+                                void (Layout::*body)(const std::string&)) {
+            for (const std::string& design : layout.designs) {
+                rows_.group(title + design, true, [&] { (this->*body)(design + '.'); });
+            }
+        };
+        if (config_.serial) {
+            groups("Stage: ", &Layout::serial_stage);
+            groups("Results: ", &Layout::results);
+        } else {
+            groups("Results: ", &Layout::results);
+            groups("Stages: ", &Layout::stages);
         }
     }
 
@@ -151,6 +158,16 @@ private:
                 numbers(scope + block + '.', block + ' ', "xy");
             }
         });
+    }
+
+    /// Curves show each sample converge.
+    void serial_stage(const std::string& design) {
+        const std::string scope = design + serial_scope + '.';
+        bit(scope, "valid");
+        rows_.signal(decimal, scope + "turns[5:0]", "turns taken");
+        rows_.curve(scope + "x_real", "x", orange);
+        rows_.curve(scope + "y_real", "y", yellow);
+        rows_.curve(scope + "z_real", "z", green);
     }
 
     Config config_;

@@ -23,6 +23,9 @@ struct WaveLayout {
 /// The VCD scope of a design's probe: "prepare", "stage_00" and so on.
 std::string scope_name(int position);
 
+/// That of a serial core's one stage, which also has the signal "turns".
+inline constexpr const char* serial_scope = "stage";
+
 /// The path with the suffix .gtkw in place of its own.
 std::string save_file_path(const std::string& vcd_path);
 

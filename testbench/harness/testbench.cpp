@@ -27,8 +27,7 @@ Testbench::Testbench(const Golden& golden, const Designs& designs, Source& sourc
     : designs_{designs},
       settings_{std::move(settings)},
       longest_{designs.front()->schedule.longest},
-      prepare_clocks_{static_cast<std::uint64_t>(Constants::prepare_clocks +
-                                                 golden.constants().normalise_clocks)},
+      constants_{golden.constants()},
       scoreboard_{golden, source, settings_.first_index},
       driver_{settings_.traffic, settings_.first_index},
       bins_{golden.constants()},
@@ -107,10 +106,14 @@ void Testbench::transfer(const Outputs& out) {
 }
 
 const Entry* Testbench::entry_at(int position) const {
-    const std::uint64_t depth = static_cast<std::uint64_t>(position) + prepare_clocks_;
+    const int prepare = Constants::prepare_clocks + constants_.normalise_clocks;
     for (std::uint64_t i = 0; i < scoreboard_.in_flight(); ++i) {
-        if (scoreboard_.flying(i).step_in + depth == steps_) {
-            return &scoreboard_.flying(i);
+        const Entry& entry = scoreboard_.flying(i);
+        const Op op = entry.sample.request.op;
+        const int turns =
+            position - constants_.skipped_turns(constants_.config.enables(op) ? op_set(op) : 0);
+        if (turns >= 0 && entry.step_in + static_cast<std::uint64_t>(prepare + turns) == steps_) {
+            return &entry;
         }
     }
     return nullptr;

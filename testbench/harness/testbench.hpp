@@ -76,7 +76,7 @@ private:
     const Designs& designs_;
     RunSettings settings_;
     Timing longest_;
-    std::uint64_t prepare_clocks_;
+    const Constants& constants_;
     Scoreboard scoreboard_;
     Driver driver_;
     std::vector<Monitor> monitors_;

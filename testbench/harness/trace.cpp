@@ -90,6 +90,7 @@ struct DesignScope {
     Triple out{true};
     Outputs outputs;
     std::vector<Triple> blocks;
+    unsigned turns = 0;  ///< in a serial core, which has one block: the position that it holds
 };
 
 /// SystemC ignores a failed write, so look for the time stamp that ends a whole file.
@@ -182,6 +183,13 @@ private:
         sc_core::sc_trace(file, scope.outputs.tag, prefix + "out_tag", config.tag_bits);
         scope.out.declare(file, prefix + "out_", config, config.value_format().bits,
                           config.angle_format().bits);
+        if (config.serial) {
+            const std::string stage = prefix + serial_scope + '.';
+            scope.blocks.emplace_back(true).declare(file, stage, config, constants_.width,
+                                                    constants_.z_width);
+            sc_core::sc_trace(file, scope.turns, stage + "turns", 6);
+            return;
+        }
         scope.blocks.resize(static_cast<std::size_t>(constants_.stage_count) + 1);
         for (std::size_t position = 0; position < scope.blocks.size(); ++position) {
             scope.blocks[position].declare(file,
@@ -208,17 +216,30 @@ private:
         set_ports(scope.out, scope.outputs.out_valid, due, {result.x, result.y, result.z},
                   due != nullptr ? constants_.config.unwrap_angle(due->op, result.z) : result.z);
 
-        for (std::size_t position = 0; position < scope.blocks.size(); ++position) {
-            const Probe probe = design.probe(static_cast<int>(position)).value_or(Probe{});
-            const Entry* const entry = testbench_.entry_at(static_cast<int>(position));
-            const Request* const request = entry != nullptr ? &entry->sample.request : nullptr;
-            const Op op = request != nullptr ? request->op : Op{};
-            const Format word = constants_.word_format(op);
-            const State& s = probe.state;
-            scope.blocks[position].set(
-                probe.valid, request, {s.x, s.y, s.z},
-                {readable(word, s.x), readable(word, s.y), readable(constants_.z_format(op), s.z)});
+        if (constants_.config.serial) {
+            for (int position = 0; position <= constants_.stage_count; ++position) {
+                scope.turns = testbench_.entry_at(position) != nullptr
+                                  ? static_cast<unsigned>(position)
+                                  : scope.turns;
+            }
+            observe_block(design, static_cast<int>(scope.turns), scope.blocks.front());
+            return;
         }
+        for (std::size_t position = 0; position < scope.blocks.size(); ++position) {
+            observe_block(design, static_cast<int>(position), scope.blocks[position]);
+        }
+    }
+
+    void observe_block(const Design& design, int position, Triple& block) const {
+        const Probe probe = design.probe(position).value_or(Probe{});
+        const Entry* const entry = testbench_.entry_at(position);
+        const Request* const request = entry != nullptr ? &entry->sample.request : nullptr;
+        const Op op = request != nullptr ? request->op : Op{};
+        const Format word = constants_.word_format(op);
+        const State& s = probe.state;
+        block.set(
+            probe.valid, request, {s.x, s.y, s.z},
+            {readable(word, s.x), readable(word, s.y), readable(constants_.z_format(op), s.z)});
     }
 
     std::string path_;

@@ -51,6 +51,11 @@ struct Constants {
     /// The clocks between prepare and the last of finish in a serial core. `op` has one member, or
     /// none for a rejected sample.
     int serial_steps(OpSet op) const;
+    /// A serial core spends no clock on the turns that would only hold a product's or a quotient's
+    /// operands.
+    int skipped_turns(OpSet op) const {
+        return config.serial && (op & linear_ops) != 0 ? stage_count : 0;
+    }
 
     Config config;
 

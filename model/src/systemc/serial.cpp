@@ -35,8 +35,7 @@ public:
         in_ready_ = !occupied_q_;
 
         if (start.valid) {
-            // multiply and divide skip the turns.
-            d_ = {start, (start.notes.op & linear_ops) != 0 ? constants_.stage_count : 0};
+            d_ = {start, constants_.skipped_turns(start.notes.op)};
             end_ = d_.position + constants_.serial_steps(start.notes.op);
         } else if (q_.words.valid) {
             step();

@@ -33,6 +33,17 @@ TEST_F(Compare, NamesTheStageWithTheChangedOperator) {
     }
 }
 
+TEST_F(Compare, NamesTheStepAtWhichASerialCoreGoesWrong) {
+    out("cp -r \"$source/rtl\" ../wrong; \"$source/testbench/verilog/plant.sh\" "
+        "../wrong/cordic_serial_stage.v u_step.x_term 'shift == 5 ? -@ : @'");
+    for (const auto& [command, step] : {std::pair{"cordic compare --rtl ../wrong", "step 5"},
+                                        std::pair{"spoilt compare --engine model", "step 3"}}) {
+        const Ran ran = sh(std::string{command} + " --serial --ops sincos --limit 50 --json");
+        EXPECT_EQ(ran.status, 1);
+        EXPECT_EQ(json::parse(ran.out)["first_mismatch"]["stage"], step);
+    }
+}
+
 TEST_F(Compare, TheReportHasAllThatIsNeededAndItsReplayWorks) {
     // On the axes the result is exact whatever the stages do.
     write("it's mine.csv", "0\n90\n180\n270\n360\n30\n");

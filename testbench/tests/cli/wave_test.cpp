@@ -60,6 +60,25 @@ TEST_F(Wave, ASampleMovesDownTheStagesOfBothDesignsAClockAtATime) {
     EXPECT_EQ(vcd.at("SystemC.testbench.mismatch").size(), 1U);
 }
 
+TEST_F(Wave, ASampleConvergesInTheOneStageOfASerialCore) {
+    out("printf 'op,x,y,z\\nsincos,,,30\\nmultiply,3,5,\\n' > two.csv;"
+        "cordic compare two.csv --serial --ops walther --vcd two.vcd");
+    const auto vcd = read_vcd(read("two.vcd"));
+    for (const std::string signal : {"valid", "op_name", "turns", "x_real", "y_real", "z_real"}) {
+        EXPECT_EQ(vcd.at("SystemC.model.stage." + signal), vcd.at("SystemC.rtl.stage." + signal));
+    }
+    const Changes& z = vcd.at("SystemC.rtl.stage.z_real");
+    EXPECT_EQ(z.at(1).second, "30");
+    EXPECT_EQ(z.at(2), std::pair(z.at(1).first + 10, std::string{"-15"}));
+    EXPECT_NEAR(std::stod(z.at(17).second), 0, 0.002);
+    EXPECT_EQ(vcd.at("SystemC.rtl.stage.y_real").back().second, "3");
+
+    std::istringstream names{out("grep -o 'SystemC.rtl.stage[^[]*' two.gtkw")};
+    for (std::string name; names >> name;) {
+        EXPECT_EQ(vcd.count(name), 1U) << name;
+    }
+}
+
 TEST_F(Wave, TheSaveFileNamesOnlySignalsOfTheTrace) {
     for (const std::string options : {"", "--random 50", "--engine model --stages 9 --op acos"}) {
         out("cordic wave --no-open " + options);
