@@ -37,11 +37,15 @@ route() {
     fail "nextpnr stopped at seed $1: $(grep -m 1 '^ERROR' "$log" || echo "status $status"); see $log"
 }
 
-# A sample passes one valid register in each clock.
+# In the pipeline, a sample passes one valid register in each clock.
 synthesise rtl "hierarchy -check -top cordic; proc; flatten; tee -q -o wires.txt select -list w:*"
 latency=$(grep -cE '\.(u_valid\..*\.word_q|u_stage\.valid_q|u_output_buffer\.out_valid)$' wires.txt)
 row Parameters "${*:-the defaults}"
-row Latency "$latency clocks"
+if [[ " ${parameters[*]} " == *" SERIAL=1 "* ]]; then
+    row Latency "by operation; see cordic info --serial"
+else
+    row Latency "$latency clocks"
+fi
 
 synthesise ice40 "synth_ice40 -top cordic -json ice40.json"
 row "iCE40, Yosys" "$(cells ice40 SB_LUT4) LUTs, $(cells ice40 SB_CARRY) carries," \

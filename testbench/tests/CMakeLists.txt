@@ -32,6 +32,7 @@ cordic_variant(widest --stages 32 --frac-bits 24 --unit radians --tag-bits 32)
 cordic_variant(sincos --ops sincos)
 cordic_variant(polar --ops polar)
 cordic_variant(serial --serial)
+cordic_variant(serial_walther --serial --ops walther)
 cordic_variant(walther --ops walther)
 
 file(GLOB sources CONFIGURE_DEPENDS */*_test.cpp)

@@ -3,7 +3,7 @@
 
 # Yosys names a new net after a nearby one, and appends the cells between the two.
 function short(name) {
-    sub(/^g_core\.u_pipeline\./, "", name)
+    sub(/^(g_core\.u_pipeline|g_serial\.u_serial)\./, "", name)
     return sub(/(_SB_|[$]).*/, "", name) ? "logic near " name : name
 }
 
