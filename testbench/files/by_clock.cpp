@@ -3,8 +3,9 @@
 // is the core's content unknown; there its timing tells which results belong to earlier requests.
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <cordic/constants.hpp>
+
+#include <algorithm>
 #include <deque>
 #include <utility>
 

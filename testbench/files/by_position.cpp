@@ -2,11 +2,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
-#include <array>
 #include <utility>
 
-#include "files/fields.hpp"
 #include "files/table.hpp"
 #include "files/text.hpp"
 #include "system/flags.hpp"
@@ -21,25 +18,16 @@ std::string usage(Op op) {
                        arguments.size() == 1 ? "" : "s", fmt::join(arguments, " "));
 }
 
-bool is_single_column(const Outline& outline) {
-    return outline.separator != ';' && std::all_of(outline.data.begin(), outline.data.end(),
-                                                   [](const Row& row) { return row.written == 1; });
-}
-
 class PositionReader final : public Source {
 public:
     explicit PositionReader(std::unique_ptr<Table> table)
-        : table_{std::move(table)},
-          cells_{table_->cells},
-          fields_{table_->text, table_->options, table_->outline.separator,
-                  is_single_column(table_->outline)},
-          columns_{field_columns(table_->options)} {
+        : table_{std::move(table)}, cells_{table_->cells} {
         const std::vector<Row>& data = table_->outline.data;
         margin_ = data.empty() ? 0 : data.front().indent();
         may_be_list_ = data.size() == 1;
         for (const Row& row : data) {
             for (const Cell& cell : row.cells) {
-                fields_.learn(cell);
+                table_->fields.learn(cell);
             }
         }
     }
@@ -58,7 +46,10 @@ public:
         }
         if (has_cell_) {
             if (!may_be_list_ || arguments.size() != 1) {
-                refuse_extra_cell();
+                cells_.fail(cells_.count(),
+                            fmt::format("{} is one cell too many: {}; choose the operation "
+                                        "with {}, or add a header that names the columns",
+                                        quote(cell_.text), usage(op_), flag::op));
             }
             list_line_ = cells_.line();
         }
@@ -91,7 +82,7 @@ private:
                         "this column is empty in the first row; add a header that "
                         "names the columns");
         }
-        may_be_list_ = may_be_list_ && std::exchange(at_first_row_, false);
+        may_be_list_ = may_be_list_ && position_ == 0;
         position_ = margin_ + 1;
         op_ = take_op();
         return true;
@@ -101,7 +92,7 @@ private:
         const std::optional<Op> named = parse_op_name(cell_.text);
         names_op_ = named.has_value();
         if (named) {
-            fields_.check_operation(*named, cells_.line());
+            table_->fields.check_operation(*named, cells_.line());
             position_ = cells_.count() + 1;
             advance();
             return *named;
@@ -118,34 +109,17 @@ private:
         if (!has_cell_ || cells_.count() != position_) {
             cells_.fail(position_, fmt::format("{} is missing: {}", letter, usage(op_)));
         }
-        const Code code = parse(letter);
+        const Code code = table_->text.at(
+            cells_.line(), [&] { return fmt::format("cell {} ({})", position_, letter); },
+            [&] { return table_->fields.read(cell_, letter, cells_.line()); });
         ++position_;
         advance();
         return code;
     }
 
-    Code parse(char letter) {
-        try {
-            return fields_.read(cell_, columns_[static_cast<std::size_t>(letter - 'x')],
-                                cells_.line());
-        } catch (const InputError& error) {
-            table_->text.fail(cells_.line(), fmt::format("cell {} ({})", position_, letter),
-                              error.what());
-        }
-    }
-
-    [[noreturn]] void refuse_extra_cell() const {
-        cells_.fail(cells_.count(), fmt::format("{} is one cell too many: {}; choose the operation "
-                                                "with {}, or add a header that names the columns",
-                                                quote(cell_.text), usage(op_), flag::op));
-    }
-
     std::unique_ptr<Table> table_;
     CellSplitter& cells_;
-    FieldReader fields_;
-    std::array<Column, 3> columns_;
     std::uint64_t margin_ = 0;  ///< how many empty columns stand left of the table
-    bool at_first_row_ = true;
     bool may_be_list_ = false;
     std::uint64_t list_line_ = 0;  ///< of the row that is a list of samples, if there is one
     Op op_{};

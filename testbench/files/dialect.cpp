@@ -1,6 +1,4 @@
 // Chooses a table's separator by trying each one on its first rows.
-#include "files/dialect.hpp"
-
 #include <algorithm>
 #include <cstdint>
 #include <limits>
@@ -9,6 +7,7 @@
 #include <utility>
 
 #include "files/columns.hpp"
+#include "files/outline.hpp"
 #include "files/text.hpp"
 
 namespace cordic::tb {

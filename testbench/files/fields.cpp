@@ -81,15 +81,12 @@ Column::Column(const ColumnName& name, const ReadOptions& options, std::optional
     }
 }
 
-std::array<Column, 3> field_columns(const ReadOptions& options) {
-    return {Column{{"x", Role::x_in}, options}, Column{{"y", Role::y_in}, options},
-            Column{{"z", Role::z_in}, options}};
-}
-
 FieldReader::FieldReader(const TextStream& text, const ReadOptions& options, char separator,
                          bool commas_may_separate)
     : text_{text},
       config_{options.config},
+      plain_{Column{{"x", Role::x_in}, options}, Column{{"y", Role::y_in}, options},
+             Column{{"z", Role::z_in}, options}},
       thousands_{separator == ';' ? '.' : ','},
       commas_may_separate_{commas_may_separate} {
     if (options.mark) {

@@ -27,9 +27,6 @@ struct Column {
     bool has_codes() const { return codes || style.raw; }
 };
 
-/// The columns of x, y and z in a file without a header.
-std::array<Column, 3> field_columns(const ReadOptions& options);
-
 class FieldReader {
 public:
     /// If `commas_may_separate`, nothing in the file says that "12,5" is one cell.
@@ -41,6 +38,10 @@ public:
 
     /// Throws InputError with the cause alone.
     Code read(const Cell& cell, Column& column, std::uint64_t line);
+    /// The same for field 'x', 'y' or 'z' of a file without a header.
+    Code read(const Cell& cell, char letter, std::uint64_t line) {
+        return read(cell, plain_[static_cast<std::size_t>(letter - 'x')], line);
+    }
 
     /// Gives one note if the core lacks an operation that the file asks for.
     void check_operation(Op op, std::uint64_t line);
@@ -54,6 +55,7 @@ private:
 
     const TextStream& text_;
     Config config_;
+    std::array<Column, 3> plain_;
     char mark_ = 0;  ///< the decimal mark; 0 until settled
     char thousands_;
     bool commas_may_separate_;

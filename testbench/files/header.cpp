@@ -75,10 +75,9 @@ void Header::add(const Name& name, std::optional<Radix> stated) {
         table_.text.fail(line_, place, "a range must reach down to bit 0, and hold 64 at most");
     }
     slots_[name.index].role = name.role;
-    (*this)[name.role] = {table_.text.at(line_, place,
-                                         [&] {
-                                             return Column{name, table_.options, stated};
-                                         }),
+    const auto column = [&] { return Column{name, table_.options, stated}; };
+    (*this)[name.role] = {table_.text.at(
+                              line_, [&] { return place.c_str(); }, column),
                           name.index + 1, place, result_column_bit(name.name)};
 
     const char letter = letter_of(name.role);

@@ -19,18 +19,14 @@ bool includes(std::string_view letters, char letter) {
 }  // namespace
 
 NamedRow::NamedRow(std::unique_ptr<Table> table)
-    : table_{std::move(table)},
-      options_{table_->options},
-      cells_{table_->cells},
-      header_{*table_},
-      fields_{table_->text, options_, table_->outline.separator} {
+    : table_{std::move(table)}, options_{table_->options}, cells_{table_->cells}, header_{*table_} {
     for (const Row& row : table_->outline.data) {
         for (std::size_t i = 0; i < row.cells.size(); ++i) {
             if (const std::optional<Role> role = header_.slot(i).role;
                 role && header_[*role].codes) {
                 header_[*role].codes->learn(row.cells[i].text);
             } else if (role && role <= Role::flags) {
-                fields_.learn(row.cells[i]);
+                table_->fields.learn(row.cells[i]);
             }
         }
     }
@@ -41,7 +37,7 @@ Code NamedRow::read_request(Sample& sample) {
     const Op op = sample.request.op = read_op();
     sample.names_op = !text(Role::op).empty();
     if (parse_op_name(text(Role::op))) {
-        fields_.check_operation(op, line());
+        table_->fields.check_operation(op, line());
     }
     for (const char letter : {'x', 'y', 'z'}) {
         field(sample.request, letter) =
@@ -67,7 +63,7 @@ void NamedRow::read_result(Sample& sample, Code in_tag) {
     }
     // A code that the file expects to be invalid is a reserved one, as `sim` writes it.
     if (sample.names_op && expected.invalid != true) {
-        fields_.check_operation(op, sample.line);
+        table_->fields.check_operation(op, sample.line);
     }
 }
 
@@ -173,7 +169,7 @@ Code NamedRow::unused_input(char letter) {
         return 0;
     }
     try {
-        return fields_.read(cell(role), header_[role], line());
+        return table_->fields.read(cell(role), header_[role], line());
     } catch (const InputError& error) {
         if (!std::exchange(noted_unused_, true)) {
             table_->text.note(line(),
@@ -241,8 +237,9 @@ bool NamedRow::take(Expected& expected, Role role) {
 }
 
 Code NamedRow::number(Role role) {
-    return table_->text.at(line(), header_[role].place,
-                           [&] { return fields_.read(cell(role), header_[role], line()); });
+    return table_->text.at(
+        line(), [&] { return header_[role].place; },
+        [&] { return table_->fields.read(cell(role), header_[role], line()); });
 }
 
 void NamedRow::fail(Role role, std::string_view cause) {

@@ -57,7 +57,6 @@ private:
     const ReadOptions& options_;
     CellSplitter& cells_;
     Header header_;
-    FieldReader fields_;
     std::array<Cell, role_count> row_;
     Cell other_;
     bool noted_unused_ = false;

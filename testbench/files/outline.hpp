@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "files/cell_splitter.hpp"
+#include "files/vector_reader.hpp"
 
 namespace cordic::tb {
 
@@ -47,6 +48,11 @@ struct Outline {
 /// may be all letters, nothing counts as a title unless a header follows.
 Outline make_outline(std::string_view text, std::uint64_t line, char separator,
                      std::vector<Comment> comments, bool hex);
+
+/// Outlines the table under each separator and returns the outline that explains it best.
+/// Passes the comments at the top of `text`, which go to `on_comment`, and Excel's "sep=" line.
+Outline detect_dialect(TextStream& text, const ReadOptions& options,
+                       const CellSplitter::CommentHandler& on_comment);
 
 /// True for a number with a decimal point, or with a decimal comma between digits.
 bool looks_numeric(std::string_view text);

@@ -3,7 +3,6 @@
 
 #include <fmt/format.h>
 
-#include <array>
 #include <string>
 #include <utility>
 
@@ -21,12 +20,7 @@ bool is_space(int c) {
 class MemoryReader final : public Source {
 public:
     MemoryReader(TextStream text, bool exported, const ReadOptions& options)
-        : text_{std::move(text)},
-          exported_{exported},
-          config_{options.config},
-          op_{options.default_op()},
-          fields_{text_, options},
-          columns_{field_columns(options)} {
+        : text_{std::move(text)}, exported_{exported}, options_{options}, fields_{text_, options} {
         find_word();  // an export's header is checked before the first sample is asked for
     }
 
@@ -37,52 +31,43 @@ public:
         sample = Sample{};
         sample.line = text_.line();
         sample.names_op = exported_;
+        const Op op = sample.request.op =
+            exported_ ? static_cast<Op>(take_unsigned("op", op_bits)) : options_.default_op();
+        if (!exported_ && signature(op).arguments.empty()) {
+            read_token();
+            fail(fmt::format("operation {} takes no arguments", to_string(op)));
+        }
+        take_fields(sample.request, exported_ ? "xyz" : signature(op).arguments);
         if (exported_) {
-            read_exported(sample);
-        } else {
-            read_arguments(sample.request);
+            take_fields(sample.expected, "xyz");
+            const Code flags = take_unsigned("flags", 2);
+            sample.expected.invalid = (flags & export_invalid) != 0;
+            sample.expected.overflow = (flags & export_overflow) != 0;
+            sample.expected.columns = 0xf;  // the four that the file's third line names
         }
         return true;
     }
 
 private:
-    void read_arguments(Request& request) {
-        request.op = op_;
-        if (signature(op_).arguments.empty()) {
-            read_token();
-            fail(fmt::format("operation {} takes no arguments", to_string(op_)));
-        }
-        for (const char& letter : signature(op_).arguments) {
-            field(request, letter) = take_code(letter, {&letter, 1});
+    template <typename Read>
+    Code in_place(Read read) const {
+        return text_.at(
+            line_, [&] { return place(); }, read);
+    }
+
+    template <typename Triple>
+    void take_fields(Triple& triple, std::string_view letters) {
+        for (const char& letter : letters) {
+            take_word({&letter, 1});
+            field(triple, letter) = in_place([&] { return fields_.read(token_, letter, line_); });
         }
     }
 
-    void read_exported(Sample& sample) {
-        sample.request.op = static_cast<Op>(take_unsigned({"op", op_bits, false}));
-        sample.request.x = take_code('x', "x_in");
-        sample.request.y = take_code('y', "y_in");
-        sample.request.z = take_code('z', "z_in");
-        Expected& expected = sample.expected;
-        expected.x = take_code('x', "x_out");
-        expected.y = take_code('y', "y_out");
-        expected.z = take_code('z', "z_out");
-        const Code flags = take_unsigned({"flags", 2, false});
-        expected.invalid = (flags & export_invalid) != 0;
-        expected.overflow = (flags & export_overflow) != 0;
-        expected.line = sample.line;
-        expected.columns = 0xf;  // the four that the file's third line names
-    }
-
-    Code take_code(char letter, std::string_view name) {
+    Code take_unsigned(std::string_view name, int bits) {
         take_word(name);
         return in_place([&] {
-            return fields_.read(token_, columns_[static_cast<std::size_t>(letter - 'x')], line_);
+            return CodeReader{{name, bits, false}, Radix::hex}.read(token_.text);
         });
-    }
-
-    Code take_unsigned(Port port) {
-        take_word(port.name);
-        return in_place([&] { return CodeReader{port, Radix::hex}.read(token_.text); });
     }
 
     void take_word(std::string_view name) {
@@ -92,15 +77,6 @@ private:
         }
         read_token();
         ++address_;
-    }
-
-    template <typename Read>
-    Code in_place(Read read) const {
-        try {
-            return read();
-        } catch (const InputError& error) {
-            fail(error.what());
-        }
     }
 
     /// Passes spaces, comments and addresses. False at the end.
@@ -135,12 +111,13 @@ private:
         if (!exported_) {
             text_.fail(line, "", "this comment marks exported vectors, and must be the first line");
         }
-        text_.at(line, "", [&] { check_export_format(comment); });
+        const auto nowhere = [] { return ""; };
+        text_.at(line, nowhere, [&] { check_export_format(comment); });
         if (text_.peek() == '\n') {
             text_.take();
         }
         const std::string parameters = text_.take_line();
-        text_.at(line + 1, "", [&] { check_export_parameters(parameters, config_); });
+        text_.at(line + 1, nowhere, [&] { check_export_parameters(parameters, options_.config); });
     }
 
     void take_block_comment() {
@@ -184,16 +161,13 @@ private:
         }
     }
 
-    [[noreturn]] void fail(std::string_view cause) const {
-        text_.fail(line_, fmt::format("word {}", column_), cause);
-    }
+    std::string place() const { return fmt::format("word {}", column_); }
+    [[noreturn]] void fail(std::string_view cause) const { text_.fail(line_, place(), cause); }
 
     TextStream text_;
     bool exported_;
-    Config config_;
-    Op op_;
+    ReadOptions options_;
     FieldReader fields_;
-    std::array<Column, 3> columns_;
     Code address_ = 0;          ///< of the next word
     Cell token_;                ///< the last word or address
     std::uint64_t line_ = 0;    ///< where it stood
@@ -202,15 +176,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Source> read_memory(TextStream text, const ReadOptions& options) {
-    return std::make_unique<MemoryReader>(std::move(text), false, options);
-}
-
-std::unique_ptr<Source> read_export(TextStream text, const Config& config) {
-    ReadOptions options;
-    options.config = config;
-    options.radix = Radix::hex;
-    return std::make_unique<MemoryReader>(std::move(text), true, options);
+std::unique_ptr<Source> read_memory(TextStream text, bool exported, const ReadOptions& options) {
+    return std::make_unique<MemoryReader>(std::move(text), exported, options);
 }
 
 }  // namespace cordic::tb

@@ -8,10 +8,7 @@
 
 namespace cordic::tb {
 
-/// The words are the arguments of `options.op`, in order. `options.radix` is hex or binary.
-std::unique_ptr<Source> read_memory(TextStream text, const ReadOptions& options);
-
-/// `text` begins with `export_signature`.
-std::unique_ptr<Source> read_export(TextStream text, const Config& config);
+/// The words are the arguments of `options.op` in order or, if `exported`, whole samples.
+std::unique_ptr<Source> read_memory(TextStream text, bool exported, const ReadOptions& options);
 
 }  // namespace cordic::tb

@@ -7,9 +7,6 @@
 #include <string>
 #include <utility>
 
-#include "files/columns.hpp"
-#include "files/dialect.hpp"
-#include "files/number_text.hpp"
 #include "files/text.hpp"
 
 namespace cordic::tb {
@@ -104,13 +101,20 @@ void note_unit_in_comments(const Table& table) {
     }
 }
 
+bool is_single_column(const Outline& outline) {
+    return !outline.header && outline.separator != ';' &&
+           std::all_of(outline.data.begin(), outline.data.end(),
+                       [](const Row& row) { return row.written == 1; });
+}
+
 }  // namespace
 
 Table::Table(TextStream stream, ReadOptions read_options)
     : text{std::move(stream)},
       options{std::move(read_options)},
       outline{detect_dialect(text, options, comment_checker(*this))},
-      cells{text, outline.separator, comment_checker(*this)} {
+      cells{text, outline.separator, comment_checker(*this)},
+      fields{text, options, outline.separator, is_single_column(outline)} {
     if (!outline.titles.empty()) {
         if (!outline.header) {
             const auto last =

@@ -4,10 +4,8 @@
 #include <cstdint>
 #include <memory>
 
-#include "files/cell_splitter.hpp"
+#include "files/fields.hpp"
 #include "files/outline.hpp"
-#include "files/text_stream.hpp"
-#include "files/vector_reader.hpp"
 
 namespace cordic::tb {
 
@@ -27,6 +25,7 @@ struct Table {
     int octave_variables = 0;
     Outline outline;
     CellSplitter cells;
+    FieldReader fields;
 };
 
 /// Reads a table whose cells are each operation's arguments, in order.

@@ -60,13 +60,13 @@ public:
     [[noreturn]] void fail(std::uint64_t line, std::string_view place,
                            std::string_view cause) const;
 
-    /// Returns what `read` does, and adds the file, the line and the place to its InputError.
-    template <typename Read>
-    auto at(std::uint64_t line, std::string_view place, Read read) const {
+    /// Returns what `read` does. Its InputError gains the file, the line and what `place` returns.
+    template <typename Place, typename Read>
+    auto at(std::uint64_t line, Place place, Read read) const {
         try {
             return read();
         } catch (const InputError& error) {
-            fail(line, place, error.what());
+            fail(line, place(), error.what());
         }
     }
 

@@ -67,16 +67,18 @@ bool begins_as_table(std::string_view text) {
 std::unique_ptr<Source> read_vectors(std::istream& input, const std::string& name,
                                      const ReadOptions& given) {
     TextStream text{input, name, given.note};
-    if (text.look(export_signature.size()) == export_signature) {
-        return read_export(std::move(text), given.config);
-    }
     ReadOptions options = given;
+    if (text.look(export_signature.size()) == export_signature) {
+        options.radix = Radix::hex;
+        options.word_bits.reset();
+        return read_memory(std::move(text), true, options);
+    }
     if (!options.radix && has_memory_suffix(name)) {
         options.radix = Radix::hex;
     }
     if (options.radix == Radix::hex || options.radix == Radix::binary) {
         if (!begins_as_table(text.look(1 << 16))) {
-            return read_memory(std::move(text), options);
+            return read_memory(std::move(text), false, options);
         }
         options.mark = DecimalMark::point;
     }
