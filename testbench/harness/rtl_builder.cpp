@@ -142,9 +142,12 @@ fs::path build(const Tools& tools, Cache& cache, const Files& sources, const Con
                const fs::path& in) {
     write_files(in / "rtl", sources);
     write_files(in, wrapper_files());
-    std::cerr << run_tool(Words{tools.verilator, "-f", "../options.f", "--Mdir", "../out"} +
-                              overrides(config) + Words{"../probes.vlt", "-f", "cordic.f"},
-                          in / "rtl");
+    const std::string said =
+        run_tool(Words{tools.verilator, "-f", "../options.f", "--Mdir", "../out"} +
+                     overrides(config) + Words{"../probes.vlt", "-f", "cordic.f"},
+                 in / "rtl");
+    // Its warnings begin with a percent sign; newer releases also report on every run.
+    std::cerr << (said.find('%') != std::string::npos ? said : "");
     std::string whole = "#include \"core.cpp\"\n";
     for (const auto& entry : fs::directory_iterator{in / "out"}) {
         if (entry.path().extension() == ".cpp") {

@@ -56,8 +56,12 @@ public:
         if (variable == nullptr) {
             return {};
         }
-        // Some releases of Verilator give a single bit no range.
+#if VERILATOR_VERSION_INTEGER >= 5034000
+        // Here elements(0) still compiles, but gives 1 for a register of any width.
+        return {variable->datap(), static_cast<int>(variable->entBits())};
+#else
         return {variable->datap(), std::max(variable->elements(0), 1)};
+#endif
     }
 
 private:
