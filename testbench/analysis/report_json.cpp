@@ -1,4 +1,4 @@
-// A report as JSON and back. A key that an earlier release did not write is optional to the reader.
+// A report as JSON and back.
 #include <algorithm>
 
 #include "analysis/json.hpp"
@@ -8,73 +8,112 @@
 namespace cordic::tb {
 namespace {
 
-template <typename T>
-Json or_null(const std::optional<T>& value) {
-    return value ? Json(*value) : Json();
-}
+// Each struct's members that are stored as they are, by key, for the writer and the reader alike.
+// A key that was added since the first release may be missing.
+enum Age : std::uint8_t { first, added };
 
-template <typename T>
-void read_optional(const Json& json, const char* key, std::optional<T>& value) {
-    if (json.contains(key) && !json.at(key).is_null()) {
-        value = json.at(key).get<T>();
+constexpr auto report_members = [](auto& r, auto&& visit) {
+    visit("command", r.run.command, first);
+    visit("complete", r.complete, first);
+    visit("samples", r.samples, first);
+    visit("needless_rejects", r.needless_rejects, added);
+    visit("cycles", r.cycles, first);
+    visit("model_mismatches", r.model_mismatches, first);
+    visit("rtl_mismatches", r.rtl_mismatches, first);
+    visit("from_file", r.run.from_file, first);
+    visit("rows_with_results", r.file.rows_with_results, first);
+    visit("rows_that_differ", r.file.rows_that_differ, first);
+    visit("requests_without_result", r.file.requests_without_result, added);
+    visit("results_without_request", r.file.results_without_request, added);
+    visit("results_lag", r.file.lag, added);
+    visit("stimulus", r.run.stimulus, first);
+    visit("file_checksum", r.run.file_checksum, first);
+    visit("result_checksum", r.run.result_checksum, added);
+    visit("rtl_folder", r.run.rtl_folder, added);
+    visit("rtl_checksum", r.run.rtl_checksum, added);
+    visit("shard", r.shard, first);
+    visit("shards", r.run.shards, first);
+    visit("samples_in_all_shards", r.run.samples_in_all_shards, first);
+};
+
+constexpr auto difference_members = [](auto& d, auto&& visit) {
+    visit("problem", d.problem, first);
+    visit("line", d.line, first);
+    visit("request_line", d.request_line, added);
+    visit("field", d.port, first);
+};
+
+constexpr auto mismatch_members = [](auto& m, auto&& visit) {
+    visit("design", m.design, first);
+    visit("cycle", m.cycle, first);
+    visit("sample", m.sample, first);
+    visit("stage", m.diagnosis.block, first);
+    visit("stage_detail", m.diagnosis.detail, first);
+    visit("matched_before", m.matched_before, first);
+    visit("replay", m.replay, first);
+};
+
+struct Write {
+    template <typename T>
+    void operator()(const char* key, const T& member, Age /*age*/) const {
+        json[key] = member;
     }
-}
+    template <typename T>
+    void operator()(const char* key, const std::optional<T>& member, Age /*age*/) const {
+        json[key] = member ? Json(*member) : Json();
+    }
+
+    Json& json;
+};
+
+struct Read {
+    template <typename T>
+    void operator()(const char* key, T& member, Age age) const {
+        if (age == first || json.contains(key)) {
+            get(json.at(key), member);
+        }
+    }
+
+    static void get(const Json& value, std::uint64_t& count) { count = read_count(value); }
+    template <typename T>
+    static void get(const Json& value, T& member) {
+        value.get_to(member);
+    }
+    template <typename T>
+    static void get(const Json& value, std::optional<T>& member) {
+        if (!value.is_null()) {
+            get(value, member.emplace());
+        }
+    }
+
+    const Json& json;
+};
 
 Json difference_json(const Config& config, const Difference& wrong) {
     const auto number = [](const std::string& decimal, Code code) {
         return Json{{"decimal", decimal}, {"code", code}};
     };
-    Json json{{"problem", wrong.problem},
-              {"line", or_null(wrong.line)},
-              {"request_line", or_null(wrong.request_line)},
-              {"op", wrong.request ? Json(op_text(config, wrong.request->op)) : Json()},
+    Json json{{"op", wrong.request ? Json(op_text(config, wrong.request->op)) : Json()},
               {"inputs", Json::object()},
-              {"field", wrong.port},
               {"expected", number(port_decimal(config, wrong, wrong.expected), wrong.expected)},
               {"actual", number(port_decimal(config, wrong, wrong.actual), wrong.actual)}};
     for (const char port : wrong.request ? ports_of(config, wrong.request->op).arguments : "") {
         const Code code = field(*wrong.request, port);
         json["inputs"][std::string{port}] = number(to_decimal(code, config.format(port)), code);
     }
+    difference_members(wrong, Write{json});
     return json;
 }
 
 Difference read_difference(const Config& config, const Json& json) {
     Difference wrong;
-    json.at("problem").get_to(wrong.problem);
-    json.at("field").get_to(wrong.port);
+    difference_members(wrong, Read{json});
     json.at("expected").at("code").get_to(wrong.expected);
     json.at("actual").at("code").get_to(wrong.actual);
-    read_optional(json, "line", wrong.line);
-    read_optional(json, "request_line", wrong.request_line);
     if (!json.at("op").is_null()) {
         wrong.request = read_request(config, json.at("op"), json.at("inputs"));
     }
     return wrong;
-}
-
-Json mismatch_json(const Config& config, const DesignMismatch& mismatch) {
-    Json json{{"design", mismatch.design},
-              {"cycle", mismatch.cycle},
-              {"sample", or_null(mismatch.sample)}};
-    json.update(difference_json(config, mismatch.difference));
-    json.update({{"stage", mismatch.diagnosis.block},
-                 {"stage_detail", mismatch.diagnosis.detail},
-                 {"matched_before", mismatch.matched_before},
-                 {"replay", mismatch.replay}});
-    return json;
-}
-
-DesignMismatch read_mismatch(const Config& config, const Json& json) {
-    DesignMismatch mismatch{read_difference(config, json),
-                            json.at("design"),
-                            read_count(json.at("cycle")),
-                            {},
-                            {json.at("stage"), json.at("stage_detail")},
-                            read_count(json.at("matched_before")),
-                            json.at("replay")};
-    read_optional(json, "sample", mismatch.sample);
-    return mismatch;
 }
 
 Config read_parameters(const Json& json) {
@@ -93,65 +132,37 @@ Config read_parameters(const Json& json) {
     return config;
 }
 
-Identity read_identity(const Json& json) {
-    Identity run;
-    json.at("command").get_to(run.command);
+Report read_report(const Json& json, bool with_plot_data) {
+    Report report;
+    report_members(report, Read{json});
     const auto engine =
         std::find(engine_names.begin(), engine_names.end(), json.at("engine").get<std::string>());
     require(engine != engine_names.end(), "names an unknown engine");
-    run.engine = static_cast<Engine>(engine - engine_names.begin());
-    run.config = read_parameters(json.at("parameters"));
-    json.at("stimulus").get_to(run.stimulus);
-    json.at("from_file").get_to(run.from_file);
-    json.at("file_checksum").get_to(run.file_checksum);
-    read_optional(json, "result_checksum", run.result_checksum);
-    read_optional(json, "rtl_folder", run.rtl_folder);
-    read_optional(json, "rtl_checksum", run.rtl_checksum);
-    run.shards = read_count(json.at("shards"));
-    read_optional(json, "samples_in_all_shards", run.samples_in_all_shards);
-    return run;
-}
+    report.run.engine = static_cast<Engine>(engine - engine_names.begin());
+    const Config& config = report.run.config = read_parameters(json.at("parameters"));
 
-Report read_report(const Json& json, bool with_plot_data) {
-    const auto count = [&](const char* key) { return read_count(json.at(key)); };
-    Report report;
-    report.run = read_identity(json);
-    const Config& config = report.run.config;
-    report.shard = count("shard");
-    json.at("complete").get_to(report.complete);
-    report.samples = count("samples");
-    report.cycles = count("cycles");
-    report.model_mismatches = count("model_mismatches");
-    report.rtl_mismatches = count("rtl_mismatches");
-    if (!json.at("first_mismatch").is_null()) {
-        report.first_mismatch = read_mismatch(config, json.at("first_mismatch"));
+    const std::uint64_t mismatches = read_count(json.at("mismatches"));
+    require(mismatches >= report.file.rows_that_differ, "has counts that do not add up");
+    report.design_mismatches = mismatches - report.file.rows_that_differ;
+    if (const Json& mismatch = json.at("first_mismatch"); !mismatch.is_null()) {
+        report.first_mismatch.emplace().difference = read_difference(config, mismatch);
+        mismatch_members(*report.first_mismatch, Read{mismatch});
+    }
+    for (const Json& row : json.at("differences")) {
+        report.file.differences.push_back(read_difference(config, row));
+    }
+    for (const Json& name : json.value("columns_checked", Json::array())) {
+        report.file.columns |= result_column_bit(name.get<std::string>());
     }
     for (const auto& bin : json.at("bins").items()) {
         report.bins.emplace_back(bin.key(), read_count(bin.value()));
     }
-    report.file.rows_with_results = count("rows_with_results");
-    report.file.rows_that_differ = count("rows_that_differ");
-    for (const Json& row : json.at("differences")) {
-        report.file.differences.push_back(read_difference(config, row));
-    }
-    if (json.contains("columns_checked")) {
-        for (const Json& name : json.at("columns_checked")) {
-            report.file.columns |= result_column_bit(name.get<std::string>());
-        }
-        report.file.requests_without_result = count("requests_without_result");
-        report.file.results_without_request = count("results_without_request");
-        read_optional(json, "results_lag", report.file.lag);
-    }
-    require(count("mismatches") >= report.file.rows_that_differ, "has counts that do not add up");
-    report.design_mismatches = count("mismatches") - report.file.rows_that_differ;
     if (report.run.command == "accuracy") {
         report.accuracy = Accuracy::from_json(config, with_plot_data, json);
+        report.needless_rejects = report.accuracy->rejected();
+    } else if (!json.contains("needless_rejects") && !report.run.from_file) {
+        report.needless_rejects = read_count(json.at("bins").at("rejected operation"));
     }
-    const std::uint64_t rejected =
-        report.accuracy        ? report.accuracy->rejected()
-        : report.run.from_file ? 0
-                               : json.at("bins").value("rejected operation", std::uint64_t{0});
-    report.needless_rejects = json.value("needless_rejects", rejected);
     return report;
 }
 
@@ -173,36 +184,19 @@ Json parameters_json(const Config& config) {
 
 std::string report_json(const Report& report, bool with_plot_data) {
     const Identity& run = report.run;
-    Json json{{"command", run.command},
-              {"passed", report.passed()},
-              {"complete", report.complete},
-              {"samples", report.samples},
-              {"needless_rejects", report.needless_rejects},
-              {"cycles", report.cycles},
+    Json json{{"passed", report.passed()},
               {"mismatches", report.mismatches()},
-              {"model_mismatches", report.model_mismatches},
-              {"rtl_mismatches", report.rtl_mismatches},
-              {"first_mismatch",
-               report.first_mismatch ? mismatch_json(run.config, *report.first_mismatch) : Json()},
-              {"from_file", run.from_file},
-              {"rows_with_results", report.file.rows_with_results},
-              {"rows_that_differ", report.file.rows_that_differ},
-              {"differences", Json::array()},
-              {"columns_checked", report.file.column_names()},
-              {"requests_without_result", report.file.requests_without_result},
-              {"results_without_request", report.file.results_without_request},
-              {"results_lag", or_null(report.file.lag)},
               {"engine", engine_names.at(static_cast<std::size_t>(run.engine))},
-              {"parameters", parameters_json(run.config)},
-              {"stimulus", run.stimulus},
-              {"file_checksum", run.file_checksum},
-              {"result_checksum", or_null(run.result_checksum)},
-              {"rtl_folder", or_null(run.rtl_folder)},
-              {"rtl_checksum", or_null(run.rtl_checksum)},
-              {"shard", report.shard},
-              {"shards", run.shards},
-              {"samples_in_all_shards", or_null(run.samples_in_all_shards)},
-              {"bins", Json::object()}};
+              {"parameters", parameters_json(run.config)}};
+    report_members(report, Write{json});
+    json.update({{"columns_checked", report.file.column_names()},
+                 {"first_mismatch", nullptr},
+                 {"differences", Json::array()},
+                 {"bins", Json::object()}});
+    if (const auto& mismatch = report.first_mismatch) {
+        mismatch_members(*mismatch, Write{json["first_mismatch"] =
+                                              difference_json(run.config, mismatch->difference)});
+    }
     for (const Difference& wrong : report.file.differences) {
         json["differences"].push_back(difference_json(run.config, wrong));
     }

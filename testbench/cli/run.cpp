@@ -64,11 +64,7 @@ void run_designs(const Plan& plan, Slice slice, const Golden& golden, Source& so
     const Designs& designs = simulator.designs();
     Testbench testbench{golden, designs, source, {plan.traffic, slice.first, sink}};
     if (plan.options.vcd) {
-        Trace trace{*plan.options.vcd, golden.constants(), designs, testbench};
-        simulator.run(testbench, [&](bool clk) { trace.observe(clk); });
-        if (interrupt_signal() == 0) {
-            trace.commit();
-        }
+        run_traced(simulator, testbench, golden.constants(), *plan.options.vcd);
     } else {
         simulator.run(testbench);
     }

@@ -8,9 +8,9 @@
 #include <systemc>
 
 #include "harness/save_file.hpp"
-#include "harness/simulator.hpp"
 #include "operations/names.hpp"
 #include "system/flags.hpp"
+#include "system/interrupt.hpp"
 #include "system/output_file.hpp"
 
 namespace cordic::tb {
@@ -103,9 +103,7 @@ bool ends_at(const std::string& path, std::uint64_t time) {
     return found == ending;
 }
 
-}  // namespace
-
-class Trace::Recorder {
+class Recorder {
 public:
     Recorder(const std::string& path, const Constants& constants, const Designs& designs,
              const Testbench& testbench)
@@ -258,23 +256,20 @@ private:
     std::unique_ptr<File, void (*)(File*)> file_{nullptr, sc_core::sc_close_vcd_trace_file};
 };
 
+}  // namespace
+
 double trace_bytes(const Config& config, std::size_t designs, double samples) {
     constexpr double bytes_per_block = 180;
     return samples * static_cast<double>(designs) * (config.stages + 3) * bytes_per_block;
 }
 
-Trace::Trace(const std::string& path, const Constants& constants, const Designs& designs,
-             const Testbench& testbench)
-    : recorder_{std::make_unique<Recorder>(path, constants, designs, testbench)} {}
-
-Trace::~Trace() = default;
-
-void Trace::observe(bool clk) {
-    recorder_->observe(clk);
-}
-
-void Trace::commit() {
-    recorder_->commit();
+void run_traced(Simulator& simulator, Testbench& testbench, const Constants& constants,
+                const std::string& path) {
+    Recorder recorder{path, constants, simulator.designs(), testbench};
+    simulator.run(testbench, [&](bool clk) { recorder.observe(clk); });
+    if (interrupt_signal() == 0) {
+        recorder.commit();
+    }
 }
 
 }  // namespace cordic::tb

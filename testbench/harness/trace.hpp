@@ -6,11 +6,9 @@
 
 #include <cordic/constants.hpp>
 
-#include <cstdint>
-#include <memory>
 #include <string>
 
-#include "harness/design.hpp"
+#include "harness/simulator.hpp"
 #include "harness/testbench.hpp"
 
 namespace cordic::tb {
@@ -18,22 +16,9 @@ namespace cordic::tb {
 /// Roughly the size of the VCD file.
 double trace_bytes(const Config& config, std::size_t designs, double samples);
 
-class Trace {
-public:
-    /// Throws InputError if a file cannot be written. The run must be the process's first.
-    Trace(const std::string& path, const Constants& constants, const Designs& designs,
-          const Testbench& testbench);
-    ~Trace();
-
-    /// The simulator's observer.
-    void observe(bool clk);
-
-    /// Puts both files in place. Without this, neither appears.
-    void commit();
-
-private:
-    class Recorder;
-    std::unique_ptr<Recorder> recorder_;
-};
+/// The run must be the process's first. After an interrupt, neither file appears. Throws InputError
+/// if one cannot be written.
+void run_traced(Simulator& simulator, Testbench& testbench, const Constants& constants,
+                const std::string& path);
 
 }  // namespace cordic::tb
