@@ -3,7 +3,7 @@
 # Usage: scripts/evidence.sh [PART...]; by default all of them.
 source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
-known=(exhaustive random walther parameters icarus netlist mutate coverage sanitize fuzz q16 embedded)
+known=(exhaustive random walther serial parameters icarus netlist mutate coverage sanitize fuzz q16 embedded)
 for part in "$@"; do
     [[ " ${known[*]} " == *" $part "* ]] || die "there is no part '$part'; they are: ${known[*]}"
 done
@@ -29,6 +29,13 @@ for part in "$@"; do
             # A core with one operation simulates several times faster.
             for op in sinhcosh exp ln sqrt atanh tanh tan; do check "OPS=$op" --exhaustive; done
             for op in multiply divide; do check "OPS=$op" --op "$op" --random 100000000; done
+            ;;
+        serial)
+            need_command
+            read_parameters SERIAL=1 OPS=walther
+            cordic_with_parameters compare --jobs "$(nproc)" --random 10000000 --idle 0.2 --stall 0.3 --reset 0.001
+            read_parameters SERIAL=1 OPS=sincos
+            cordic_with_parameters compare --jobs "$(nproc)" --exhaustive --engine rtl
             ;;
         q16)
             need_build_tools
