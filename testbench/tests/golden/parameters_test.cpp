@@ -108,5 +108,23 @@ TEST(GoldenConstants, TheGainAndItsFactors) {
     }
 }
 
+// The data sheet's figures. `compare` holds the RTL and the SystemC model to timing() in every
+// clock.
+TEST(SerialTiming, IsTheDataSheetsWhateverElseTheCoreHolds) {
+    const std::array latencies{19, 26, 20, 20, 26, 20, 20, 19, 19, 19, 20, 19, 45, 45, 29, 29};
+    for (const Op op : members(known_ops)) {
+        for (const OpSet ops : {op_set(op), known_ops}) {
+            Config config;
+            config.ops = ops;
+            config.serial = true;
+            const Constants constants{config};
+            const int latency = latencies.at(static_cast<std::size_t>(op));
+            EXPECT_EQ(constants.timing(op).latency, latency) << to_string(op);
+            EXPECT_EQ(constants.timing(op).interval, latency + 1) << to_string(op);
+            EXPECT_EQ(constants.timing(Op{31}).latency, 19);
+        }
+    }
+}
+
 }  // namespace
 }  // namespace cordic
