@@ -19,7 +19,7 @@ module user_top #(
     output wire [7:0]  count
 );
 
-    cordic #(.OPS(SERIAL != 0 ? 127 : 65535), .SERIAL(SERIAL)) u_trig (
+    cordic #(.OPS(65535), .SERIAL(SERIAL)) u_trig (
         .clk(clk), .rst(rst),
         .in_valid(valid), .in_ready(ready), .in_op(op), .in_x(a), .in_y(b), .in_z(k), .in_tag(i),
         .out_valid(n[0]), .out_ready(1'b1), .out_x(x), .out_y(y), .out_z(z),
