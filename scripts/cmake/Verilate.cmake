@@ -58,7 +58,7 @@ function(cordic_built_in_rtl target)
         set(${pair})
     endforeach()
     cordic_embed(rtl_files "${rtl}" ${inputs})
-    cordic_embed(wrapper_files "${wrapper}" core.cpp core.hpp options.f probes.vlt)
+    cordic_embed(wrapper_files "${wrapper}" core.cpp core.hpp options.f probes.vlt runtime.inc)
     configure_file("${wrapper}/built_in.cpp.in" "${out}.cpp" @ONLY)
 
     separate_arguments(flags UNIX_COMMAND "${CORDIC_VERILATOR_FLAGS}")

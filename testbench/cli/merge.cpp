@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <map>
+#include <sstream>
 
 #include "cli/commands.hpp"
 #include "cli/verdict.hpp"
@@ -27,6 +28,25 @@ Report read_report(const std::string& path) {
     }
 }
 
+/// With the stimulus in today's spelling, and without the file's name, for which its checksum
+/// stands.
+Identity comparable(Identity run) {
+    Options options;
+    const std::vector<Option> known = bind_options(options, {});
+    std::istringstream words{
+        run.stimulus.substr(run.stimulus.rfind('\'') + 1)};  // only a name has quotes
+    for (std::string word; words >> word;) {
+        for (const Option& option : known) {
+            if (std::string value = "1";
+                word == option.flag && (*option.value == '\0' || words >> value)) {
+                option.read(value);
+            }
+        }
+    }
+    run.stimulus = command_line(options);
+    return run;
+}
+
 }  // namespace
 
 int merge_command(const Options& options) {
@@ -35,15 +55,18 @@ int merge_command(const Options& options) {
     }
     check_files_differ(options);
     std::map<std::uint64_t, std::pair<std::string, Report>> shards;
+    std::map<std::uint64_t, Identity> runs;
     for (const std::string& path : options.stimulus.operands) {
         const Report report = read_report(path);
+        const Identity run = comparable(report.run);
         // Against each, since an older report may lack what two others differ in.
         for (const auto& [index, other] : shards) {
-            if (const auto key = difference(other.second.run, report.run)) {
+            if (const auto key = difference(runs.at(index), run)) {
                 throw InputError{fmt::format("{} and {} are from different runs: \"{}\" differs",
                                              other.first, path, *key)};
             }
         }
+        runs[report.shard] = run;
         if (const auto [place, fresh] = shards.try_emplace(report.shard, path, report); !fresh) {
             throw InputError{fmt::format("shard {} is repeated: {} and {}", report.shard,
                                          place->second.first, path)};

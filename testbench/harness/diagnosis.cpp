@@ -84,6 +84,9 @@ std::optional<std::string> probe_difference(const Golden& golden, const Request&
 }
 
 Diagnosis diagnose(Simulator& simulator, const Golden& golden, const Mismatch& mismatch) {
+    if (simulator.designs()[mismatch.design]->outputs().halted) {
+        return {"unknown", "the design has stopped, so the sample cannot run again"};
+    }
     for (std::uint64_t attempt = 0; mismatch.entry && attempt <= rough_attempts; ++attempt) {
         const Chances chances = attempt == 0 ? Chances{} : Chances{0.3, 0.5, 0.02};
         if (auto diagnosis = replay(simulator, golden, mismatch, {chances, false, attempt})) {

@@ -43,7 +43,10 @@ std::optional<Fault> Monitor::check(std::uint64_t cycle, const Inputs& in, const
     // Before the first reset has had its edge, the outputs mean nothing.
     std::optional<Fault> fault =
         cycle > 0 ? check_handshake(cycle, out, scoreboard.in_flight() == 0) : std::nullopt;
-    if (scoreboard.in_flight() > Scoreboard::capacity / 2) {
+    if (out.halted) {
+        fault = Fault{"the design called $finish or $stop", "out_valid", out.out_valid,
+                      out.out_valid, true};
+    } else if (scoreboard.in_flight() > Scoreboard::capacity / 2) {
         fault = Fault{"the core takes more samples than it can hold", "in_ready", 0, 1, true};
     } else if (cycle > 0 && !fault) {
         fault =

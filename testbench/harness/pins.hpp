@@ -20,6 +20,7 @@ struct Outputs {
     bool out_valid = false;
     Result result;
     std::uint32_t tag = 0;
+    bool halted = false;  ///< not a port: the design has asked to end the simulation
 };
 
 }  // namespace cordic::tb

@@ -8,6 +8,7 @@
 
 #include <filesystem>
 #include <iostream>
+#include <regex>
 #include <set>
 #include <sstream>
 
@@ -49,9 +50,11 @@ Files read_sources(const fs::path& folder) {
         throw InputError{fmt::format("{} must name a copy of rtl/, but there is no {}", flag::rtl,
                                      (folder / "cordic.f").string())};
     }
-    const std::set<fs::path> suffixes{".f", ".v", ".vh", ".sv", ".svh", ".vlt"};
+    const std::set<fs::path> suffixes{".f", ".v", ".vh", ".sv", ".svh", ".h", ".inc", ".vlt"};
     Files files;
-    for (const auto& entry : fs::recursive_directory_iterator{folder}) {
+    for (const auto& entry : fs::recursive_directory_iterator{
+             folder, fs::directory_options::follow_directory_symlink |
+                         fs::directory_options::skip_permission_denied}) {
         if (suffixes.count(entry.path().extension()) != 0 && entry.is_regular_file()) {
             std::ostringstream text;
             text << static_cast<std::istream&&>(InputFile{entry.path()}).rdbuf();
@@ -68,15 +71,26 @@ void write_files(const fs::path& folder, const Files& files) {
     }
 }
 
-/// GUARD_BITS and SERIAL are left to the RTL's own defaults where they can be.
-Words overrides(const Config& config) {
+/// A copy from before SERIAL, or a netlist, may lack the two parameters that have a usual value.
+/// The built-in sources are left to derive GUARD_BITS, so that a run checks how they do it.
+Words overrides(const Config& config, const Files& sources) {
+    const auto declared = [&](const std::string& name) {
+        const std::regex declaration{"[ ,(]" + name + " *=[^=]"};
+        return std::any_of(sources.begin(), sources.end(), [&](const auto& file) {
+            return std::regex_search(file.second, declaration);
+        });
+    };
     Config derived = config;
     derived.guard_bits.reset();
+    const bool own = sources != built_in_rtl_files();
     return split_words(fmt::format(
         "-GSTAGES={} -GFRAC_BITS={} -GOPS={} -GANGLE_UNIT={} -GTAG_BITS={} {} {}", config.stages,
         config.frac_bits, config.ops, static_cast<int>(config.angle_unit), config.tag_bits,
-        config == derived ? "" : fmt::format("-GGUARD_BITS={}", config.guard()),
-        config.serial ? "-GSERIAL=1" : ""));
+        config != derived || (own && declared("GUARD_BITS"))
+            ? fmt::format("-GGUARD_BITS={}", config.guard())
+            : "",
+        config.serial || (own && declared("SERIAL")) ? fmt::format("-GSERIAL={:d}", config.serial)
+                                                     : ""));
 }
 
 /// Returns what the tool printed.
@@ -90,8 +104,11 @@ std::string run_tool(const Words& words, const fs::path& folder = ".") {
     }
     if (!finished->succeeded) {
         std::cerr << finished->output;
-        throw InputError{
-            fmt::format("{} could not build the RTL, and says why above", words.front())};
+        throw InputError{fmt::format(
+            "{} could not build the RTL, and says why above{}", words.front(),
+            finished->output.find("Cannot find") == std::string::npos
+                ? ""
+                : fmt::format("; it sees only the Verilog in and below the {} folder", flag::rtl))};
     }
     return finished->output;
 }
@@ -100,7 +117,7 @@ struct Tools {
     Tools() {
         const std::string home = environment("VERILATOR_ROOT");
         verilator = home.empty() ? "verilator" : home + "/bin/verilator";
-        std::string root = run_tool({verilator, "--getenv", "VERILATOR_ROOT"});
+        root = run_tool({verilator, "--getenv", "VERILATOR_ROOT"});
         root.erase(root.find_last_not_of('\n') + 1).erase(0, root.rfind('\n') + 1);
         compiler = split_words(environment("CXX", "c++"));
         identity = {run_tool({verilator, "--version"}), run_tool(compiler + Words{"--version"}),
@@ -121,20 +138,40 @@ struct Tools {
     }
 
     std::string verilator;
+    std::string root;  ///< of its library
     Words compiler;
     Words identity;  ///< all about them that can change what they build
 };
 
 /// Verilator's own library is the same for every core, and takes as long to compile.
 fs::path runtime(const Tools& tools, Cache& cache) {
-    return cache.get(
-        fmt::format("runtime-{:016x}.o", checksum(tools.identity)), [&](const fs::path& in) {
-            write_files(in, {{"runtime.cpp",
-                              "#include <verilated.cpp>\n#include <verilated_dpi.cpp>\n"
-                              "#include <verilated_threads.cpp>\n"}});
-            run_tool(tools.compiler + Words{"-c", "runtime.cpp"}, in);
-            return in / "runtime.o";
-        });
+    const Files files = wrapper_files();
+    const std::uint64_t key = checksum(std::pair{files.at("runtime.inc"), tools.identity});
+    return cache.get(fmt::format("runtime-{:016x}.o", key), [&](const fs::path& in) {
+        write_files(in, files);
+        run_tool(tools.compiler + Words{"-c", "-x", "c++", "runtime.inc"}, in);
+        return in / "runtime.o";
+    });
+}
+
+/// An edit to a file that Verilator read from elsewhere would go unseen by the cache.
+void refuse_outside_sources(const Tools& tools, const fs::path& in) {
+    const std::string own = tools.root.substr(0, tools.root.find(' '));  // as the list cuts it
+    InputFile list{in / "out/Vcordic__verFiles.dat"};
+    for (std::string line; std::getline(list, line);) {
+        const std::size_t quote = line.find(" \"/");  // an absolute path
+        const std::string path =
+            quote == std::string::npos
+                ? ""
+                : line.substr(quote + 2, line.find('"', quote + 2) - quote - 2);
+        if (line[0] == 'S' && !path.empty() && path.rfind(own, 0) != 0 &&
+            path.find("verilator_bin") == std::string::npos) {
+            throw InputError{
+                fmt::format("{} is named by its absolute path; copy or link it into the {} folder, "
+                            "and name it from there",
+                            path, flag::rtl)};
+        }
+    }
 }
 
 /// All names are relative, so that errors name the user's files and spaces in a path do no harm.
@@ -144,10 +181,11 @@ fs::path build(const Tools& tools, Cache& cache, const Files& sources, const Con
     write_files(in, wrapper_files());
     const std::string said =
         run_tool(Words{tools.verilator, "-f", "../options.f", "--Mdir", "../out"} +
-                     overrides(config) + Words{"../probes.vlt", "-f", "cordic.f"},
+                     overrides(config, sources) + Words{"../probes.vlt", "-f", "cordic.f"},
                  in / "rtl");
     // Its warnings begin with a percent sign; newer releases also report on every run.
     std::cerr << (said.find('%') != std::string::npos ? said : "");
+    refuse_outside_sources(tools, in);
     std::string whole = "#include \"core.cpp\"\n";
     for (const auto& entry : fs::directory_iterator{in / "out"}) {
         if (entry.path().extension() == ".cpp") {
@@ -172,7 +210,7 @@ Rtl provide_rtl(const Config& config, const std::string& folder,
     const Tools tools;
     Cache cache{tell};
     const std::uint64_t key =
-        checksum(std::tuple{sources, wrapper_files(), overrides(config), tools.identity});
+        checksum(std::tuple{sources, wrapper_files(), overrides(config, sources), tools.identity});
     const fs::path library =
         cache.get(fmt::format("core-{:016x}.so", key), [&](const fs::path& in) {
             tell("building the RTL with Verilator; later runs take it from the cache");

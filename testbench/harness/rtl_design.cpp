@@ -21,7 +21,11 @@ public:
         dont_initialize();
     }
 
-    Outputs outputs() const override { return out_.read(); }
+    Outputs outputs() const override {
+        Outputs out = out_.read();
+        out.halted = core_->halted();
+        return out;
+    }
 
     std::optional<Probe> probe(int position) const override { return probes_.read(position); }
 

@@ -16,8 +16,11 @@ void set(Port& port, std::uint64_t bits) {
     port = static_cast<Port>(bits);
 }
 
-struct OneThread : VerilatedContext {
-    OneThread() { threads(1); }
+struct Context : VerilatedContext {
+    Context() {
+        threads(1);
+        fatalOnError(false);
+    }
 };
 
 class Core : public VerilatedCore {
@@ -27,6 +30,10 @@ public:
 #if VM_COVERAGE
         context_.coveragep()->write("coverage.dat");
 #endif
+    }
+
+    bool halted() const override {
+        return context_.gotFinish();
     }
 
     void eval(Ports& ports) override {
@@ -65,7 +72,7 @@ public:
     }
 
 private:
-    OneThread context_;
+    Context context_;
     Vcordic rtl_{&context_};
 };
 

@@ -22,6 +22,9 @@ public:
 
     virtual ~VerilatedCore() = default;
 
+    /// True once the design has called $finish or $stop.
+    virtual bool halted() const = 0;
+
     /// Takes the inputs, lets the design settle, and sets the outputs.
     virtual void eval(Ports& ports) = 0;
 

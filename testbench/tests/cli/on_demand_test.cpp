@@ -49,6 +49,29 @@ TEST_F(OnDemand, AVerilogErrorComesInVerilatorsWords) {
     EXPECT_THAT(files(), ElementsAre("mine"));
 }
 
+TEST_F(OnDemand, ACopyThatPrintsAndEndsTheSimulationStillGetsItsVerdict) {
+    for (const std::string ending : {"$finish; $finish;", "$stop;"}) {
+        write("watch.sv",
+              "module watch(input clk, out_valid);\n"
+              "always @(posedge clk) if (out_valid) begin $display(\"hello\"); " +
+                  ending + " end endmodule\nbind cordic watch u_watch(.*);\n");
+        const Ran ran =
+            sh("cp -rT \"$source/rtl\" mine; mv watch.sv mine; echo watch.sv >> mine/cordic.f;" +
+               compare + " --rtl mine -o report");
+        EXPECT_EQ(ran.status, 1) << ran.err;
+        EXPECT_EQ(ran.out, "");
+        EXPECT_THAT(ran.err, HasSubstr("hello"));
+        EXPECT_THAT(read("report"), HasSubstr("called $finish or $stop"));
+    }
+}
+
+TEST_F(OnDemand, ASourceThatTheCacheCouldNotFollowIsRefused) {
+    write("other.v", "module other; endmodule\n");
+    refused("cp -r \"$source/rtl\" mine; echo \"\\\"$PWD/other.v\\\"\" >> mine/cordic.f;" +
+                compare + " --rtl mine 2>&1 | tail -n 1 >&2; exit $PIPESTATUS",
+            "is named by its absolute path");
+}
+
 TEST_F(OnDemand, ACacheThatCannotBeWrittenCostsOnlyAWarning) {
     const Ran ran = sh("XDG_CACHE_HOME=/dev/null " + compare);
     EXPECT_EQ(ran.status, 0);

@@ -86,6 +86,15 @@ TEST_F(Verdict, TheSpellingOfAnOptionDoesNotPartShards) {
                 HasSubstr("samples     103\n"));
 }
 
+TEST_F(Verdict, NorDoesAFilesPathOrAnEarlierReleasesSpelling) {
+    write("it's --raw.txt", "0\n30\n");
+    out("cordic compare it* --shard 1/2 --json -o 1.json;"
+        "cordic compare ./it* --shard 2/2 --json | sed \"/stimulus/s/\\\",/ --seed 1e0&/\" > "
+        "2.json");
+    EXPECT_THAT(read("2.json"), HasSubstr("--seed 1e0"));
+    EXPECT_THAT(out("cordic merge 1.json 2.json"), HasSubstr("PASS"));
+}
+
 TEST_F(Verdict, AShardOfOnlyRejectedSamplesLeavesTheVerdictToTheMerge) {
     write("in.txt", "sincos 30\natan 1\n");
     out("for i in 1 2; do cordic accuracy in.txt --ops sincos --shard $i/2 --json -o $i.json; "
