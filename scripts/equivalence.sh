@@ -7,6 +7,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 source "$root/testbench/verilog/equivalence/prover.sh"
 
 read_parameters "$@"
+! is_serial || die "the proof is for the pipeline; it does not cover SERIAL=1"
 need_prover
 rtl=$(realpath -e "${CORDIC_RTL_DIR:-$root/rtl}") || die "CORDIC_RTL_DIR names no folder"
 mapfile -t rtl_files <"$rtl/cordic.f" || die "$rtl is not a copy of rtl/"
@@ -16,7 +17,8 @@ rm -f core.il core.aag counterexample.csv
 
 (cd "$rtl" && yosys -q -p "$(yosys_read_core); hierarchy -check -top cordic; proc; flatten
     write_rtlil /dev/stdout") >core.il || die "Yosys refuses the core"
-write_gates core.il
+# The gates know no clocks, so there must be only one. An x becomes an input, free to take any value.
+write_gates core.il "select -assert-none t:\$_DFF_P_ %ci1:+[C] t:* %d w:clk %d; setundef -undriven -anyseq"
 
 status=0
 run_prover || status=$?

@@ -1,6 +1,8 @@
-// The blocks of the circular operations: prepare, each stage, and finish. This file alone knows the
-// names of the RTL's registers, and how they stand for the golden model's state.
+// The blocks: prepare, each stage or linear step, and finish. This file alone knows the names of
+// the RTL's registers, and how they stand for the golden model's state.
 #include "blocks.hpp"
+
+#include <golden/linear.hpp>
 
 #include <stdexcept>
 
@@ -9,10 +11,7 @@ namespace {
 
 using namespace arithmetic;
 
-/// The full name of a register that feeds stage k.
-std::string before_stage(const Words& rtl, int k, const std::string& reg) {
-    const std::string end =
-        (k == 0 ? ".u_prepare." : ".g_stage[" + std::to_string(k - 1) + "].u_stage.") + reg;
+std::string full_name(const Words& rtl, const std::string& end) {
     for (const auto& [name, word] : rtl) {
         if (name.size() > end.size() &&
             name.compare(name.size() - end.size(), end.size(), end) == 0) {
@@ -20,6 +19,25 @@ std::string before_stage(const Words& rtl, int k, const std::string& reg) {
         }
     }
     throw std::runtime_error{"the netlist has no register " + end.substr(1)};
+}
+
+RequestOf<Bits> operands(const Constants& c, Op op, const Words& request) {
+    return circular::operands<Bits>(
+        c.config, {op, request.at("in_x"), request.at("in_y"), request.at("in_z")});
+}
+
+std::vector<Goal> same_state(const StateOf<Bits>& a, const StateOf<Bits>& b, bool last) {
+    return {{"x differs", a.x == b.x},
+            {"y differs", a.y == b.y},
+            {"z differs", a.z == b.z},
+            {"the direction differs", last || a.direction == b.direction}};
+}
+
+// ---- The circular stages.
+
+std::string before_stage(const Words& rtl, int k, const std::string& reg) {
+    return full_name(
+        rtl, (k == 0 ? ".u_prepare." : ".g_stage[" + std::to_string(k - 1) + "].u_stage.") + reg);
 }
 
 /// The RTL always turns anticlockwise, and mirrors y where the golden model turns clockwise.
@@ -41,13 +59,6 @@ bool mirrors_z(const Constants& c, const Words& rtl, const StateOf<Bits>& prepar
     return simulation[same].count() > lane_count * 7 / 8;
 }
 
-std::vector<Goal> same_state(const StateOf<Bits>& a, const StateOf<Bits>& b, bool last) {
-    return {{"x differs", a.x == b.x},
-            {"y differs", a.y == b.y},
-            {"z differs", a.z == b.z},
-            {"the direction differs", last || a.direction == b.direction}};
-}
-
 std::vector<Goal> within(const Constants& c, Op op, int k, const StateOf<Bits>& state) {
     std::vector<Goal> goals;
     for (const auto& [name, holds] : bounds(c, op, k, state)) {
@@ -56,28 +67,8 @@ std::vector<Goal> within(const Constants& c, Op op, int k, const StateOf<Bits>& 
     return goals;
 }
 
-RequestOf<Bits> operands(const Constants& c, Op op, const Words& request) {
-    return circular::operands<Bits>(
-        c.config, {op, request.at("in_x"), request.at("in_y"), request.at("in_z")});
-}
-
-}  // namespace
-
-Subject::Subject(const Config& config, Netlist rtl)
-    : c{config},
-      netlist{std::move(rtl)},
-      request{unknown_request(netlist)},
-      stage{circular::stage<Bits>} {}
-
-Words Subject::request_for(Op op) const {
-    Words words = request;
-    words["in_op"] = static_cast<Code>(op);
-    words["in_valid"] = 1;
-    return words;
-}
-
-std::vector<Block> blocks(const Subject& subject, Op op, const Pipeline& pipeline,
-                          const Words& rtl) {
+std::vector<Block> circular_blocks(const Subject& subject, Op op, const Pipeline& pipeline,
+                                   const Words& rtl) {
     const Constants& c = subject.c;
     const RequestOf<Bits> in = operands(c, op, subject.request);
     const StateOf<Bits> prepared = circular::prepare(c, in);
@@ -107,14 +98,111 @@ std::vector<Block> blocks(const Subject& subject, Op op, const Pipeline& pipelin
     return all;
 }
 
+// ---- The linear steps.
+
+std::string before_step(const Words& rtl, int i, const std::string& reg) {
+    return full_name(rtl, ".g_step[" + std::to_string(i) + "]." + reg);
+}
+
+/// The RTL's y and z are one ring of unsigned bits. After i steps, the low i bits of z hold the top
+/// of the product, or the quotient; above them is what is left of the multiplier, or of the
+/// dividend.
+StateOf<Bits> linear_state(const Constants& c, Op op, const Words& rtl, int i) {
+    const auto reg = [&](const char* name) { return rtl.at(before_step(rtl, i, name)); };
+    const auto low = [](const Bits& word, int bits) { return word & (power_of_two(bits) - 1); };
+    const Bits y = low(reg("y_q"), c.linear_width);
+    const Bits entered = low(reg("z_q"), i);
+    const Bits left = low(reg("z_q"), c.linear_steps) >> i;
+    StateOf<Bits> s;
+    if (op == Op::multiply) {
+        s = {low(reg("x_q"), c.linear_width), scale_up(entered, c.linear_width) | y, left};
+    } else {
+        s = {low(~reg("x_q"), c.linear_width),
+             scale_up(y, 8) | (scale_up(left, 8 + i) >> c.linear_steps),
+             scale_up(entered, c.linear_steps - i)};
+    }
+    s.direction = linear::digit(c, op, i, s);
+    return s;
+}
+
+/// A product must not grow into the multiplier, nor past the bits that the RTL tests for overflow.
+std::vector<Goal> linear_within(const Constants& c, Op op, int i, const StateOf<Bits>& s) {
+    if (op == Op::divide) {
+        return {};
+    }
+    const Code most = -c.config.value_format().min();
+    return {{"an inner bound fails: the size of the operands", s.x <= most && s.z <= most},
+            {"an inner bound fails: the size of the product",
+             s.y <= most * (power_of_two(std::max(i - 1, 0)) - 1)}};
+}
+
+std::vector<Block> linear_blocks(const Subject& subject, Op op, const Pipeline& pipeline,
+                                 const Words& rtl) {
+    const Constants& c = subject.c;
+    const RequestOf<Bits> in = operands(c, op, subject.request);
+    std::vector<Block> all;
+    // Each round completes the goals of the block that leads to state i, and opens the next block.
+    Block block{"prepare and the stages", {}};
+    StateOf<Bits> golden = linear::start(c, op, linear::prepare(in));
+    for (int i = 0; i <= c.linear_steps; ++i) {
+        const StateOf<Bits> state = linear_state(c, op, rtl, i);
+        block.claim.goals = same_state(state, golden, false);
+        for (const Goal& bound : linear_within(c, op, i, golden)) {
+            block.claim.goals.push_back(bound);
+        }
+        all.push_back(block);
+
+        const int clock = pipeline.clock(before_step(rtl, i, "x_q"));
+        block = {"linear step " + std::to_string(i),
+                 {{}, all_of(linear_within(c, op, i, state)), pipeline.cut(rtl, clock)},
+                 clock};
+        golden = i < c.linear_steps ? linear::step(c, op, i, state) : state;
+    }
+    block.name = "finish";
+    block.claim.goals = same_result(result_of(rtl), linear::finish(c, in, golden));
+    all.push_back(block);
+    return all;
+}
+
+}  // namespace
+
+Subject::Subject(const Config& config, Netlist rtl)
+    : c{config},
+      netlist{std::move(rtl)},
+      request{unknown_request(netlist)},
+      stage{circular::stage<Bits>} {}
+
+Words Subject::request_for(Op op) const {
+    Words words = request;
+    words["in_op"] = static_cast<Code>(op);
+    words["in_valid"] = 1;
+    return words;
+}
+
+std::vector<Block> blocks(const Subject& subject, Op op, const Pipeline& pipeline,
+                          const Words& rtl) {
+    return (contains(linear_ops, op) ? linear_blocks : circular_blocks)(subject, op, pipeline, rtl);
+}
+
 ResultOf<Bits> golden_result(const Subject& subject, Op op, const Words& request) {
     const Constants& c = subject.c;
     const RequestOf<Bits> in = operands(c, op, request);
-    StateOf<Bits> state = circular::prepare(c, in);
-    for (int k = 0; k < c.config.stages; ++k) {
-        state = subject.stage(c, op, k, state);
+    StateOf<Bits> state = linear::prepare(in);
+    if (!contains(linear_ops, op)) {
+        const Op turn = op == Op::tan ? Op::sincos : op;
+        state = circular::prepare<Bits>(c, {turn, in.x, in.y, in.z});
+        for (int k = 0; k < c.config.stages; ++k) {
+            state = subject.stage(c, turn, k, state);
+        }
     }
-    return circular::finish(c, in, state);
+    if (!contains(linear_step_ops, op)) {
+        return circular::finish(c, in, state);
+    }
+    state = linear::start(c, op, state);
+    for (int i = 0; i < c.linear_steps; ++i) {
+        state = linear::step(c, op, i, state);
+    }
+    return linear::finish(c, in, state);
 }
 
 ResultOf<Bits> result_of(const Words& rtl) {

@@ -28,18 +28,18 @@ struct Block {
     std::string name;
     Claim claim;
     int clock = 0;             ///< in which a sample enters it
-    int turns = 0;             ///< the stages before it
+    int turns = 0;             ///< the circular stages before it
     StateOf<Bits> state = {};  ///< that enters it, after one turn or more
 };
 
 /// The operations that have blocks. Each of the others has one argument.
-inline constexpr OpSet proved_ops = rotation_ops | vectoring_ops;
+inline constexpr OpSet proved_ops = rotation_ops | vectoring_ops | linear_ops;
 
 /// `rtl` is what `pipeline` gives for the operation.
 std::vector<Block> blocks(const Subject& subject, Op op, const Pipeline& pipeline,
                           const Words& rtl);
 
-/// The golden model from end to end.
+/// The golden model from end to end, for any operation but a hyperbolic one.
 arithmetic::ResultOf<Bits> golden_result(const Subject& subject, Op op, const Words& request);
 
 arithmetic::ResultOf<Bits> result_of(const Words& rtl);

@@ -45,21 +45,6 @@ bool in_arithmetic(const Netlist& netlist, const Pipeline& sound, Code fault) {
     return same_ports(netlist.read_outputs(without), netlist.read_outputs(with)).is(true);
 }
 
-/// The last clock whose named registers the fault has not touched, or 0.
-int last_sound_clock(const Pipeline& pipeline, const Words& sound, const Words& faulty) {
-    int touched = pipeline.clock("out_valid");
-    for (const auto& [name, word] : sound) {
-        if (!(word == faulty.at(name)).is(true) && pipeline.clock(name) > 0) {
-            touched = std::min(touched, pipeline.clock(name));
-        }
-    }
-    int last = 0;
-    for (const auto& [name, word] : sound) {
-        last = pipeline.clock(name) < touched ? std::max(last, pipeline.clock(name)) : last;
-    }
-    return last;
-}
-
 Finding harmless_to(const Subject& subject, Op op, const Pipeline& pipeline, const Pipeline& mutant,
                     int conflicts) {
     const Words sound = pipeline.run(subject.request_for(op));
@@ -72,7 +57,7 @@ Finding harmless_to(const Subject& subject, Op op, const Pipeline& pipeline, con
     std::optional<Request> request = search.at_random();
     if (!request) {
         // From the registers before the fault to the ports, under the bounds that hold there.
-        Block block{"", {{{"", same}}}, last_sound_clock(pipeline, sound, faulty)};
+        Block block{"", {{{"", same}}}, pipeline.last_in_common(sound, faulty)};
         block.claim.cut = pipeline.cut(sound, block.clock);
         if (subject.c.config.enables(op) && contains(proved_ops, op)) {
             for (const Block& proved : blocks(subject, op, pipeline, sound)) {
@@ -83,14 +68,10 @@ Finding harmless_to(const Subject& subject, Op op, const Pipeline& pipeline, con
                 }
             }
         }
-        std::vector<Bit> results;
-        for (const auto& [name, word] : sound) {
-            results.insert(results.end(), word.bits().begin(), word.bits().end());
-        }
-        const std::vector<Node> settled = cone(results);
+        block.claim.reference = bits_of(sound);
         Prover prover{block.claim,
                       search.is_small() ? std::min(conflicts, few_conflicts) : conflicts};
-        prover.merge_equal_gates({settled.begin(), settled.end()});
+        prover.merge_equal_gates();
         const Verdict verdict = prover.decide();
         if (verdict == Verdict::proved) {
             return {};
@@ -113,6 +94,9 @@ Finding harmless_to(const Subject& subject, Op op, const Pipeline& pipeline, con
 }  // namespace
 
 std::optional<Finding> prove_harmless(const Subject& subject, Code fault, int conflicts) {
+    if (subject.c.config.serial) {
+        return std::nullopt;
+    }
     const Pipeline pipeline{subject.netlist};
     if (!in_arithmetic(subject.netlist, pipeline, fault)) {
         return std::nullopt;

@@ -20,6 +20,14 @@ void name_wire(std::map<std::string, std::vector<Netlist::Wire>>& words, const s
 
 }  // namespace
 
+std::vector<Bit> bits_of(const Words& words) {
+    std::vector<Bit> bits;
+    for (const auto& [name, word] : words) {
+        bits.insert(bits.end(), word.bits().begin(), word.bits().end());
+    }
+    return bits;
+}
+
 Netlist Netlist::read(const std::string& path) {
     std::ifstream file{path};
     const auto require = [&](bool sound) {

@@ -8,8 +8,10 @@
 
 namespace cordic::equivalence {
 
-/// Words by name. A port that is not listed is unknown.
+/// Words by name. An input that is not listed is unknown.
 using Words = std::map<std::string, Bits>;
+
+std::vector<Bit> bits_of(const Words& words);
 
 struct Netlist {
     /// Twice the number of a net, plus one if it is inverted. Net 0 is the constant 0.

@@ -104,6 +104,20 @@ Nodes Pipeline::cut(const Words& words, int at) const {
     return nodes;
 }
 
+int Pipeline::last_in_common(const Words& a, const Words& b) const {
+    int parted = clock("out_valid");
+    for (const auto& [name, word] : a) {
+        if (clock(name) > 0 && !(word == b.at(name)).is(true)) {
+            parted = std::min(parted, clock(name));
+        }
+    }
+    int last = 0;
+    for (const auto& [name, word] : a) {
+        last = clock(name) < parted ? std::max(last, clock(name)) : last;
+    }
+    return last;
+}
+
 Claim Pipeline::stalls_cleanly() const {
     const Words ports{{"rst", 0}, {"out_ready", Bits::unknown(1)}, {"fault", flowing_.at("fault")}};
     const std::vector<Bit> state = netlist_.unknown_state();
@@ -120,16 +134,20 @@ Claim Pipeline::stalls_cleanly() const {
         }
     }
     const Nodes reads_buffer = readers(next, buffer);
+
+    std::vector<Bit> stalled = state;
+    std::replace_if(
+        stalled.begin(), stalled.end(), [&](Bit bit) { return bit.is(in_ready); }, Bit{false});
+    const std::vector<Bit> after_stall = netlist_.next_state(netlist_.evaluate(ports, stalled));
     Bit hold = true;
     bool apart = true;
     for (std::size_t i = 0; i < state.size(); ++i) {
         if (reads_sink.count(next[i].node()) == 0) {
-            hold = hold && !(next[i] ^ state[i]);
+            hold = hold && !(after_stall[i] ^ stalled[i]);
             apart = apart && reads_buffer.count(next[i].node()) == 0;
         }
     }
-    return {{{"a register moves in a stall", hold}, {"a register reads the output buffer", apart}},
-            !in_ready};
+    return {{{"a register moves in a stall", hold}, {"a register reads the output buffer", apart}}};
 }
 
 }  // namespace cordic::equivalence

@@ -23,6 +23,8 @@ public:
     int clock(const std::string& name) const;
     /// The named registers that a sample reaches after so many clocks.
     Nodes cut(const Words& words, int clock) const;
+    /// The last clock up to which two runs have the very same named registers, or 0.
+    int last_in_common(const Words& a, const Words& b) const;
     /// Whether a sample's way leads through this net.
     bool passes(std::size_t net) const { return clocks_[net] != unseen; }
 

@@ -35,7 +35,7 @@ public:
 
     Finding equals_golden(Op op) const {
         const Words rtl = pipeline_.run(subject_.request_for(op));
-        const Outcome bounded = check_bounds(subject_.c, op);
+        const Outcome bounded = contains(linear_ops, op) ? Outcome{} : check_bounds(subject_.c, op);
         if (bounded.verdict != Verdict::proved) {
             // The golden model itself has changed, and a request may show that at once.
             const std::optional<Request> request = search(op, rtl).at_random();
@@ -67,8 +67,24 @@ public:
                 bare[std::string{"in_"} + port] = 0;
             }
         }
-        const Claim claim{
-            same_result(result_of(pipeline_.run(request)), result_of(pipeline_.run(bare)))};
+        const Words any = pipeline_.run(request);
+        const Words enumerated = pipeline_.run(bare);
+        Claim claim{same_result(result_of(any), result_of(enumerated))};
+        claim.reference = bits_of(enumerated);
+        // The hyperbolic part of the golden model is given no other input.
+        if (!contains(hyperbolic_ops, op)) {
+            const auto golden = [&](const Words& ports) {
+                return golden_result(subject_, op, ports);
+            };
+            claim.goals.push_back({"the golden model's result differs",
+                                   all_of(same_result(golden(request), golden(bare)))});
+        }
+        // A cut saves time, but only the claim without one has requests for its examples.
+        Claim shortened = claim;
+        shortened.cut = pipeline_.cut(any, pipeline_.last_in_common(any, enumerated));
+        if (prove(shortened, conflicts_) == Verdict::proved) {
+            return {};
+        }
         return check(to_string(op) + ", with 0 for the unused inputs", claim, [&](Prover& prover) {
             return std::vector{request_in(prover.example(), 0, op, request),
                                request_in(prover.example(), 0, op, bare)};
@@ -107,9 +123,9 @@ private:
         }
         const std::string reason = place + ": " + prover.broken_goal();
         const std::vector<Request> requests = find(prover);
-        return requests.empty() ? Finding{Verdict::undecided,
-                                          reason + ", but no request was found that shows it"}
-                                : Finding{Verdict::refuted, reason, requests};
+        return requests.empty()
+                   ? Finding{Verdict::undecided, reason + "; no request was found that shows it"}
+                   : Finding{Verdict::refuted, reason, requests};
     }
 
     const Subject& subject_;
@@ -120,6 +136,9 @@ private:
 }  // namespace
 
 Finding prove_equivalence(const Subject& subject, int conflicts, std::ostream& log) {
+    if (subject.c.config.serial) {
+        return {Verdict::undecided, "the proof is for the pipeline, not for SERIAL=1"};
+    }
     const Proof proof{subject, conflicts};
     const auto report = [&](const std::string& name, const std::string& what) {
         log << name << std::string(10 - name.size(), ' ') << what << std::endl;

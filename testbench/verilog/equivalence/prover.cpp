@@ -9,7 +9,7 @@ namespace cordic::equivalence {
 namespace {
 
 /// Two gates that take longer to tell apart stay apart.
-constexpr int conflicts_per_merge = 3000;
+constexpr int conflicts_per_merge = 1000;
 
 std::vector<Bit> roots(const Claim& claim) {
     std::vector<Bit> bits{all_of(claim.goals), claim.premise};
@@ -98,7 +98,9 @@ bool Prover::premise_can_hold() {
     return can_hold({}, conflicts_) == Verdict::refuted;
 }
 
-void Prover::merge_equal_gates(const Nodes& settled) {
+void Prover::merge_equal_gates() {
+    const std::vector<Node> shared = cone(claim_.reference, claim_.cut);
+    const Nodes settled{shared.begin(), shared.end()};
     // Gates that agree on random requests are worth a question. Run without the cut, those
     // requests meet the premise, which random values at the cut would not.
     Simulation requests{roots(claim_)};
@@ -155,17 +157,27 @@ void Prover::merge_equal_gates(const Nodes& settled) {
 }
 
 Verdict Prover::decide() {
-    const Bit broken = !merged(goal_);
-    literal(broken);
-    for (const Node node : cases_.variables()) {
-        const int variable = literal(Bit::of(node, random_() % 2 == 0));
-        solver_->phase(variable);
-    }
-    const Verdict verdict = can_hold({broken}, conflicts_);
+    const Verdict verdict = can_hold({!merged(goal_)}, conflicts_);
     if (verdict == Verdict::refuted) {
         keep_case(0);
     }
     return verdict;
+}
+
+void Prover::vary_example() {
+    std::vector<Node> variables = cases_.variables();
+    for (const Node node : variables) {
+        cases_.set(node, cases_[Bit::of(node)][0] ? ~Lanes{} : Lanes{});
+    }
+    std::shuffle(variables.begin(), variables.end(), random_);
+    for (const Node node : variables) {
+        const Lanes before = cases_[Bit::of(node)];
+        const Lanes flips = random_lanes(random_);
+        cases_.set(node, before ^ flips);
+        cases_.run();
+        cases_.set(node, before ^ (flips & cases_[claim_.premise] & ~cases_[goal_]));
+    }
+    cases_.run();
 }
 
 std::string Prover::broken_goal() const {

@@ -29,6 +29,8 @@ struct Claim {
     /// The solver takes these for variables, and knows of them only what the premise says. That
     /// leaves it more cases, never fewer: a wrong cut can spoil a proof, but cannot make one.
     Nodes cut = {};
+    /// Where two designs share most gates, the results of one. No time goes into merging those.
+    std::vector<Bit> reference = {};
 };
 
 Bit all_of(const std::vector<Goal>& goals);
@@ -45,14 +47,16 @@ public:
     bool premise_can_hold();
 
     /// Makes `decide` easy, by merging the gates that are equal, from the inputs up: a chain of
-    /// adders then takes no longer than its adders one by one. Gates of `settled` stay as they are.
-    void merge_equal_gates(const Nodes& settled = {});
+    /// adders then takes no longer than its adders one by one.
+    void merge_equal_gates();
 
-    /// After `refuted`, lane 0 of `example` breaks the claim. Each call looks for another such
-    /// case.
+    /// After `refuted`, lane 0 of `example` breaks the claim.
     Verdict decide();
     const Simulation& example() const { return cases_; }
     std::string broken_goal() const;
+    /// Fills every lane of `example` with a case that breaks the claim, by a random walk from lane
+    /// 0.
+    void vary_example();
 
 private:
     int literal(Bit bit);

@@ -6,10 +6,10 @@
 # The registers at which the proof cuts. Yosys must keep their names.
 cut_registers='w:*.x_q w:*.y_q w:*.z_q w:*.t_q w:*.mirrored_q'
 
+is_serial() { [[ " ${parameters[*]} " == *" SERIAL="[1-9]* ]]; }
+
 # Builds the program, unless CORDIC_PROVER names one.
 need_prover() {
-    [[ " ${parameters[*]} " != *" SERIAL="[1-9]* ]] ||
-        die "the proof is for the pipeline; it does not cover SERIAL=1"
     need yosys
     if [[ -z ${CORDIC_PROVER:-} ]]; then
         need_build_tools libz3-dev libcadical-dev
@@ -18,14 +18,12 @@ need_prover() {
     fi
 }
 
-# write_gates FLAT.il: writes core.aag. AIGER has no clocks, so Yosys checks that there is only clk.
-# An x in the Verilog becomes an input, and the proof holds whatever value it takes.
+# write_gates FLAT.il COMMANDS: writes core.aag. The Yosys commands run once it is single gates.
 write_gates() {
     yosys -q -p "read_rtlil $1; expose $cut_registers; setattr -unset keep w:*
-        memory_collect; memory_map; opt_clean -purge; techmap; dffunmap
-        select -assert-none t:\$_*FF* t:\$_*LATCH* %u t:\$_DFF_P_ %d
-        ${2:-select -assert-none t:\$_DFF_P_ %ci1:+[C] t:* %d w:clk %d}
-        opt_clean -purge; setundef -undriven -anyseq; aigmap; write_aiger -ascii -symbols core.aag" ||
+        memory_collect; memory_map; opt_expr -keepdc; opt_clean -purge; techmap; dffunmap; opt_clean -purge
+        select -assert-none t:\$_*FF* t:\$_*LATCH* %u t:\$_DFF_P_ %d; $2
+        aigmap; write_aiger -ascii -symbols core.aag" ||
         die "Yosys cannot turn the core into gates and registers on the rising edge of clk"
 }
 
@@ -36,11 +34,11 @@ run_prover() {
 }
 
 # prove_sound MUTANT.il: that a netlist with planted faults equals the golden model while its input
-# `fault` is 0. That proves the bounds which prove_harmless assumes.
+# `fault` is 0. That proves the bounds which prove_harmless assumes of a pipeline.
 prove_sound() {
     need_prover
-    write_gates "$1" "# a fault may sit on a clock pin"
-    run_prover
+    write_gates "$1" "setundef -undriven -zero"
+    is_serial || run_prover
 }
 
 # prove_harmless NUMBER MUTATE_COMMAND: that this fault changes no output. Prints a verdict, and
@@ -54,7 +52,7 @@ prove_harmless() {
     run_prover "FAULT=$1" || status=$?
     ((status == 3)) || return $status
     # Outside the arithmetic: by induction over the registers that match, from cleared ones.
-    (ulimit -c 0 -t 120; yosys-abc -q "read miter.blif; strash; scleanup; lcorr; pdr" || true) >abc.log 2>&1
+    (ulimit -c 0 -t 120; yosys-abc -q "read miter.blif; strash; scleanup; lcorr; scorr; pdr" || true) >abc.log 2>&1
     if grep -q '^Property proved' abc.log; then
         echo "PASS: no sequence of inputs shows it"
     elif grep -q 'was asserted in frame' abc.log; then

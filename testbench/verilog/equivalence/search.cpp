@@ -7,9 +7,10 @@ namespace cordic::equivalence {
 namespace {
 
 constexpr int random_rounds = 64;
-constexpr int examples_tried = 64;
+constexpr Code most_paths = 1 << 20;
+constexpr Code most_examples = 2048;
 constexpr int most_path_bits = 16;
-constexpr int most_conflicts = 300'000;
+constexpr int most_conflicts = 100'000;
 constexpr std::size_t most_variables = 26;
 constexpr std::size_t lane_bits = 9;
 static_assert(lane_count == 1U << lane_bits);
@@ -56,12 +57,13 @@ std::optional<Request> Search::among(const std::vector<Request>& guesses) {
 
 /// Undoes the stages along every choice of directions. The rounding in the stages is far less than
 /// a request's last place, so if a request leads to the state, it is among the results.
-std::vector<Request> Search::turned_back(const Block& block, const Simulation& example) {
+std::vector<Request> Search::turned_back(const Block& block, const Simulation& example,
+                                         std::size_t lane) {
     const Constants& c = subject_.c;
-    const auto x_end = static_cast<double>(example.value(block.state.x, 0));
-    const auto y_end = static_cast<double>(example.value(block.state.y, 0));
-    const Code z_end = example.value(block.state.z, 0);
-    std::vector<Request> guesses{request_in(example, 0, op_, subject_.request)};
+    const auto x_end = static_cast<double>(example.value(block.state.x, lane));
+    const auto y_end = static_cast<double>(example.value(block.state.y, lane));
+    const Code z_end = example.value(block.state.z, lane);
+    std::vector<Request> guesses{request_in(example, lane, op_, subject_.request)};
     for (Code path = 0; path < power_of_two(std::min(block.turns, most_path_bits)); ++path) {
         const Code directions =
             path | static_cast<Code>(random_() >> 1 >> most_path_bits << most_path_bits);
@@ -84,10 +86,14 @@ std::vector<Request> Search::turned_back(const Block& block, const Simulation& e
 }
 
 std::optional<Request> Search::behind(const Block& block, Prover& prover, int conflicts) {
+    const auto examples = static_cast<std::size_t>(
+        std::min(most_examples, most_paths >> std::min(block.turns, most_path_bits)));
     std::optional<Request> found = at_random();
-    for (int i = 0; i < examples_tried && !found && (i == 0 || prover.decide() == Verdict::refuted);
-         ++i) {
-        found = among(turned_back(block, prover.example()));
+    for (std::size_t i = 0; i < examples && !found; ++i) {
+        if (i % lane_count == 0) {
+            prover.vary_example();
+        }
+        found = among(turned_back(block, prover.example(), i % lane_count));
     }
     // Few requests lead to a state after few stages, but then the solver can work back through
     // them.

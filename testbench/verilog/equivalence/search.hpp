@@ -27,7 +27,8 @@ public:
 private:
     std::optional<Request> run();
     std::optional<Request> among(const std::vector<Request>& guesses);
-    std::vector<Request> turned_back(const Block& block, const Simulation& example);
+    std::vector<Request> turned_back(const Block& block, const Simulation& example,
+                                     std::size_t lane);
 
     const Subject& subject_;
     Op op_;

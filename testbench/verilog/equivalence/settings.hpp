@@ -32,7 +32,9 @@ struct Settings {
             config.ops = static_cast<OpSet>(value);
         } else if (name == "ANGLE_UNIT") {
             config.angle_unit = static_cast<AngleUnit>(value);
-        } else if (name != "SERIAL" || value != 0) {
+        } else if (name == "SERIAL") {
+            config.serial = value != 0;
+        } else {
             throw std::invalid_argument{"the proof does not take " + name + "=" +
                                         std::to_string(value)};
         }

@@ -5,6 +5,14 @@
 
 namespace cordic::equivalence {
 
+Lanes random_lanes(std::mt19937_64& random) {
+    Lanes lanes;
+    for (std::size_t filled = 0; filled < lane_count; filled += 64) {
+        lanes = lanes << 64 | Lanes{random()};
+    }
+    return lanes;
+}
+
 std::size_t first_lane(const Lanes& lanes) {
     std::size_t lane = 0;
     while (lane < lane_count && !lanes[lane]) {
@@ -45,13 +53,10 @@ void Simulation::set(const Bits& variables, std::size_t lane, Code value) {
 void Simulation::randomise(std::mt19937_64& random) {
     Lanes lanes;
     for (const Node variable : variables_) {
-        Lanes changes;
-        for (std::size_t group = 0; group < lane_count / 64; ++group) {
-            std::uint64_t draw = random();
-            for (std::size_t rarer = 0; rarer < group % 4; ++rarer) {
-                draw &= random();
-            }
-            changes = changes << 64 | Lanes{draw};
+        // The lanes' four quarters change once in 2, 4, 8 and 16 times.
+        Lanes changes = ~Lanes{};
+        for (std::size_t quarter = 0; quarter < 4; ++quarter) {
+            changes &= random_lanes(random) | ~(~Lanes{} << quarter * lane_count / 4);
         }
         set(variable, lanes ^= changes);
     }

@@ -11,6 +11,8 @@ namespace cordic::equivalence {
 inline constexpr std::size_t lane_count = 512;
 using Lanes = std::bitset<lane_count>;
 
+Lanes random_lanes(std::mt19937_64& random);
+
 /// The first lane that is set, or lane_count.
 std::size_t first_lane(const Lanes& lanes);
 
