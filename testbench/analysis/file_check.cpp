@@ -17,6 +17,7 @@ Difference::Difference(const Fault& fault, const Sample* sample)
 void FileCheck::add(const Sample& sample, const Result& golden) {
     const Expected& file = sample.expected;
     rows_with_results += file.has_values() ? 1U : 0U;
+    is_capture = is_capture || sample.captured;
     columns |= file.columns;
     requests_without_result += file.unanswered ? 1U : 0U;
     results_without_request += file.strays;
@@ -51,6 +52,7 @@ std::vector<std::string_view> FileCheck::column_names() const {
 FileCheck& FileCheck::operator+=(const FileCheck& later) {
     rows_with_results += later.rows_with_results;
     rows_that_differ += later.rows_that_differ;
+    is_capture = is_capture || later.is_capture;
     columns |= later.columns;
     requests_without_result += later.requests_without_result;
     results_without_request += later.results_without_request;

@@ -33,7 +33,12 @@ struct FileCheck {
     FileCheck& operator+=(const FileCheck& later);
 
     std::vector<std::string_view> column_names() const;
+    /// A capture is there for its results, and none was checked. A tag alone is no result.
+    bool is_unchecked() const {
+        return is_capture && (columns & ~result_column_bit("out_tag")) == 0;
+    }
 
+    bool is_capture = false;
     std::uint64_t rows_with_results = 0;
     std::uint64_t rows_that_differ = 0;
     std::vector<Difference> differences;  ///< the first few

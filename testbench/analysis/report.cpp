@@ -55,6 +55,20 @@ Report& Report::operator+=(const Report& later) {
     return *this;
 }
 
+std::string Report::why_undecided() const {
+    if (samples > 0 && needless_rejects == samples) {
+        return "the core rejects the operation of every sample";
+    }
+    if (!file.is_unchecked()) {
+        return "";
+    }
+    if (file.requests_without_result < samples) {
+        return "the capture has no results under the name of a port, such as out_x";
+    }
+    return fmt::format("no request has its result in the capture, at a latency of {} clocks",
+                       Constants{run.config}.latency());
+}
+
 std::string Report::failure() const {
     std::string text = model_mismatches != 0 && rtl_mismatches != 0 ? "both designs are wrong"
                        : model_mismatches != 0                      ? "the SystemC model is wrong"

@@ -49,9 +49,11 @@ struct Report {
     std::uint64_t mismatches() const { return design_mismatches + file.rows_that_differ; }
     /// What is wrong in the samples that were checked; empty if nothing is.
     std::string failure() const;
-    /// There are samples, but the core rejects them all and so nothing was learnt from them.
-    bool only_rejected() const { return samples > 0 && needless_rejects == samples; }
-    bool passed() const { return complete && samples > needless_rejects && failure().empty(); }
+    /// Why nothing was learnt from the samples that there are; empty if something was.
+    std::string why_undecided() const;
+    bool passed() const {
+        return complete && samples > 0 && why_undecided().empty() && failure().empty();
+    }
 
     Identity run;
     std::uint64_t shard = 1;

@@ -26,6 +26,7 @@ constexpr auto report_members = [](auto& r, auto&& visit) {
     visit("requests_without_result", r.file.requests_without_result, added);
     visit("results_without_request", r.file.results_without_request, added);
     visit("results_lag", r.file.lag, added);
+    visit("from_capture", r.file.is_capture, added);
     visit("stimulus", r.run.stimulus, first);
     visit("file_checksum", r.run.file_checksum, first);
     visit("result_checksum", r.run.result_checksum, added);

@@ -105,7 +105,7 @@ std::string verdict(const Report& report) {
     }
     if (!report.passed()) {
         return report.samples == 0 ? "EMPTY: no sample was checked"
-                                   : "UNDECIDED: the core rejects every sample of this shard";
+                                   : "UNDECIDED: in this shard, " + report.why_undecided();
     }
     if (report.accuracy) {
         return "PASS: every result is within its bound";

@@ -26,10 +26,11 @@ int conclude(const Outcome& outcome, const Options& options, OutputFile& output)
     mention_bad_input(outcome);
     const Report& report = outcome.report;
     const bool failed = !report.failure().empty();
-    // Whether a shard's rejected samples are all that the run has, only the merge can tell.
-    if (!failed && report.complete && report.only_rejected() && report.run.shards == 1) {
+    // Whether a shard that decides nothing is all that the run has, only the merge can tell.
+    const std::string undecided = report.why_undecided();
+    if (!failed && report.complete && !undecided.empty() && report.run.shards == 1) {
         throw InputError{std::string{"nothing was "} + (report.accuracy ? "measured" : "compared") +
-                         ": the core rejects the operation of every sample"};
+                         ": " + undecided};
     }
     const std::string text =
         options.json ? report_json(report, false) : report_text(report, options.bins);

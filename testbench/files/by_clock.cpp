@@ -17,6 +17,8 @@ namespace {
 
 /// No core holds as many samples.
 constexpr std::size_t queue_limit = 1024;
+/// Registers between the core and the probes make every result equally late, by no more than this.
+constexpr std::int64_t longest_delay = 8;
 
 /// The handshake at one rising edge.
 struct Clock {
@@ -36,7 +38,8 @@ public:
     bool next(Sample& sample) override {
         while (!ended_ && (closed_ == 0 || queue_.size() < 2)) {
             if (!row_->next()) {
-                end();
+                ended_ = true;
+                start_over(0);
             } else if (const std::optional<Clock> clock = read_clock()) {
                 step(*clock);
             }
@@ -93,9 +96,10 @@ private:
             start_over(0);
         }
         while (has_open() && (queue_.size() > queue_limit ||
-                              (delay_ && unstalled_ > queue_[closed_].due + *delay_))) {
+                              unstalled_ > queue_[closed_].due + delay_.value_or(longest_delay))) {
             Sample& lost = queue_[closed_++].sample;
-            add_flaw(lost, lost.line, "this request's result did not come in time");
+            add_flaw(lost, lost.line,
+                     "this request's result is missing, or lags by more than the latency");
         }
         if (clock.out_valid && !clock.stalled) {
             take_result();
@@ -134,7 +138,6 @@ private:
             add_flaw(nearest, row_->line(), "no request asked for this result");
         } else {
             Entry& entry = queue_[closed_++];
-            // Registers between the core and the probes make every result equally late.
             delay_ = delay_.value_or(std::max<std::int64_t>(unstalled_ - entry.due, 0));
             row_->read_result(entry.sample, entry.tag);
         }
@@ -147,16 +150,6 @@ private:
         }
         hidden_clocks_ = hidden_clocks;
         has_stranger_ = has_request_ = false;
-    }
-
-    void end() {
-        ended_ = true;
-        start_over(0);
-        if (!delay_ && !queue_.empty()) {
-            Sample& last = queue_.back().sample;
-            add_flaw(last, last.line,
-                     "no request has its result in the capture, so none was checked");
-        }
     }
 
     void add_flaw(Sample& sample, std::uint64_t line, std::string_view flaw) const {

@@ -34,6 +34,7 @@ NamedRow::NamedRow(std::unique_ptr<Table> table)
 
 Code NamedRow::read_request(Sample& sample) {
     sample.line = line();
+    sample.captured = has(Role::out_valid);
     const Op op = sample.request.op = read_op();
     sample.names_op = !text(Role::op).empty();
     if (parse_op_name(text(Role::op))) {

@@ -75,6 +75,7 @@ struct Sample {
     Expected expected;
     std::uint64_t line = 0;  ///< in its vector file, from 1; 0 for a generated sample
     bool names_op = false;   ///< its row gave the operation, by name or by code
+    bool captured = false;   ///< its file has out_valid, and so is there for its results
 };
 
 class Source {

@@ -58,8 +58,23 @@ TEST_F(CaptureVerdict, SaysIfResultsOnlyLag) {
 }
 
 TEST_F(CaptureVerdict, NothingCheckedIsNoPass) {
+    const std::string compare = "cordic compare in.csv --raw --engine model 2>&1";
+    const auto expect_undecided = [&](const std::string& command, const char* cause) {
+        const Ran ran = sh(command);
+        EXPECT_EQ(ran.status, 2) << command;
+        EXPECT_THAT(ran.out, HasSubstr(cause)) << command;
+    };
     capture(27, "| sed -n 1,20p");
-    EXPECT_THAT(report(1), HasSubstr("none was checked"));
+    expect_undecided(compare, "no request has its result in the capture");
+    capture(27, "| sed '1s/out_\\([xy]\\)/out_\\1_1/g'");
+    expect_undecided(compare, "no results under the name of a port");
+    expect_undecided(compare + " --shard 1/2 --json -o 1.json;" + compare +
+                         " --shard 2/2 --json -o 2.json; cordic merge ?.json 2>&1",
+                     "no results under the name of a port");
+
+    capture(27, "| sed '2,$s/^1,1/1,0/'");
+    EXPECT_THAT(sh(compare + " --limit 3").out,
+                HasSubstr("line 2: this request's result is missing"));
 }
 
 }  // namespace

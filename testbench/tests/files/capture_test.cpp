@@ -119,7 +119,10 @@ TEST(Clocks, ALostOrUnaskedResultIsAFlaw) {
     EXPECT_EQ(pairs(one + "0,0,1,x,1,1,12\n"), "1>11!5");
     EXPECT_EQ(pairs(one + "0,1,1,2,0,1,x\n" + idle(latency - 1)), "1>11 2>?");
     EXPECT_EQ(pairs(one + "0,1,1,2,0,1,x\n" + idle(latency + 1)), "1>11 2>!5");
-    EXPECT_EQ(pairs(ports + std::string{"0,1,1,1,1,1,90\n"}), "1>?+!2");
+    // A core that hangs before its first result is not excused by a later reset.
+    EXPECT_EQ(
+        pairs(ports + ("0,1,1,5,0,1,x\n" + idle(2 * latency) + one.substr(one.find('\n') + 1))),
+        "5>!2 1>11");
 }
 
 }  // namespace
