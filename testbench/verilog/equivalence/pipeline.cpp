@@ -95,10 +95,20 @@ int Pipeline::clock(const std::string& name) const {
 }
 
 Nodes Pipeline::cut(const Words& words, int at) const {
-    Nodes nodes;
+    Words reached;
     for (const auto& [name, word] : words) {
         if (clock(name) == at) {
-            nodes.merge(nodes_of(word.bits()));
+            reached.emplace(name, word);
+        }
+    }
+    // A bit that is made of the others stays a gate, as the next block may hold that same gate.
+    Nodes nodes = nodes_of(bits_of(reached));
+    Nodes known = nodes;
+    for (const Node node : cone(bits_of(reached))) {
+        if (is_gate(node) &&
+            known.count(gate(node).a.node()) + known.count(gate(node).b.node()) == 2) {
+            known.insert(node);
+            nodes.erase(node);
         }
     }
     return nodes;

@@ -39,6 +39,7 @@ Prover::Prover(Claim claim, int conflicts)
     const int premise = literal(claim_.premise);
     solver_->add(premise);
     solver_->add(0);
+    cases_.run();
 }
 
 Prover::~Prover() = default;
@@ -89,6 +90,10 @@ void Prover::keep_case(std::size_t lane) {
     cases_.run();
 }
 
+Lanes Prover::breaking() const {
+    return cases_[claim_.premise] & ~cases_[goal_];
+}
+
 Bit Prover::merged(Bit bit) const {
     const auto entry = merged_.find(bit.node());
     return entry == merged_.end() ? bit : entry->second ^ bit.inverted();
@@ -110,9 +115,6 @@ void Prover::merge_equal_gates() {
         cases_.set(node, requests[Bit::of(node)]);
     }
     cases_.run();
-    if (!requests[goal_].all()) {
-        return;
-    }
 
     std::size_t found = 0;
     const auto equal = [&](Bit a, Bit b) {
@@ -132,6 +134,9 @@ void Prover::merge_equal_gates() {
     std::unordered_map<Lanes, std::vector<Bit>> alike;
     Nodes kept;
     for (const Node node : cases_.nodes()) {
+        if (breaking().any()) {
+            return;
+        }
         const Bit bit = Bit::of(node, requests[Bit::of(node)][0]);
         if (is_gate(node) && claim_.cut.count(node) == 0) {
             merged_[node] = merged(gate(node).a) && merged(gate(node).b);
@@ -157,25 +162,31 @@ void Prover::merge_equal_gates() {
 }
 
 Verdict Prover::decide() {
-    const Verdict verdict = can_hold({!merged(goal_)}, conflicts_);
-    if (verdict == Verdict::refuted) {
+    if (breaking().none()) {
+        const Verdict verdict = can_hold({!merged(goal_)}, conflicts_);
+        if (verdict != Verdict::refuted) {
+            return verdict;
+        }
         keep_case(0);
     }
-    return verdict;
+    const std::size_t lane = first_lane(breaking());
+    for (const Node node : cases_.variables()) {
+        cases_.set(node, cases_[Bit::of(node)].test(lane) ? ~Lanes{} : Lanes{});
+    }
+    cases_.run();
+    return Verdict::refuted;
 }
 
 void Prover::vary_example() {
     std::vector<Node> variables = cases_.variables();
-    for (const Node node : variables) {
-        cases_.set(node, cases_[Bit::of(node)][0] ? ~Lanes{} : Lanes{});
-    }
+
     std::shuffle(variables.begin(), variables.end(), random_);
     for (const Node node : variables) {
         const Lanes before = cases_[Bit::of(node)];
         const Lanes flips = random_lanes(random_);
         cases_.set(node, before ^ flips);
         cases_.run();
-        cases_.set(node, before ^ (flips & cases_[claim_.premise] & ~cases_[goal_]));
+        cases_.set(node, before ^ (flips & breaking()));
     }
     cases_.run();
 }

@@ -50,18 +50,18 @@ public:
     /// adders then takes no longer than its adders one by one.
     void merge_equal_gates();
 
-    /// After `refuted`, lane 0 of `example` breaks the claim.
+    /// After `refuted`, every lane of `example` breaks the claim.
     Verdict decide();
     const Simulation& example() const { return cases_; }
     std::string broken_goal() const;
-    /// Fills every lane of `example` with a case that breaks the claim, by a random walk from lane
-    /// 0.
+    /// Makes the lanes differ, by a random walk through the cases that break it.
     void vary_example();
 
 private:
     int literal(Bit bit);
     Verdict can_hold(const std::vector<Bit>& bits, int conflicts);
     void keep_case(std::size_t lane);
+    Lanes breaking() const;
     Bit merged(Bit bit) const;
 
     Claim claim_;
