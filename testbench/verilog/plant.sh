@@ -4,7 +4,8 @@
 # It edits FILE, and fails if nothing there sets NAME.
 #
 # Wherever FILE gives NAME a value, that value becomes EXPRESSION, in which @ is the old one.
-# NAME is a register, wire, parameter or C++ variable, or a port as INSTANCE.PORT:
+# NAME is a register, wire, parameter or C++ variable; failing those, a port or parameter of any
+# instance. INSTANCE.PORT picks one instance.
 #   plant.sh copy/cordic_stage.v y_q 'SHIFT == 5 ? ~@ : @'
 #   plant.sh copy/cordic_pipeline.v u_output_buffer.rst "1'b0"
 source "$(dirname "${BASH_SOURCE[0]}")/../../scripts/lib.sh"
@@ -15,12 +16,16 @@ source "$(dirname "${BASH_SOURCE[0]}")/../../scripts/lib.sh"
 # shellcheck disable=SC2016  # the dollars are Perl's
 faulty=$(NAME=$2 FAULT=$3 perl -0777 -e '
     my ($instance, $name) = $ENV{NAME} =~ /^(?:(\w+)\.)?(\w+)$/;
-    my $sets = $instance ? qr/\b$instance\s*\([^;]*?\.$name\s*\(/
-                         : qr/(?<![.\w])$name\s*<?=(?!=)|\.$name\s*\(/;
+    my @ways = $instance ? qr/\b$instance\s*\([^;]*?\.$name\s*\(/
+                         : (qr/(?<![.\w])$name\s*<?=(?!=)/, qr/\.$name\s*\(/);
     my $no_setting = qr/\/\/.*|[(&|?]\s*$name\b/;  # a comment or a comparison
     my $value = qr/(?:\/\/.*|[^;,(){}]|([({](?:[^(){}]++|(?-1))*[)}]))+/;
     $_ = <STDIN>;
-    s/$no_setting(*SKIP)(*FAIL)|(?:$sets)\K$value/my $old = $&; " " . $ENV{FAULT} =~ s{@}{($old\n)}gr/ge or exit 1;
-    print' <"$1") || die "nothing in $1 sets $2; bring the test up to date"
+    for my $sets (@ways) {
+        s/$no_setting(*SKIP)(*FAIL)|(?:$sets)\K$value/my $old = $&; " " . $ENV{FAULT} =~ s{@}{($old\n)}gr/ge or next;
+        print;
+        exit 0;
+    }
+    exit 1' <"$1") || die "nothing in $1 sets $2; bring the test up to date"
 echo "$faulty" >"$1"
 (($# == 3)) || exec "$0" "$1" "${@:4}"
