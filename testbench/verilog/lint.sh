@@ -23,6 +23,4 @@ lint cordic_handshake ../testbench/verilog/formal/cordic_handshake.sv
 lint cordic_serial_handshake ../testbench/verilog/formal/cordic_serial_handshake.sv
 
 cd "$root/testbench/verilog/mutation"
-for top in cordic.sv miter.sv register_as_wire.v; do
-    verilator --lint-only -Wall -y . "$top"
-done
+verilator --lint-only -Wall cordic.sv mutant.sv

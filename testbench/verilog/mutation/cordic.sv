@@ -5,7 +5,7 @@
 
 module cordic #(
     // verilator lint_off UNUSEDPARAM
-    parameter integer STAGES = 16, OPS = 127, ANGLE_UNIT = 0,  // the netlist has the defaults built in
+    parameter integer STAGES = 16, GUARD_BITS = 5, OPS = 127, ANGLE_UNIT = 0, SERIAL = 0,  // built into the netlist
     // verilator lint_on UNUSEDPARAM
     parameter integer FRAC_BITS = 16, TAG_BITS = 8
 ) (

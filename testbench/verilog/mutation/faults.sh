@@ -1,33 +1,46 @@
-# shellcheck shell=bash
-# Runs and names the faults of faults.ys, by line number. scripts/mutate.sh sources it.
+# shellcheck shell=bash disable=SC2154  # lib.sh and prover.sh set those variables
+# Plants, runs and explains the faults of scripts/mutate.sh, which sources it. Line N of faults.ys is fault N.
+
+# plant_faults COUNT SEED: writes one netlist with all of them, whose input `fault` switches one on:
+# mutant.il for the prover, and the folder netlist/ for `cordic compare --rtl`.
+# Verilator 5.006 gets it wrong unless its words are split and the DFG optimiser is off.
+plant_faults() {
+    rm -rf source netlist
+    cp -r "${CORDIC_RTL_DIR:-$root/rtl}" source
+    mkdir netlist
+    cp "$root/testbench/verilog/mutation/cordic.sv" netlist
+    printf '%s\n' -fno-dfg '--output-split-cfuncs 500' mutant.v cordic.sv >netlist/cordic.f
+    (cd source && yosys -q -p "$(yosys_read_core); hierarchy -check -top cordic; proc; flatten
+        rename -top mutant; setattr -unset keep w:*; setattr -set keep 1 $cut_registers
+        memory; opt -nosdff; wreduce; opt -nosdff -purge; setundef -zero
+        mutate -list $1 -seed $2 -ctrl fault 16 1 -o ../faults.ys; script ../faults.ys
+        write_rtlil ../mutant.il; setattr -unset keep w:*
+        techmap t:\$pmux; splitnets -driver; opt_clean -purge; splitnets -driver
+        rename -hide w:* x:* %d; opt_clean -purge; write_verilog -noattr ../netlist/mutant.v") ||
+        die "Yosys refuses the core"
+}
 
 # passes FAULT [STIMULUS...]: whether `compare` finds no mismatch with this fault switched on.
 passes() {
     local status=0
     printf '%x\n' "$1" >fault.hex
-    build/cordic compare --engine rtl "${@:2}" >compare.log 2>&1 || status=$?
+    cordic_with_parameters compare --engine rtl --rtl netlist "${@:2}" >compare.log 2>&1 || status=$?
     ((status <= 1)) || die "compare broke down on fault $1; see $PWD/compare.log"
     return $status
 }
 
-# passes_every_arc FAULT: the same, on asin and acos of every code from -1 to 1.
-passes_every_arc() {
-    local sweep=(--raw --sweep -65536:65536:1)
-    passes "$1" --op asin "${sweep[@]}" && passes "$1" --op acos "${sweep[@]}"
+# survives FAULT: the same for the default stimulus. Most faults show in its first samples.
+survives() {
+    passes "$1" --limit 2000 && passes "$1"
 }
 
-# passes_long_run FAULT: what backs an argument in arguments.txt.
-passes_long_run() {
-    passes_every_arc "$1" && passes "$1" --random 5000000 --seed 2 --stall 0.1
-}
-
-# key_of FAULT: prints a checksum of the fault and the whole netlist, so that no argument outlives either.
-key_of() {
-    sed -n "$1s/.* -mode //p" faults.ys | cat - core.il | sha256sum | cut -c 1-12
+# harmless FAULT: 0 if the prover shows that it changes no output, 1 if it does change one, else 2.
+harmless() {
+    prove_harmless "$1" "$(sed -n "$1p" faults.ys)" >"fault$1.log"
 }
 
 # describe FAULT: prints what it does, to which bit of which cell.
 describe() {
     sed -E -n "$1{s/.* -mode //; s/ -(module|wire|wirebit|src) [^ ]*//g; s/ -(cell|port|portbit)//g
-        s/[$]flatten.g_core.u_pipeline.//; s/\\\\//g; p}" faults.ys
+        s/[$]flatten.g_\w+.u_\w+.//; s/\\\\//g; p}" faults.ys
 }
