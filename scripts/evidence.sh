@@ -3,7 +3,7 @@
 # Usage: scripts/evidence.sh [PART...]; by default all of them.
 source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
-known=(exhaustive random walther serial parameters icarus netlist mutate coverage sanitize fuzz q16 embedded)
+known=(exhaustive random walther serial parameters handshake icarus netlist mutate coverage sanitize fuzz q16 embedded)
 for part in "$@"; do
     [[ " ${known[*]} " == *" $part "* ]] || die "there is no part '$part'; they are: ${known[*]}"
 done
@@ -17,6 +17,14 @@ check() {
     need_command
     cordic_with_parameters compare --jobs "$(nproc)" "${@:2}"
     cordic_with_parameters accuracy --jobs "$(nproc)" "${@:2}"
+}
+
+# on_each_core SCRIPT [ARGUMENT...]: with seven operations and with sixteen, pipelined and serial.
+on_each_core() {
+    local ops serial
+    for ops in all walther; do
+        for serial in 0 1; do "$root/scripts/$1.sh" OPS=$ops SERIAL=$serial "${@:2}"; done
+    done
 }
 
 for part in "$@"; do
@@ -42,7 +50,13 @@ for part in "$@"; do
             build "$build_dir" cordic_processor_tests -DCORDIC_BUILD_TESTS=ON
             CORDIC_EXHAUSTIVE=1 "$build_dir/cordic_processor_tests" --gtest_filter='Q16.*'
             ;;
-        netlist) "$root/scripts/netlist.sh" --random 2000 ;;
+        handshake) on_each_core prove ;;
+        icarus) on_each_core icarus ;;
+        netlist) on_each_core netlist --random 500 ;;
+        mutate)
+            "$root/scripts/mutate.sh" OPS=walther
+            "$root/scripts/mutate.sh" OPS=walther SERIAL=1 50
+            ;;
         *) "$root/scripts/$part.sh" ;;
     esac
 done
