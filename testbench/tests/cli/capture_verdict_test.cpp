@@ -66,7 +66,7 @@ TEST_F(CaptureVerdict, NothingCheckedIsNoPass) {
     };
     capture(27, "| sed -n 1,20p");
     expect_undecided(compare, "no request has its result in the capture");
-    capture(27, "| sed '1s/out_\\([xy]\\)/out_\\1_1/g'");
+    capture(27, R"(| sed '1s/out_\([xy]\)/out_\1_1/g')");
     expect_undecided(compare, "no results under the name of a port");
     expect_undecided(compare + " --shard 1/2 --json -o 1.json;" + compare +
                          " --shard 2/2 --json -o 2.json; cordic merge ?.json 2>&1",

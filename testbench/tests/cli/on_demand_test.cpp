@@ -67,8 +67,8 @@ TEST_F(OnDemand, ACopyThatPrintsAndEndsTheSimulationStillGetsItsVerdict) {
 
 TEST_F(OnDemand, ASourceThatTheCacheCouldNotFollowIsRefused) {
     write("other.v", "module other; endmodule\n");
-    refused("cp -r \"$source/rtl\" mine; echo \"\\\"$PWD/other.v\\\"\" >> mine/cordic.f;" +
-                compare + " --rtl mine 2>&1 | tail -n 1 >&2; exit $PIPESTATUS",
+    refused(R"(cp -r "$source/rtl" mine; echo "\"$PWD/other.v\"" >> mine/cordic.f;)" + compare +
+                " --rtl mine 2>&1 | tail -n 1 >&2; exit $PIPESTATUS",
             "is named by its absolute path");
 }
 
