@@ -3,7 +3,7 @@
 # Usage: scripts/evidence.sh [PART...]; by default all of them.
 source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
-known=(exhaustive random walther serial parameters handshake icarus netlist mutate coverage sanitize fuzz q16 embedded)
+known=(equivalence exhaustive random walther serial parameters handshake icarus netlist mutate coverage sanitize fuzz q16 embedded)
 for part in "$@"; do
     [[ " ${known[*]} " == *" $part "* ]] || die "there is no part '$part'; they are: ${known[*]}"
 done
@@ -30,6 +30,15 @@ on_each_core() {
 for part in "$@"; do
     echo "==== $part"
     case $part in
+        equivalence)
+            for set in "" OPS=rotate OPS=polar OPS=linear OPS=walther "FRAC_BITS=12 STAGES=14 ANGLE_UNIT=turns"; do
+                read -ra pairs <<<"$set"
+                "$root/scripts/equivalence.sh" "${pairs[@]}"
+            done
+            for fault in top stage finish golden; do
+                "$root/testbench/verilog/equivalence/fault_test.sh" $fault OPS=rotate
+            done
+            ;;
         exhaustive) check "" --exhaustive ;;
         random) for op in rotate atan2 polar; do check "" --op "$op" --random 100000000; done ;;
         walther)

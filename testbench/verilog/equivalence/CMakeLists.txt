@@ -22,3 +22,13 @@ target_link_libraries(cordic_equivalence PRIVATE cordic_prover)
 set(prover "CORDIC_PROVER=$<TARGET_FILE:cordic_equivalence>")
 cordic_tool_test(equivalence.small yosys "${prover}" "${PROJECT_SOURCE_DIR}/scripts/equivalence.sh"
     STAGES=8 FRAC_BITS=8 OPS=rotate,polar,acos)
+
+set(fault_test "${CMAKE_CURRENT_SOURCE_DIR}/fault_test.sh")
+foreach(fault top stage finish)
+    cordic_tool_test(equivalence.finds_rare_fault_in_${fault} yosys "${prover}" "${fault_test}"
+        ${fault} STAGES=8 OPS=rotate)
+endforeach()
+foreach(fault narrow_y no_stall unreached gives_up)
+    cordic_tool_test(equivalence.fails_with_${fault} yosys "${prover}" "${fault_test}"
+        ${fault} STAGES=8 FRAC_BITS=8 OPS=polar)
+endforeach()

@@ -84,10 +84,10 @@ std::vector<Block> circular_blocks(const Subject& subject, Op op, const Pipeline
             {name, {std::move(goals), premise, pipeline.cut(rtl, clock)}, clock, k, state});
     };
     for (int k = 0; k < c.config.stages; ++k) {
-        const StateOf<Bits> golden = subject.stage(c, op, k, state);
+        const StateOf<Bits> golden = circular::stage(c, op, k, state);
         const StateOf<Bits> next = state_before(c, rtl, k + 1, z_mirrored);
         // check_bounds proves the bounds after the stage, so the solver need not find them again.
-        const Bit lemma = all_of(within(c, op, k + 1, circular::stage(c, op, k, state)));
+        const Bit lemma = all_of(within(c, op, k + 1, golden));
         add("stage " + std::to_string(k), k, same_state(next, golden, k + 1 == c.config.stages),
             lemma);
         state = next;
@@ -167,10 +167,7 @@ std::vector<Block> linear_blocks(const Subject& subject, Op op, const Pipeline& 
 }  // namespace
 
 Subject::Subject(const Config& config, Netlist rtl)
-    : c{config},
-      netlist{std::move(rtl)},
-      request{unknown_request(netlist)},
-      stage{circular::stage<Bits>} {}
+    : c{config}, netlist{std::move(rtl)}, request{unknown_request(netlist)} {}
 
 Words Subject::request_for(Op op) const {
     Words words = request;
@@ -192,7 +189,7 @@ ResultOf<Bits> golden_result(const Subject& subject, Op op, const Words& request
         const Op turn = op == Op::tan ? Op::sincos : op;
         state = circular::prepare<Bits>(c, {turn, in.x, in.y, in.z});
         for (int k = 0; k < c.config.stages; ++k) {
-            state = subject.stage(c, turn, k, state);
+            state = circular::stage(c, turn, k, state);
         }
     }
     if (!contains(linear_step_ops, op)) {

@@ -3,8 +3,6 @@
 // such state within its bounds, the RTL and the golden model arrive at the same next one.
 #pragma once
 
-#include <functional>
-
 #include "bounds.hpp"
 #include "pipeline.hpp"
 
@@ -20,8 +18,6 @@ struct Subject {
     Constants c;
     Netlist netlist;
     Words request;
-    /// The golden model's stage. A test puts a wrong one here.
-    std::function<StateOf<Bits>(const Constants&, Op, int, const StateOf<Bits>&)> stage;
 };
 
 struct Block {

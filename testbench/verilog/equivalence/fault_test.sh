@@ -1,17 +1,29 @@
 #!/usr/bin/env bash
-# Plants a fault in a copy of the RTL, and expects scripts/equivalence.sh to find it.
+# Plants a fault in a copy of the RTL or the golden model, and expects scripts/equivalence.sh to find it.
 # Usage: fault_test.sh FAULT [NAME=VALUE...]. The rare faults need FRAC_BITS=16 or more.
-# If CORDIC_CONFIRM holds a `cordic compare` command, that must fail on the counterexample too.
+# For a fault in the RTL, `cordic compare` must then fail on the counterexample.
 source "$(dirname "${BASH_SOURCE[0]}")/../testing.sh"
 
 # rare A B: true for one value in 2^48 of the two words.
 rare() { echo "({$1[23:0], $2[23:0]} == 48'h1badc0_de5eed)"; }
 
-status=1
+# plant_in_golden NAME EXPRESSION: the prover is then built again, in a copy of the project.
+plant_in_golden() {
+    project=$build_dir/project
+    rm -rf "$project"
+    mkdir "$project"
+    cp -r "$root"/{CMakeLists.txt,README.md,docs,model,rtl,scripts,testbench} "$project"
+    "$root/testbench/verilog/plant.sh" "$project/model/src/golden/circular.hpp" "$@"
+    unset CORDIC_PROVER
+}
+
+project=$root status=1
 case $1 in
     top) plant cordic u_pipeline.in_z "@ ^ {$(rare in_x in_y), 20'd0}"; says='prepare: z differs' ;;
     stage) plant cordic_stage x_q "@ ^ {SHIFT == 5 && $(rare x y), 9'd0}"; says='stage 5: x differs' ;;
     finish) plant cordic_finish u_y.word "@ ^ {$(rare x y), 9'd0}"; says='finish: out_y differs' ;;
+    golden) plant_in_golden y "@ ^ select(request.x == 0x1badc0 && request.y == 0xde5eed - (1 << 24), 64, 0)"
+        says='prepare: y differs' ;;
     narrow_y) plant cordic_pipeline Y_BITS "@ - 1"; says='stage [0-9]+: (y|the direction) differs' ;;
     no_stall) plant cordic_finish u_x.advance "1'b1"; status=2 says='a register moves in a stall' ;;
     unreached) plant cordic_stage x_q "@ ^ {SHIFT == 1 && x[4:0] == 5'd9, 9'd0}"
@@ -21,16 +33,17 @@ case $1 in
 esac
 
 found=0
-output=$("$root/scripts/equivalence.sh" "${@:2}") || found=$?
+output=$("$project/scripts/equivalence.sh" "${@:2}") || found=$?
 echo "$output"
 ((found == status)) || die "it exits $found, not $status"
 grep -qE "$says" <<<"$output" || die "it does not say '$says'"
 
 request=$build_dir/equivalence/counterexample.csv
-if [[ $1 == top ]]; then
+if [[ $1 == top || $1 == golden ]]; then
     grep -q ",$((0x1badc0)),$((0xde5eed - (1 << 24)))," "$request" || die "that is not the request"
 fi
-if ((status == 1)) && [[ -n ${CORDIC_CONFIRM:-} ]]; then
-    read -ra compare <<<"$CORDIC_CONFIRM"
-    expect_failure '^FAIL' "${compare[@]}" "$request" --rtl "$CORDIC_RTL_DIR"
+if ((status == 1)) && [[ $1 != golden ]]; then
+    read_parameters "${@:2}"
+    need_command
+    expect_failure '^FAIL: the RTL' cordic_with_parameters compare "$request" --rtl "$CORDIC_RTL_DIR"
 fi

@@ -2,6 +2,7 @@
 // it writes to counterexample.csv, and 2 for neither. With a fault that is outside the arithmetic,
 // it writes miter.blif for ABC, and exits 3.
 #include <fstream>
+#include <functional>
 #include <iostream>
 
 #include "settings.hpp"

@@ -3,6 +3,8 @@
 
 #include <cordic/golden.hpp>
 
+#include <functional>
+
 #include "search.hpp"
 
 namespace cordic::equivalence {
