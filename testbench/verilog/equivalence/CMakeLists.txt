@@ -28,7 +28,7 @@ foreach(fault top stage finish)
     cordic_tool_test(equivalence.finds_rare_fault_in_${fault} yosys "${prover}" "${fault_test}"
         ${fault} STAGES=8 OPS=rotate)
 endforeach()
-foreach(fault narrow_y no_stall unreached gives_up)
+foreach(fault narrow_y unknown no_stall unreached gives_up)
     cordic_tool_test(equivalence.fails_with_${fault} yosys "${prover}" "${fault_test}"
         ${fault} STAGES=8 FRAC_BITS=8 OPS=polar)
 endforeach()

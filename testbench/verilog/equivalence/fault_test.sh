@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Plants a fault in a copy of the RTL or the golden model, and expects scripts/equivalence.sh to find it.
 # Usage: fault_test.sh FAULT [NAME=VALUE...]. The rare faults need FRAC_BITS=16 or more.
-# For a fault in the RTL, `cordic compare` must then fail on the counterexample.
+# For a wrong 0 or 1 in the RTL, `cordic compare` must then fail on the counterexample.
 source "$(dirname "${BASH_SOURCE[0]}")/../testing.sh"
 
 # rare A B: true for one value in 2^48 of the two words.
@@ -28,6 +28,7 @@ case $1 in
     no_stall) plant cordic_finish u_x.advance "1'b1"; status=2 says='a register moves in a stall' ;;
     unreached) plant cordic_stage x_q "@ ^ {SHIFT == 1 && x[4:0] == 5'd9, 9'd0}"
         status=2 says='stage 1: x differs; no request was found' ;;
+    unknown) plant cordic_finish u_x.word "@ ^ (x[4:0] == 5'd9 ? 'bx : 0)"; says='finish: out_x differs' ;;
     gives_up) export CORDIC_CONFLICTS=1; status=2 says='the solver gave up' ;;
     *) die "there is no fault '$1'" ;;
 esac
@@ -42,7 +43,7 @@ request=$build_dir/equivalence/counterexample.csv
 if [[ $1 == top || $1 == golden ]]; then
     grep -q ",$((0x1badc0)),$((0xde5eed - (1 << 24)))," "$request" || die "that is not the request"
 fi
-if ((status == 1)) && [[ $1 != golden ]]; then
+if ((status == 1)) && [[ $1 != golden && $1 != unknown ]]; then
     read_parameters "${@:2}"
     need_command
     expect_failure '^FAIL: the RTL' cordic_with_parameters compare "$request" --rtl "$CORDIC_RTL_DIR"

@@ -36,12 +36,35 @@ Pipeline::Pipeline(const Netlist& netlist, Code fault)
             clocks_[wire / 2] = steady_[wire / 2].constant() ? timeless : 0;
         }
     }
+    drop_unselected_unknowns();
     for (const auto& [name, wires] : netlist.outputs) {
         for (const Netlist::Wire wire : wires) {
             const int bit_clock = visit(wire / 2);
             if (bit_clock != timeless && bit_clock != clock(name)) {
                 throw std::runtime_error{"the bits of " + name + " belong to different samples"};
             }
+        }
+    }
+}
+
+/// An x in the Verilog is an input with no name. Most are the default of a table that lacks no
+/// entry. A gate that is proved never to let its x through is a constant.
+void Pipeline::drop_unselected_unknowns() {
+    constexpr int conflicts = 1000;
+    const auto is_x = [&](Netlist::Wire wire) {
+        return wire > 1 && netlist_.nets[wire / 2].kind == Kind::input &&
+               clocks_[wire / 2] == unseen;
+    };
+    std::map<Netlist::Wire, bool> never;
+    for (std::size_t net = 0; net < steady_.size(); ++net) {
+        const auto [kind, a, b] = netlist_.nets[net];
+        if (kind == Kind::gate && is_x(a) != is_x(b)) {
+            const Netlist::Wire select = is_x(a) ? b : a;
+            if (never.count(select) == 0) {
+                const Claim low{{{"", !Netlist::value(steady_, select)}}};
+                never[select] = Prover{low, conflicts}.decide() == Verdict::proved;
+            }
+            steady_[net] = steady_[net] && !never[select];
         }
     }
 }
@@ -55,8 +78,7 @@ int Pipeline::visit(std::size_t net) {
     if (clock != unseen) {
         return clock;
     }
-    if (steady_[net].constant() ||
-        kind == Kind::input) {  // a nameless input is an x in the Verilog
+    if (steady_[net].constant() || kind == Kind::input) {  // or an x
         return clock = timeless;
     }
     clock = open;

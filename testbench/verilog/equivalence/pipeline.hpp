@@ -35,6 +35,7 @@ public:
 private:
     static constexpr int timeless = -1, unseen = -2, open = -3;
 
+    void drop_unselected_unknowns();
     int visit(std::size_t net);
 
     const Netlist& netlist_;

@@ -69,8 +69,8 @@ public:
                 bare[std::string{"in_"} + port] = 0;
             }
         }
+        const Words enumerated = pipeline_.run(bare);  // first, as gates merge into older ones
         const Words any = pipeline_.run(request);
-        const Words enumerated = pipeline_.run(bare);
         Claim claim{same_result(result_of(any), result_of(enumerated))};
         claim.reference = bits_of(enumerated);
         // The hyperbolic part of the golden model is given no other input.
