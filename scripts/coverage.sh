@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
 # Measures what the default stimulus of `cordic compare` reaches: the corner bins, and Verilator's
-# line and toggle coverage of the RTL. Usage: scripts/coverage.sh. Files go to build/coverage.
+# line and toggle coverage of the sixteen-operation pipeline.
+# Usage: scripts/coverage.sh. Files go to build/coverage.
 source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
 (($# == 0)) || die "it takes no arguments"
 need_build_tools
-build "$build_dir/coverage" cordic_command -DCORDIC_BUILD_TESTS=OFF -DCORDIC_COVERAGE=ON \
+build "$build_dir/coverage" cordic_command -DCORDIC_BUILD_TESTS=OFF -DCORDIC_COVERAGE=ON -DCORDIC_OPS=walther \
     -DCORDIC_VERILATOR_FLAGS="--output-split-cfuncs 100"  # or the compiler takes many minutes
 cd "$build_dir/coverage"
 rm -f coverage.dat

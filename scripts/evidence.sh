@@ -43,6 +43,7 @@ for part in "$@"; do
         random) for op in rotate atan2 polar; do check "" --op "$op" --random 100000000; done ;;
         walther)
             check OPS=walther --random 2000000
+            cordic_with_parameters compare --jobs "$(nproc)" --exhaustive --engine rtl
             # A core with one operation simulates several times faster.
             for op in sinhcosh exp ln sqrt atanh tanh tan; do check "OPS=$op" --exhaustive; done
             for op in multiply divide; do check "OPS=$op" --op "$op" --random 100000000; done
