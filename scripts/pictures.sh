@@ -15,9 +15,9 @@ cd "$build_dir/pictures"
 
 # A tall window and a small font, so that the stages of both designs fit; a marker, for values.
 "$cordic" wave --no-open --sweep 0:360:15
-sed -i 's/^\[size\].*/[size] 1280 1640/; s/^\(\*.*\) -1$/\1 240/' cordic.gtkw
+sed -i 's/^\[size\].*/[size] 1280 1440/; s/^\(\*.*\) -1$/\1 240/' cordic.gtkw
 # shellcheck disable=SC2016  # the inner shell expands these
-xvfb-run --auto-servernum --server-args='-screen 0 1290x1640x24' bash -ec '
+xvfb-run --auto-servernum --server-args='-screen 0 1290x1440x24' bash -ec '
     gtkwave --rcvar "fontname_signals Monospace 8" --rcvar "fontname_waves Monospace 8" \
         --rcvar "splash_disable 1" cordic.vcd cordic.gtkw &
     trap "kill $!" EXIT
