@@ -66,8 +66,8 @@ if(CORDIC_SIMAVR_LIBRARY)
     target_compile_options(cordic_simavr PRIVATE -O0)
     set_target_properties(cordic_simavr PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 endif()
-# The simavr library does not free what it allocates.
-cordic_tool_test(embedded.avr "avr-gcc simavr" ASAN_OPTIONS=detect_leaks=0
+cordic_tool_test(embedded.avr "avr-gcc simavr"
+    "LSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/simavr.supp'"
     "CORDIC_SIMAVR=${PROJECT_BINARY_DIR}/cordic_simavr" CORDIC_CALLS=500 "${PROJECT_SOURCE_DIR}/scripts/embedded.sh" avr)
 
 # Only the script builds probe.c. This puts it in the list that clang-tidy reads.
