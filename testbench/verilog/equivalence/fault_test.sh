@@ -4,8 +4,9 @@
 # For a wrong 0 or 1 in the RTL, `cordic compare` must then fail on the counterexample.
 source "$(dirname "${BASH_SOURCE[0]}")/../testing.sh"
 
-# rare A B: true for one value in 2^48 of the two words.
-rare() { echo "({$1[23:0], $2[23:0]} == 48'h1badc0_de5eed)"; }
+# rare A B: true for one value in 2^48 of the two words, which as signed codes is this pair.
+rare_x=$((0x1badc0)) rare_y=$((0xde5eed - (1 << 24)))
+rare() { printf "({%s[23:0], %s[23:0]} == 48'h%06x_%06x)" "$1" "$2" $((rare_x & 0xffffff)) $((rare_y & 0xffffff)); }
 
 # plant_in_golden NAME EXPRESSION: the prover is then built again, in a copy of the project.
 plant_in_golden() {
@@ -22,7 +23,7 @@ case $1 in
     top) plant cordic u_pipeline.in_z "@ ^ {$(rare in_x in_y), 20'd0}"; says='prepare: z differs' ;;
     stage) plant cordic_stage x_q "@ ^ {SHIFT == 5 && $(rare x y), 9'd0}"; says='stage 5: x differs' ;;
     finish) plant cordic_finish u_y.word "@ ^ {$(rare x y), 9'd0}"; says='finish: out_y differs' ;;
-    golden) plant_in_golden y "@ ^ select(request.x == 0x1badc0 && request.y == 0xde5eed - (1 << 24), 64, 0)"
+    golden) plant_in_golden y "@ ^ select(request.x == $rare_x && request.y == $rare_y, 64, 0)"
         says='prepare: y differs' ;;
     narrow_y) plant cordic_pipeline Y_BITS "@ - 1"; says='stage [0-9]+: (y|the direction) differs' ;;
     no_stall) plant cordic_finish u_x.advance "1'b1"; status=2 says='a register moves in a stall' ;;
@@ -41,7 +42,7 @@ grep -qE "$says" <<<"$output" || die "it does not say '$says'"
 
 request=$build_dir/equivalence/counterexample.csv
 if [[ $1 == top || $1 == golden ]]; then
-    grep -q ",$((0x1badc0)),$((0xde5eed - (1 << 24)))," "$request" || die "that is not the request"
+    grep -q ",$rare_x,$rare_y," "$request" || die "that is not the request"
 fi
 if ((status == 1)) && [[ $1 != golden && $1 != unknown ]]; then
     read_parameters "${@:2}"
