@@ -19,7 +19,8 @@ module cordic #(
     parameter integer INT_BITS    = 8,    // 1 to 16, the sign included
     parameter integer ANGLE_BITS  = `CORDIC_DEFAULT_ANGLE_BITS(FRAC_BITS),  // 8 to 34
     parameter integer REMOVE_GAIN = 1,    // 0: rotate and polar leave the vector 1.647 times as long
-    parameter integer FABRIC      = 0     // the same bits, shaped for 0: an iCE40, 1: six-input LUTs
+    parameter integer FABRIC      = 0,    // the same bits, shaped for 0: an iCE40, 1: six-input LUTs
+    parameter integer STEPS_PER_CLOCK = 1  // 1 to 128: the same bits, in fewer and longer clocks
 ) (
     input  wire                                 clk,
     input  wire                                 rst,  // synchronous, active high
@@ -78,6 +79,8 @@ module cordic #(
         else if (BAD[2])  begin : g_bad_serial      SERIAL_must_be_0_or_1 u_error (); end
         else if (BAD[1])  begin : g_bad_remove_gain REMOVE_GAIN_must_be_0_or_1 u_error (); end
         else if (BAD[0])  begin : g_bad_fabric      FABRIC_must_be_0_or_1 u_error (); end
+
+        if (STEPS_PER_CLOCK != 1) begin : g_bad_steps STEPS_PER_CLOCK_must_be_1 u_error (); end
 
         if (BAD == 0 && SERIAL == 0) begin : g_core
             cordic_pipeline #(

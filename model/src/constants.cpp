@@ -257,7 +257,15 @@ Timing Constants::timing(Op op) const {
         const int clocks = prepare_clocks + steps + 1;
         return {clocks, clocks + 1};
     }
-    return {normalise_clocks + prepare_clocks + stage_count + finish_clocks + 1, 1};
+    return {clocks_through(steps() - 1), 1};
+}
+
+int Constants::clocks_through(int step) const {
+    int clocks = 0;
+    for (int earlier = 0; earlier <= step; ++earlier) {
+        clocks += is_registered(earlier) ? 1 : 0;
+    }
+    return clocks;
 }
 
 bool Constants::rtl_mirrors_y() const {

@@ -43,6 +43,7 @@ struct Config {
     bool remove_gain = true;                       ///< REMOVE_GAIN, from rotate and polar
     Fabric fabric = Fabric::lut4;                  ///< FABRIC: changes no bit and no clock
     bool check_words = false;                      ///< CHECK_WORDS, which only a bus has
+    int steps_per_clock = 1;                       ///< STEPS_PER_CLOCK, 1 to 128: changes no bit
 
     /// Throws std::invalid_argument, naming the first parameter that is out of range.
     void validate() const;

@@ -48,6 +48,19 @@ struct Constants {
     /// The most that any operation takes.
     int latency() const;
     int interval() const;
+
+    /// A pipeline is a chain of steps, from 0: prepare's, the stages, finish's and the output
+    /// buffer. Their number is the latency at one step a clock.
+    int steps() const { return stage_step(stage_count) + finish_clocks + 1; }
+    /// The step that is stage k. For k = stage_count it is the first of finish.
+    int stage_step(int k) const { return prepare_clocks + normalise_clocks + k; }
+    /// Only every STEPS_PER_CLOCK-th step keeps its registers, counted back from the last.
+    bool is_registered(int step) const {
+        return config.serial || (steps() - 1 - step) % config.steps_per_clock == 0;
+    }
+    /// How many of the steps from 0 to this one keep their registers.
+    int clocks_through(int step) const;
+
     /// The clocks between prepare and the last of finish in a serial core. `op` has one member, or
     /// none for a rejected sample.
     int serial_steps(OpSet op) const;
