@@ -138,6 +138,11 @@ std::optional<double> parse_error(const std::string& text) {
     return number >= 0 && std::isfinite(number) ? std::optional{number} : std::nullopt;
 }
 
+std::optional<double> parse_positive(const std::string& text) {
+    const std::optional<double> number = parse_error(text);
+    return number > 0 ? number : std::nullopt;
+}
+
 template <typename T>
 std::optional<T> if_given(const std::optional<T>& member, const std::optional<T>& /*fresh*/) {
     return member;
@@ -180,6 +185,7 @@ std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines)
     const Kind<std::string> words{"", [](const std::string& text) { return text; }};
     const Kind<double> chance{"a chance of at least 0 and below 1", parse_chance};
     const Kind<double> lsb{"a number of LSB, such as 1.5", parse_error};
+    const Kind<double> positive{"a number above 0", parse_positive};
     const Kind<Op> op{"", read_op, [](Op value) { return to_string(value); }};
     const Kind<AngleUnit> unit{"an ANGLE_UNIT: degrees, turns or radians", parse_angle_unit,
                                [](AngleUnit value) { return std::string{to_string(value)}; }};
@@ -224,6 +230,8 @@ std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines)
                "Which of FILE's columns or signals is which port"),
         option(flag::scope, "PATH", group_stimulus, s.scope, words,
                "The instance to check, where FILE is a VCD dump"),
+        option(flag::period, "T", group_stimulus, s.period, positive,
+               "FILE has no clock: take a sample every T of its time units"),
         option(flag::idle, "P", group_stimulus, s.idle, chance,
                "Chance per clock that the source idles"),
         option(flag::stall, "P", group_stimulus, s.stall, chance,
@@ -267,13 +275,22 @@ std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines)
         option(flag::jobs, "N", group_stimulus, o.jobs, whole(1, 512), "Use N processes", one),
         option(flag::vcd, "FILE", group_stimulus, o.vcd, words,
                "Trace the run, with a .gtkw file beside the trace"),
-        option(flag::error, "LSB", group_error, o.error, lsb,
+        option(flag::error, "LSB", group_goal, o.error, lsb,
                "The most that any result may be off, in its port's LSB"),
+        option(flag::sfdr, "DB", group_goal, o.sfdr, positive,
+               "The spurious-free range to reach as an oscillator, in dBc"),
+        option(flag::search, "", group_measure, o.search, on,
+               "After the samples, hunt for worse inputs"),
+        option(flag::spectrum, "", group_measure, o.spectrum, on,
+               "Measure sincos or rotate as an oscillator"),
+        option(flag::argument_bits, "N", group_signal, o.argument_bits, whole<int>(2, 32),
+               "x and y fill only N bits of their ports, with the sign"),
+        option(flag::accumulator_bits, "N", group_signal, o.accumulator_bits, whole<int>(8, 64),
+               "The phase is the top of an accumulator of N bits"),
         option(flag::steps, "", group_steps, o.steps, on, "Show the state after each step"),
         option(flag::json, "", group_json, o.json, on, "Write JSON"),
         option(flag::bins, "", group_bins, o.bins, on, "List how often each corner bin was hit"),
-        option(flag::plot, "FILE.svg", group_plot, o.plot, words,
-               "Draw each error against its input"),
+        option(flag::plot, "FILE.svg", group_plot, o.plot, words, "Draw what was measured"),
         option(flag::output, "FILE", group_output, o.output, words,
                "Write here, not to standard output")};
 }

@@ -42,6 +42,7 @@ struct StimulusOptions {
     std::optional<DecimalMark> decimal;
     std::optional<int> word_bits;
     std::optional<std::string> map, scope;
+    std::optional<double> period;  ///< of a dump's samples, in its time units
     std::optional<double> idle, stall, reset;
 
     bool generated() const { return sweep || random || exhaustive; }
@@ -61,7 +62,10 @@ struct Options {
 
     std::string output;
     std::optional<std::string> plot, vcd;
-    std::optional<double> error;
+    std::optional<double> error, sfdr;
+    std::optional<int> argument_bits, accumulator_bits;
+    bool search = false;
+    bool spectrum = false;
     bool json = false;
     bool bins = false;
     bool steps = false;
@@ -80,7 +84,9 @@ enum Group : unsigned {
     group_steps = 1U << 7,
     group_plot = 1U << 8,
     group_no_open = 1U << 9,
-    group_error = 1U << 10
+    group_goal = 1U << 10,    ///< what `choose` must reach
+    group_signal = 1U << 11,  ///< what feeds the core
+    group_measure = 1U << 12  ///< what `accuracy` measures besides its samples
 };
 
 /// An option, tied to its member of one `Options`.

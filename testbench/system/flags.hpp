@@ -16,12 +16,16 @@ inline constexpr Name op = "--op", sweep = "--sweep", random = "--random", seed 
                       exhaustive = "--exhaustive", skip = "--skip", limit = "--limit";
 
 inline constexpr Name raw = "--raw", radix = "--radix", decimal = "--decimal",
-                      word_bits = "--word-bits", map = "--map", scope = "--scope";
+                      word_bits = "--word-bits", map = "--map", scope = "--scope",
+                      period = "--period";
 
 inline constexpr Name engine = "--engine", rtl = "--rtl", idle = "--idle", stall = "--stall",
                       reset = "--reset", shard = "--shard", jobs = "--jobs";
 
 inline constexpr Name output = "--output", json = "--json", bins = "--bins", steps = "--steps",
                       plot = "--plot", vcd = "--vcd", no_open = "--no-open", error = "--error";
+
+inline constexpr Name search = "--search", spectrum = "--spectrum", sfdr = "--sfdr",
+                      argument_bits = "--argument-bits", accumulator_bits = "--accumulator-bits";
 
 }  // namespace cordic::tb::flag
