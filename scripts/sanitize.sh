@@ -4,7 +4,7 @@
 source "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"
 
 take_no_arguments "$@"
-need_build_tools procps
+need_build_tools procps python3-pytest python3-numpy
 out=$build_dir/sanitize
 build "$out" all -DCORDIC_SANITIZE=ON -DCMAKE_BUILD_TYPE=Debug
 ctest --test-dir "$out/testbench/tests" --parallel "$(nproc)" --progress --output-on-failure --no-tests=error

@@ -4,7 +4,8 @@
 source "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"
 
 take_cmake_options "$@"
-need_build_tools git ghdl iverilog yosys z3 python3 procps gcc-avr avr-libc simavr libsimavr-dev libz3-dev libcadical-dev
+need_build_tools git ghdl iverilog yosys z3 python3 python3-pytest python3-numpy procps \
+    gcc-avr avr-libc simavr libsimavr-dev libz3-dev libcadical-dev
 build "$build_dir" all -DCORDIC_BUILD_TESTS=ON "$@"
 ctest --test-dir "$build_dir" --parallel "$(nproc)" --progress --output-on-failure --no-tests=error
 "$root/scripts/python.sh" test

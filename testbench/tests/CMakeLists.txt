@@ -54,6 +54,16 @@ target_compile_definitions(cordic_tests PRIVATE
 add_dependencies(cordic_tests cordic_default cordic_spoilt)
 gtest_discover_tests(cordic_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 
+# Each test_*.py is one test, named after its folder and itself, such as cli.usage.
+find_program(CORDIC_PYTEST NAMES pytest-3 pytest)
+file(GLOB modules CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */test_*.py)
+foreach(module IN LISTS modules)
+    string(REGEX REPLACE "/test_(.*)[.]py" ".\\1" name "${module}")
+    add_test(NAME ${name} COMMAND "${CMAKE_COMMAND}" -E env ${on_demand}
+        "CORDIC=$<TARGET_FILE:cordic_default>" "CORDIC_BINARY_DIR=${PROJECT_BINARY_DIR}"
+        "${CORDIC_PYTEST}" "${CMAKE_CURRENT_SOURCE_DIR}/${module}")
+endforeach()
+
 add_subdirectory(bench)
 add_subdirectory(package)
 add_subdirectory(processor)

@@ -1,0 +1,102 @@
+"""What the pytest tests share: running a program, files in the test's folder, and faulty RTL.
+
+The programs on the path are `cordic`, which the environment's CORDIC names, and `faulty_cordic`,
+whose SystemC model is wrong in stage 3.
+"""
+
+import json
+import os
+import shlex
+import shutil
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+TESTS = Path(__file__).resolve().parent
+SOURCE = TESTS.parents[1]
+STORED = TESTS / "stored"
+RTL = SOURCE / "rtl"
+SCRIPTS = SOURCE / "scripts"
+CORDIC = Path(os.environ.get("CORDIC", SOURCE / "build/cordic")).resolve()
+BUILD = Path(os.environ.get("CORDIC_BINARY_DIR", CORDIC.parent))
+
+
+@dataclass
+class Ran:
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+def start(command, *more, env=None, **options):
+    """Starts a program, with no shell. A `command` string is split into words as a shell would.
+
+    Each of `more`, such as a path, is one more word. `env` adds to the environment.
+    """
+    words = shlex.split(command) if isinstance(command, str) else [command]
+    streams = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+    return subprocess.Popen(
+        [str(word) for word in (*words, *more)],
+        env=os.environ | {name: str(value) for name, value in (env or {}).items()},
+        encoding="utf-8",
+        errors="backslashreplace",
+        **streams | options,
+    )
+
+
+def finish(process, status=0, input=None):
+    """Waits for a program, which must end with that status. None allows any."""
+    try:
+        out, err = process.communicate(input, timeout=600)
+    finally:
+        process.kill()
+    assert status in (None, process.returncode), f"{shlex.join(process.args)}\n{out}{err}"
+    return Ran(process.returncode, out, err)
+
+
+def run(command, *more, status=0, input=None, **options):
+    """Runs a program to its end, with the text `input` as its standard input."""
+    return finish(start(command, *more, **options), status, input)
+
+
+def refused(command, cause, **options):
+    """The command must end with status 2, and with one line that holds `cause`."""
+    ran = run(command, status=2, **options)
+    assert cause in ran.err
+    assert ran.err.count("\n") == 1 and ran.err.endswith("\n")
+    return ran
+
+
+def shard(number, command, *more, of=2, **options):
+    """Runs one shard of the command, with its report in NUMBER.json."""
+    run(f"{command} --shard {number}/{of} --json -o {number}.json", *more, **options)
+
+
+def write(name, content):
+    Path(name).write_bytes(content if isinstance(content, bytes) else content.encode())
+
+
+def read(name):
+    return Path(name).read_bytes().decode()
+
+
+def files():
+    """The sorted names in the test's folder and in its TMPDIR, hidden ones too."""
+    return sorted(os.listdir() + os.listdir("../tmp"))
+
+
+def plant(module, name, expression, folder="../wrong"):
+    """Gives a signal a wrong value in a copy of rtl/, and returns the copy. See tools/plant.sh."""
+    if not Path(folder).exists():
+        shutil.copytree(RTL, folder)
+    run(TESTS / "tools/plant.sh", f"{folder}/{module}.v", name, expression)
+    return Path(folder).resolve()
+
+
+def wrong_rtl(folder="../wrong"):
+    """A copy of rtl/ whose pipeline is wrong in stage 5."""
+    return plant("cordic_stage", "x_term", "SHIFT == 5 ? -@ : @", folder)
