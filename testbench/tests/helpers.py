@@ -9,6 +9,7 @@ import os
 import shlex
 import shutil
 import subprocess
+import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -49,18 +50,28 @@ def start(command, *more, env=None, **options):
 
 
 def finish(process, status=0, input=None):
-    """Waits for a program, which must end with that status. None allows any."""
+    """Waits for a program. It must end with that status, as a shell gives it. None allows any."""
     try:
         out, err = process.communicate(input, timeout=600)
     finally:
         process.kill()
-    assert status in (None, process.returncode), f"{shlex.join(process.args)}\n{out}{err}"
-    return Ran(process.returncode, out, err)
+    ended = process.returncode if process.returncode >= 0 else 128 - process.returncode
+    assert status in (None, ended), f"{shlex.join(process.args)}\n{out}{err}"
+    return Ran(ended, out, err)
 
 
 def run(command, *more, status=0, input=None, **options):
     """Runs a program to its end, with the text `input` as its standard input."""
     return finish(start(command, *more, **options), status, input)
+
+
+def wait_until(condition):
+    """Returns the condition's value as soon as that is true."""
+    for _ in range(30000):
+        if value := condition():
+            return value
+        time.sleep(0.01)
+    raise TimeoutError
 
 
 def refused(command, cause, **options):
@@ -78,6 +89,12 @@ def shard(number, command, *more, of=2, **options):
 
 def write(name, content):
     Path(name).write_bytes(content if isinstance(content, bytes) else content.encode())
+
+
+def stand_in(name, script):
+    """Puts a shell script on the path, in place of a program."""
+    write(f"../bin/{name}", f"#!/bin/sh\n{script}\n")
+    os.chmod(f"../bin/{name}", 0o755)
 
 
 def read(name):
