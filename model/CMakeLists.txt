@@ -10,7 +10,8 @@ function(cordic_library name kind)
         "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 endfunction()
 
-cordic_library(golden STATIC src/bounds.cpp src/config.cpp src/constants.cpp src/golden/golden.cpp src/operation.cpp)
+cordic_library(golden STATIC
+    src/bounds.cpp src/config.cpp src/constants.cpp src/golden/golden.cpp src/operation.cpp src/parameters.cpp)
 
 cordic_library(dpi SHARED dpi/cordic_dpi.cpp)
 target_link_libraries(cordic_dpi PRIVATE cordic::golden)

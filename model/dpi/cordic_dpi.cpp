@@ -3,6 +3,7 @@
 #include <cordic/dpi.h>
 #include <cordic/arguments.hpp>
 #include <cordic/golden.hpp>
+#include <cordic/parameters.hpp>
 
 #include <array>
 #include <cstdio>
@@ -27,15 +28,6 @@ Value guarded(Value failure, const Work& work) noexcept {
     }
 }
 
-/// For the parameters whose type in Config is too narrow to keep a bad value.
-int at_most(const char* name, int value, int high) {
-    if (value < 0 || value > high) {
-        throw std::invalid_argument{std::string{name} + " must be 0 to " + std::to_string(high) +
-                                    ", not " + std::to_string(value)};
-    }
-    return value;
-}
-
 const Golden& golden_of(const void* model) {
     if (model == nullptr) {
         throw std::invalid_argument{"the model is null; cordic_dpi_new makes one"};
@@ -57,22 +49,27 @@ void* cordic_dpi_create(int stages, int frac_bits, int guard_bits, int ops, int 
                         int check_words) noexcept {
     return guarded<Golden*>(nullptr, [&] {
         cordic::Config config;
-        config.stages = stages;
-        config.frac_bits = frac_bits;
-        if (guard_bits != 0) {
-            config.guard_bits = guard_bits;
+        const std::initializer_list<std::pair<const char*, int>> given{
+            {"STAGES", stages},     {"FRAC_BITS", frac_bits},    {"GUARD_BITS", guard_bits},
+            {"OPS", ops},           {"ANGLE_UNIT", angle_unit},  {"SERIAL", serial},
+            {"INT_BITS", int_bits}, {"ANGLE_BITS", angle_bits},  {"REMOVE_GAIN", remove_gain},
+            {"FABRIC", fabric},     {"CHECK_WORDS", check_words}};
+        for (const auto& [name, value] : given) {
+            const cordic::ParameterRow& row = cordic::parameter_named(name);
+            if (value != 0 || row.derived == nullptr) {
+                row.set(config, value);
+            }
         }
-        config.ops = static_cast<cordic::OpSet>(ops);
-        config.angle_unit = static_cast<cordic::AngleUnit>(at_most("ANGLE_UNIT", angle_unit, 2));
-        config.serial = at_most("SERIAL", serial, 1) != 0;
-        config.int_bits = int_bits;
-        if (angle_bits != 0) {
-            config.angle_bits = angle_bits;
-        }
-        config.remove_gain = at_most("REMOVE_GAIN", remove_gain, 1) != 0;
-        config.fabric = static_cast<cordic::Fabric>(at_most("FABRIC", fabric, 1));
-        config.check_words = at_most("CHECK_WORDS", check_words, 1) != 0;
         return std::make_unique<Golden>(config).release();
+    });
+}
+
+void* cordic_dpi_with(const char* parameters) noexcept {
+    return guarded<Golden*>(nullptr, [&] {
+        if (parameters == nullptr) {
+            throw std::invalid_argument{"the parameters are null"};
+        }
+        return std::make_unique<Golden>(cordic::parse_parameters(parameters)).release();
     });
 }
 

@@ -29,12 +29,15 @@ package cordic_dpi_pkg;
         input int stages = 16, input int frac_bits = 16, input int guard_bits = 0,
         input int ops = 127, input int angle_unit = 0, input int serial = 0);
 
-    // The same with every parameter. 0 derives the angle's bits too.
+    // The same with more parameters. 0 derives the angle's bits too.
     import "DPI-C" function chandle cordic_dpi_create(
         input int stages = 16, input int frac_bits = 16, input int guard_bits = 0,
         input int ops = 127, input int angle_unit = 0, input int serial = 0,
         input int int_bits = 8, input int angle_bits = 0, input int remove_gain = 1,
         input int fabric = 0, input int check_words = 0);
+
+    // The same with any parameters, by name: "STAGES=20 ANGLE_UNIT=turns STEPS_PER_CLOCK=2".
+    import "DPI-C" function chandle cordic_dpi_with(input string parameters);
 
     import "DPI-C" function void cordic_dpi_free(input chandle model);
 

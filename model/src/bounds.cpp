@@ -1,5 +1,6 @@
 // The error bounds as formulas. The names follow docs/accuracy.md.
 #include <cordic/bounds.hpp>
+#include <cordic/parameters.hpp>
 
 #include <algorithm>
 
@@ -185,16 +186,13 @@ Bound derived_bound(const Constants& c, Op op, char result) {
 }
 
 Bound error_bound(const Constants& c, Op op, char result) {
-    // These change no result, so one enumeration covers them all.
-    Config enumerated;
-    enumerated.ops = c.config.ops;
-    enumerated.tag_bits = c.config.tag_bits;
-    enumerated.serial = c.config.serial;
-    enumerated.fabric = c.config.fabric;
-    enumerated.check_words = c.config.check_words;
-    enumerated.remove_gain = c.config.remove_gain;  // none of the operations below has a gain
+    // The default core was enumerated. OPS changes no result, and none below has a gain.
+    const auto is_as_enumerated = [&](const ParameterRow& row) {
+        return !row.changes_results() || row.is_op_set() || row.name == "REMOVE_GAIN" ||
+               row.get(c.config) == row.get({});
+    };
     Bound bound = derived_bound(c, op, result);
-    if (c.config != enumerated) {
+    if (!std::all_of(parameter_table().begin(), parameter_table().end(), is_as_enumerated)) {
         return bound;
     }
     if (op == Op::sincos) {

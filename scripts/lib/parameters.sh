@@ -1,11 +1,22 @@
 # shellcheck shell=bash disable=SC2154  # common.sh sets those variables
 # The core's parameters, from a script's arguments to the command and Yosys. common.sh sources it.
 
-# The parameters of the module `cordic`. A script that builds a bus wrapper adds CHECK_WORDS.
-parameter_names=(STAGES FRAC_BITS GUARD_BITS OPS ANGLE_UNIT TAG_BITS SERIAL INT_BITS ANGLE_BITS REMOVE_GAIN FABRIC)
-# Those that are not here follow from the others.
-parameter_defaults=(STAGES=16 FRAC_BITS=16 OPS=127 ANGLE_UNIT=0 TAG_BITS=8 SERIAL=0 INT_BITS=8 REMOVE_GAIN=1 FABRIC=0)
-angle_units=(degrees turns radians)
+# The names, to which a script that builds a bus wrapper adds CHECK_WORDS; NAME=NUMBER for each that
+# is not derived; and the number for each NAME=WORD.
+parameter_names=() parameter_defaults=()
+declare -gA parameter_words
+read_parameter_list() {
+    local fields word
+    while read -ra fields; do
+        if [[ ${fields[0]} == *=* ]]; then
+            for word in "${fields[@]}"; do parameter_words[${parameter_names[-1]}=${word%=*}]=${word#*=}; done
+        elif [[ ${fields[0]} != '#' ]]; then
+            parameter_names+=("${fields[0]}")
+            [[ ${fields[1]} == - ]] || parameter_defaults+=("${fields[0]}=${fields[1]}")
+        fi
+    done <"$root/scripts/lib/parameters.txt"
+}
+read_parameter_list
 
 # read_parameters NAME=VALUE...: takes the Verilog parameters as a script's arguments give them.
 # OPS may be names (sincos,polar), and ANGLE_UNIT and FABRIC words. Sets $parameters to NAME=NUMBER
@@ -17,12 +28,7 @@ read_parameters() {
         name=${argument%%=*} value=${argument#*=}
         [[ $name =~ ^[A-Z_]+$ && " ${parameter_names[*]} " == *" $name "* ]] ||
             die "'$argument' is not NAME=VALUE for one of ${parameter_names[*]}"
-        case $name=$value in
-            OPS=*) value=$(names_to_mask "$value") ;;
-            ANGLE_UNIT=degrees | FABRIC=lut4) value=0 ;;
-            ANGLE_UNIT=turns | FABRIC=lut6) value=1 ;;
-            ANGLE_UNIT=radians) value=2 ;;
-        esac
+        value=$(words_to_number "$name" "$value")
         [[ $value =~ ^[0-9]{1,9}$ ]] || die "'$value' is not a value for $name"
         given[$name]=$((10#$value))
     done
@@ -38,31 +44,22 @@ cordic_with_parameters() (
     options=()
     read_parameters "${parameter_defaults[@]}" "${parameters[@]}"
     for pair in "${parameters[@],,}"; do
-        case $pair in
-            angle_unit=*) options+=("--unit=${angle_units[${pair#*=}]:-${pair#*=}}") ;;
-            check_words=*) ;;
-            *) options+=("--${pair//_/-}") ;;
-        esac
+        pair=${pair/angle_unit/unit}
+        [[ $pair == check_words=* ]] || options+=("--${pair//_/-}")
     done
     exec "$cordic" "$@" "${options[@]}"
 )
 
-# Prints the OPS mask for a list of names, or the text unchanged if it is not such a list.
-names_to_mask() {
-    local -A bit
-    local name names group code=0 mask=0
-    while IFS='" ' read -r _ name group; do
-        bit[$name]=${group:-$((1 << code++))}
-    done < <(grep -oE 'Operation\{\{"\w+|OpGroup\{"\w+", 0x\w+' "$root/model/include/cordic/operation.hpp" | tr -d ,)
-    IFS=, read -ra names <<<"$1"
-    for name in "${names[@]}"; do
-        if [[ -z $name || -z ${bit[$name]:-} ]]; then
-            echo "$1"
-            return
-        fi
-        mask=$((mask | ${bit[$name]}))
+# words_to_number NAME TEXT: prints the number for a word, or for a list of operations; or else the text.
+words_to_number() {
+    local word words=("$2") number=0
+    [[ $1 != OPS ]] || IFS=, read -ra words <<<"$2"
+    for word in "${words[@]}"; do
+        word=${parameter_words[$1=$word]:-}
+        [[ -n $word ]] || { echo "$2" && return; }
+        number=$((number | word))
     done
-    echo "$mask"
+    echo "$number"
 }
 
 # Prints the Yosys commands that read the core with $parameters. Run Yosys in rtl/.

@@ -2,6 +2,7 @@
 // they come from worker processes or from shards.
 #pragma once
 
+#include <cordic/parameters.hpp>
 #include <nlohmann/json_fwd.hpp>
 
 #include "analysis/accuracy.hpp"
@@ -71,11 +72,6 @@ struct Report {
     FileCheck file;
     std::optional<Accuracy> accuracy;
 };
-
-/// "STAGES=16 FRAC_BITS=16 ..."
-std::string describe_parameters(const Config& config);
-/// "all", "walther" or "sincos,polar".
-std::string describe_ops(OpSet ops);
 
 /// For a terminal: the figures, the mismatches and the verdict.
 std::string report_text(const Report& report, bool each_bin);

@@ -124,26 +124,29 @@ Difference read_difference(const Config& config, const Json& json) {
     return wrong;
 }
 
-Config read_parameters(const Json& json) {
-    const std::optional<AngleUnit> unit =
-        parse_angle_unit(json.at("angle_unit").get<std::string>());
-    require(unit.has_value(), "names an unknown unit");
-    Config config{
-        json.at("stages"),   json.at("frac_bits"),       json.at("guard_bits").get<int>(), 0, *unit,
-        json.at("tag_bits"), json.value("serial", false)};
-    config.int_bits = json.value("int_bits", config.int_bits);
-    if (json.contains("angle_bits")) {
-        config.angle_bits = json.at("angle_bits").get<int>();
+int read_parameter(const ParameterRow& row, const Json& json) {
+    if (row.is_switch()) {
+        return json.get<bool>() ? 1 : 0;
     }
-    config.remove_gain = json.value("remove_gain", config.remove_gain);
-    const std::string fabric = json.value("fabric", std::string{to_string(config.fabric)});
-    config.fabric = fabric == to_string(Fabric::lut6) ? Fabric::lut6 : Fabric::lut4;
-    require(fabric == to_string(config.fabric), "names an unknown fabric");
-    config.check_words = json.value("check_words", config.check_words);
-    for (const Json& name : json.at("ops")) {
-        const std::optional<Op> op = parse_op(name.get<std::string>());
-        require(op.has_value(), "names an unknown operation");
-        config.ops |= op_set(*op);
+    if (!row.is_op_set() && row.words.empty()) {
+        return json.get<int>();
+    }
+    require(!json.empty(), "leaves a parameter empty");
+    int value = 0;
+    for (const Json& word : json) {  // one word, or a list of operations
+        const std::optional<int> named = row.parse(word.get<std::string>());
+        require(named.has_value(), "has an unknown word among its parameters");
+        value |= *named;
+    }
+    return value;
+}
+
+Config read_parameters(const Json& json) {
+    Config config;
+    for (const ParameterRow& row : parameter_table()) {
+        if (row.release == 1 || json.contains(row.key())) {
+            row.set(config, read_parameter(row, json.at(row.key())));
+        }
     }
     config.validate();
     return config;
@@ -186,22 +189,21 @@ Report read_report(const Json& json, bool with_plot_data) {
 }  // namespace
 
 Json parameters_json(const Config& config) {
-    Json names;
-    for (const Op op : members(config.ops)) {
-        names.push_back(to_string(op));
+    Json json;
+    for (const ParameterRow& row : parameter_table()) {
+        const int value = row.get(config);
+        Json& entry = json[row.key()];
+        if (row.is_op_set()) {
+            for (const Op op : members(config.ops)) {
+                entry.push_back(to_string(op));
+            }
+        } else {
+            entry = row.is_switch()     ? Json(value != 0)
+                    : row.words.empty() ? Json(value)
+                                        : Json(row.text(value));
+        }
     }
-    return {{"stages", config.stages},
-            {"frac_bits", config.frac_bits},
-            {"guard_bits", config.guard()},
-            {"ops", names},
-            {"angle_unit", to_string(config.angle_unit)},
-            {"tag_bits", config.tag_bits},
-            {"serial", config.serial},
-            {"int_bits", config.int_bits},
-            {"angle_bits", config.angle_format().bits},
-            {"remove_gain", config.remove_gain},
-            {"fabric", to_string(config.fabric)},
-            {"check_words", config.check_words}};
+    return json;
 }
 
 std::string report_json(const Report& report, bool with_plot_data) {

@@ -146,32 +146,6 @@ std::string verdict(const Report& report) {
 
 }  // namespace
 
-std::string describe_ops(OpSet ops) {
-    for (const OpGroup& group : op_groups) {
-        if (group.ops == ops) {
-            return std::string{group.name};
-        }
-    }
-    return op_names(ops);
-}
-
-std::string describe_parameters(const Config& config) {
-    Config usual;
-    usual.frac_bits = config.frac_bits;
-    const int angle_bits = config.angle_format().bits;
-    const bool has_own_format =
-        config.int_bits != usual.int_bits || angle_bits != usual.angle_format().bits;
-    return fmt::format(
-        "STAGES={} FRAC_BITS={} GUARD_BITS={} OPS={} ANGLE_UNIT={} TAG_BITS={}{}{}{}{}{}",
-        config.stages, config.frac_bits, config.guard(), describe_ops(config.ops),
-        to_string(config.angle_unit), config.tag_bits, config.serial ? " SERIAL=1" : "",
-        has_own_format ? fmt::format(" INT_BITS={} ANGLE_BITS={}", config.int_bits, angle_bits)
-                       : "",
-        config.remove_gain ? "" : " REMOVE_GAIN=0",
-        config.fabric == usual.fabric ? "" : fmt::format(" FABRIC={}", to_string(config.fabric)),
-        config.check_words ? " CHECK_WORDS=1" : "");
-}
-
 std::string mismatch_text(const Report& report) {
     const Config& config = report.run.config;
     std::string text = report.first_mismatch ? design_text(config, *report.first_mismatch) : "";

@@ -82,7 +82,7 @@ int choose_command(const Options& options) {
     }
     const ParameterOptions& given = options.parameters;
     const std::vector<Config> sizes =
-        sizes_of(choose_config(options), given.stages, given.guard_bits);
+        sizes_of(choose_config(options), given["STAGES"], given["GUARD_BITS"]);
     const std::optional<SizedCore> core = smallest_within(sizes, *options.error);
     if (!core) {
         const auto [best, least] = most_exact(sizes);
@@ -92,8 +92,8 @@ int choose_command(const Options& options) {
                         *options.error, least, to_string(worst.op), worst.port, method(worst))};
     }
     Options chosen = options;
-    chosen.parameters.stages = core->config.stages;
-    chosen.parameters.guard_bits = core->config.guard();
+    chosen.parameters["STAGES"] = core->config.stages;
+    chosen.parameters["GUARD_BITS"] = core->config.guard();
     if (options.json) {
         return info_command(chosen);
     }

@@ -106,7 +106,7 @@ void declare(CLI::App& app, const Command& command, const Option& option) {
                             engine_names.at(static_cast<std::size_t>(command.engines[i])));
     }
     CLI::Option* const added =
-        *option.value == '\0'
+        option.value.empty()
             ? app.add_flag_function(
                   names, [read = option.read](std::int64_t count) { read(count > 0 ? "1" : "0"); },
                   help)

@@ -27,6 +27,13 @@ Request read_request(Op op, const std::vector<std::string>& words, const Config&
     for (std::size_t i = 0; i < words.size(); ++i) {
         const char port = uses.arguments[i];
         try {
+            if (!raw && stops_short_of_one(words[i], port, config)) {
+                const Format format = config.value_format();
+                field(request, port) = format.max();
+                say(fmt::format("the format ends just below 1, so {} is read as {}", words[i],
+                                to_decimal(format.max(), format)));
+                continue;
+            }
             field(request, port) = parse_field(words[i], port, config, raw);
         } catch (const InputError& error) {
             throw InputError{fmt::format("{}, argument {}: {}", uses.name, port, error.what())};

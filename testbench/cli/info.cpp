@@ -51,10 +51,13 @@ std::string format_text(const Format& format) {
 
 std::string timing_text(const Constants& c) {
     if (c.interval() == 1) {
+        const int n = c.config.steps_per_clock;
         const int prepare = Constants::prepare_clocks + c.normalise_clocks;
         return fmt::format(
-            "latency     {} clocks: {} prepare, {} stages, {} finish, 1 output buffer\n",
-            c.latency(), prepare, c.stage_count, c.finish_clocks);
+            "latency     {} clock{}{}: {} prepare, {} stages, {} finish, 1 output buffer\n",
+            c.latency(), c.latency() == 1 ? "" : "s",
+            n == 1 ? "" : fmt::format(" for {} steps", c.steps()), prepare, c.stage_count,
+            c.finish_clocks);
     }
     std::string text =
         "clocks      from a sample to its result (latency), and to the next sample (interval)\n";

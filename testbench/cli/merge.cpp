@@ -53,7 +53,7 @@ Identity comparable(Identity run) {
     for (auto word = words.begin(); word != words.end(); ++word) {
         const auto option = std::find_if(known.begin(), known.end(),
                                          [&](const Option& each) { return *word == each.flag; });
-        if (option != known.end() && *option->value == '\0') {
+        if (option != known.end() && option->value.empty()) {
             option->read("1");
         } else if (option != known.end() && word + 1 != words.end()) {
             option->read(*++word);

@@ -57,11 +57,6 @@ Kind<T> whole(std::uint64_t low, std::uint64_t high) {
             }};
 }
 
-/// A parameter's range depends on the others, so the model checks them together, later.
-Kind<int> parameter(const char* name) {
-    return {fmt::format("a value for {}", name), whole<int>(0, 1'000'000).read};
-}
-
 template <typename T>
 Kind<T> one_of(const std::vector<std::pair<std::string_view, T>>& choices) {
     std::string names;
@@ -79,34 +74,6 @@ Kind<T> one_of(const std::vector<std::pair<std::string_view, T>>& choices) {
                                        return c.second == value;
                                    })->first};
             }};
-}
-
-std::optional<OpSet> parse_ops(const std::string& text) {
-    if (parse_count(text)) {
-        return whole<OpSet>(1, known_ops).read(text);
-    }
-    OpSet ops = 0;
-    for (const std::string& name : split(text, ',')) {
-        const std::optional<Op> op = parse_count(name) ? std::nullopt : parse_op(name);
-        OpSet named = op ? op_set(*op) : 0;
-        for (const OpGroup& group : op_groups) {
-            named |= group.name == name ? group.ops : 0;
-        }
-        if (named == 0) {
-            return std::nullopt;
-        }
-        ops |= named;
-    }
-    return ops;
-}
-
-Kind<OpSet> op_list() {
-    std::string names = op_names(known_ops);
-    for (const OpGroup& group : op_groups) {
-        names.append(",").append(group.name);
-    }
-    return {fmt::format("OPS as a mask from 1 to {}, or as names from {}", known_ops, names),
-            parse_ops, describe_ops};
 }
 
 std::optional<Sweep> parse_sweep(const std::string& text) {
@@ -154,8 +121,8 @@ std::optional<T> if_given(const T& member, const T& fresh) {
 }
 
 template <typename Member, typename T>
-Option option(const char* flag, const char* value, Group group, Member& member, const Kind<T>& kind,
-              const char* help, const Member& fresh = {}) {
+Option option(const char* flag, const std::string& value, Group group, Member& member,
+              const Kind<T>& kind, const std::string& help, const Member& fresh = {}) {
     const auto read = [=, &member](const std::string& text) {
         if (text.empty()) {
             throw InputError{fmt::format("{} needs a value", flag)};
@@ -173,6 +140,35 @@ Option option(const char* flag, const char* value, Group group, Member& member, 
     return {flag, value, group, help, read, write};
 }
 
+/// A parameter's range depends on the others, so the plan checks them together, later.
+Option parameter_option(const ParameterRow& row, std::optional<int>& member) {
+    const auto read = [&row](const std::string& text) {
+        const std::optional<AngleUnit> unit =  // in any spelling that a file may use
+            row.name == "ANGLE_UNIT" ? parse_angle_unit(text) : std::nullopt;
+        const std::optional<int> count = whole<int>(0, 1'000'000).read(text);
+        return unit ? static_cast<int>(*unit) : count ? count : row.parse(text);
+    };
+    Kind<int> kind{fmt::format("a value for {}", row.name), read,
+                   [&row](int value) { return row.text(value); }};
+    std::string value = "N";
+    std::string help = fmt::format("{}: {}", row.name, row.help);
+    if (row.is_op_set()) {
+        value = "OP,...";
+        kind.wanted += fmt::format(": a mask, or names from {}", op_names(known_ops));
+        for (const OpGroup& group : op_groups) {
+            kind.wanted.append(",").append(group.name);
+        }
+    } else if (!row.words.empty()) {
+        value = fmt::format("{}", fmt::join(row.words, "|"));
+        kind.wanted += fmt::format(": one of {}", fmt::join(row.words, ", "));
+    } else if (row.is_switch()) {
+        value = row.usual({}) == 0 ? "" : "0|1";
+    } else {
+        help += fmt::format(", {} to {}", row.low, row.high);
+    }
+    return option(row.flag, value, group_parameters, member, kind, help);
+}
+
 }  // namespace
 
 std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines) {
@@ -187,8 +183,6 @@ std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines)
     const Kind<double> lsb{"a number of LSB, such as 1.5", parse_error};
     const Kind<double> positive{"a number above 0", parse_positive};
     const Kind<Op> op{"", read_op, [](Op value) { return to_string(value); }};
-    const Kind<AngleUnit> unit{"an ANGLE_UNIT: degrees, turns or radians", parse_angle_unit,
-                               [](AngleUnit value) { return std::string{to_string(value)}; }};
     const Kind<Sweep> sweep{
         "three numbers, FROM:TO:STEP, such as 0:360:15", parse_sweep, [](const Sweep& s) {
             return real_text(s.from) + ':' + real_text(s.to) + ':' + real_text(s.step);
@@ -201,14 +195,11 @@ std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines)
                                       {"unsigned", Radix::unsigned_decimal}});
     const auto mark =
         one_of<DecimalMark>({{"point", DecimalMark::point}, {"comma", DecimalMark::comma}});
-    const auto fabric = one_of<Fabric>(
-        {{"lut4", Fabric::lut4}, {"lut6", Fabric::lut6}, {"0", Fabric::lut4}, {"1", Fabric::lut6}});
     constexpr std::uint64_t one = 1;
 
     StimulusOptions& s = o.stimulus;
-    ParameterOptions& p = o.parameters;
     // Stored reports quote the options in this order.
-    return {
+    std::vector<Option> options{
         option(flag::op, "OP", group_stimulus, s.op, op,
                "The operation, where the stimulus names none"),
         option(flag::sweep, "FROM:TO:STEP", group_stimulus, s.sweep, sweep,
@@ -237,31 +228,11 @@ std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines)
         option(flag::stall, "P", group_stimulus, s.stall, chance,
                "Chance per clock that the sink stalls"),
         option(flag::reset, "P", group_stimulus, s.reset, chance,
-               "Chance per clock of a reset; lost samples go in again"),
-        option(flag::stages, "N", group_parameters, p.stages, parameter("STAGES"),
-               "STAGES: micro-rotation stages, 8 to 32"),
-        option(flag::frac_bits, "N", group_parameters, p.frac_bits, parameter("FRAC_BITS"),
-               "FRAC_BITS: fraction bits of x and y, 6 to 31"),
-        option(flag::guard_bits, "N", group_parameters, p.guard_bits, parameter("GUARD_BITS"),
-               "GUARD_BITS: extra bits inside the core, 2 to 24"),
-        option(flag::ops, "OP,...", group_parameters, p.ops, op_list(),
-               "OPS: the core's operations, or all, hyperbolic, linear, walther"),
-        option(flag::unit, "UNIT", group_parameters, p.unit, unit,
-               "ANGLE_UNIT: degrees, turns or radians"),
-        option(flag::tag_bits, "N", group_parameters, p.tag_bits, parameter("TAG_BITS"),
-               "TAG_BITS: bits of user data, 1 to 32"),
-        option(flag::serial, "", group_parameters, p.serial, on,
-               "SERIAL: one stage does every step"),
-        option(flag::int_bits, "N", group_parameters, p.int_bits, parameter("INT_BITS"),
-               "INT_BITS: integer bits of x and y with the sign, 1 to 16"),
-        option(flag::angle_bits, "N", group_parameters, p.angle_bits, parameter("ANGLE_BITS"),
-               "ANGLE_BITS: the width of z, 8 to 34"),
-        option(flag::remove_gain, "0|1", group_parameters, p.remove_gain, on,
-               "REMOVE_GAIN: with 0, rotate and polar lengthen a vector by 1/K"),
-        option(flag::fabric, "lut4|lut6", group_parameters, p.fabric, fabric,
-               "FABRIC: the logic that the pipeline is shaped for; also 0 or 1"),
-        option(flag::check_words, "", group_parameters, p.check_words, on,
-               "CHECK_WORDS: a bus refuses a word that is beyond the format"),
+               "Chance per clock of a reset; lost samples go in again")};
+    for (const ParameterRow& row : parameter_table()) {
+        options.push_back(parameter_option(row, o.parameters[row.name]));
+    }
+    const std::vector<Option> others{
         option(flag::engine, "NAME", group_engine, o.engine, one_of(named_engines), "What to run"),
         option(flag::rtl, "DIR", group_engine, o.rtl, words,
                "Build and run this copy of rtl/, or this one Verilog file"),
@@ -293,6 +264,8 @@ std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines)
         option(flag::plot, "FILE.svg", group_plot, o.plot, words, "Draw what was measured"),
         option(flag::output, "FILE", group_output, o.output, words,
                "Write here, not to standard output")};
+    options.insert(options.end(), others.begin(), others.end());
+    return options;
 }
 
 std::string command_line(Options options) {
@@ -303,7 +276,7 @@ std::string command_line(Options options) {
     }
     for (const Option& option : bind_options(options, {options.engine.value_or(Engine::both)})) {
         if (const std::optional<std::string> text = option.write()) {
-            words.push_back(option.flag + (*option.value != '\0' ? ' ' + shell_quoted(*text)
+            words.push_back(option.flag + (!option.value.empty() ? ' ' + shell_quoted(*text)
                                            : *text == "1"        ? ""
                                                                  : '=' + *text));
         }

@@ -1,7 +1,10 @@
 // Everything that the command line can say, as types, and how each option is read and written.
 #pragma once
 
+#include <cordic/parameters.hpp>
+
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -19,13 +22,19 @@ struct Shard {
     std::uint64_t index, count;
 };
 
-/// Where one is empty, the run has the value that the built-in RTL has.
-struct ParameterOptions {
-    std::optional<int> stages, frac_bits, guard_bits, tag_bits, int_bits, angle_bits;
-    std::optional<OpSet> ops;
-    std::optional<AngleUnit> unit;
-    std::optional<bool> serial, remove_gain, check_words;
-    std::optional<Fabric> fabric;
+/// By their names in the Verilog. Where one is empty, the run has the built-in RTL's value.
+class ParameterOptions {
+public:
+    std::optional<int>& operator[](std::string_view name) {
+        return values_[&parameter_named(name)];
+    }
+    std::optional<int> operator[](std::string_view name) const {
+        const auto found = values_.find(&parameter_named(name));
+        return found != values_.end() ? found->second : std::nullopt;
+    }
+
+private:
+    std::map<const ParameterRow*, std::optional<int>> values_;
 };
 
 /// These decide which samples a run has, and their timing.
@@ -92,9 +101,9 @@ enum Group : unsigned {
 /// An option, tied to its member of one `Options`.
 struct Option {
     const char* flag;
-    const char* value;  ///< its name in the help; empty for a switch, which reads "1" or "0"
+    std::string value;  ///< its name in the help; empty for a switch, which reads "1" or "0"
     Group group;
-    const char* help;
+    std::string help;
     std::function<void(const std::string&)> read;       ///< throws InputError
     std::function<std::optional<std::string>()> write;  ///< nothing while it has its default
 };

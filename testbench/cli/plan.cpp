@@ -32,13 +32,10 @@ void choose_slice(Plan& plan) {
 
 /// The options of the parameters that a message names: "--int-bits, --frac-bits".
 std::string options_named_in(const std::string& message) {
-    Options unused;
     std::vector<const char*> flags;
-    for (const Option& option : bind_options(unused, {})) {
-        const std::string_view help = option.help;  // a parameter's opens with its name
-        if (option.group == group_parameters &&
-            message.find(help.substr(0, help.find(':'))) != std::string::npos) {
-            flags.push_back(option.flag);
+    for (const ParameterRow& row : parameter_table()) {
+        if (message.find(row.name) != std::string::npos) {
+            flags.push_back(row.flag);
         }
     }
     return fmt::format("{}", fmt::join(flags, ", "));
@@ -47,28 +44,15 @@ std::string options_named_in(const std::string& message) {
 }  // namespace
 
 Config choose_config(const Options& options) {
-    const ParameterOptions& given = options.parameters;
     const OpSet named = options.stimulus.op ? op_set(*options.stimulus.op) : 0;
     Config config = rtl_config();
     config.ops |= named & ~default_ops;
-    const auto take = [](auto& parameter, const auto& option) {
-        if (option) {
-            parameter = *option;
-        }
-    };
-    take(config.stages, given.stages);
-    take(config.frac_bits, given.frac_bits);
-    take(config.guard_bits, given.guard_bits);
-    take(config.ops, given.ops);
-    take(config.angle_unit, given.unit);
-    take(config.tag_bits, given.tag_bits);
-    take(config.serial, given.serial);
-    take(config.int_bits, given.int_bits);
-    take(config.angle_bits, given.angle_bits);
-    take(config.remove_gain, given.remove_gain);
-    take(config.fabric, given.fabric);
-    take(config.check_words, given.check_words);
     try {
+        for (const ParameterRow& row : parameter_table()) {
+            if (const std::optional<int> given = options.parameters[row.name]) {
+                row.set(config, *given);
+            }
+        }
         config.validate();
     } catch (const std::invalid_argument& error) {
         throw InputError{fmt::format("{}: {}", options_named_in(error.what()), error.what())};

@@ -2,7 +2,9 @@
 #include "files/export_format.hpp"
 
 #include <fmt/format.h>
+#include <cordic/parameters.hpp>
 
+#include <algorithm>
 #include <iterator>
 #include <optional>
 #include <stdexcept>
@@ -10,7 +12,6 @@
 #include "files/sample.hpp"
 #include "files/text.hpp"
 #include "system/error.hpp"
-#include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -31,53 +32,44 @@ void append_word(std::string& out, Code code, int bits, char separator) {
                    (bits + 3) / 4, separator);
 }
 
-/// The model checks the ranges, but for those that end at `most`.
-int parameter(std::string_view line, std::string_view name, std::optional<int> most = {}) {
+/// Format 2 adds those of the third release's parameters that change a result.
+bool is_in_header(const ParameterRow& row, int format) {
+    return row.release == 1 || (format >= 2 && row.release <= 3 && row.changes_results());
+}
+
+int read_number(std::string_view line, std::string_view name) {
     const std::string key = fmt::format(" {}=", name);
     if (const std::size_t start = line.find(key); start != std::string_view::npos) {
         line.remove_prefix(start + key.size());
-        const std::optional<int> number = whole_number(line.substr(0, line.find(' ')));
-        if (number && (!most || (*number >= 0 && number <= most))) {
+        if (const std::optional<int> number = whole_number(line.substr(0, line.find(' ')))) {
             return *number;
         }
     }
     throw InputError{fmt::format("the line of parameters gives no valid number for {}", name)};
 }
 
-Config read_parameters(std::string_view line, int format) {
+Config read_parameters(std::string_view line, int format) try {
     Config config;
-    config.stages = parameter(line, "STAGES");
-    config.frac_bits = parameter(line, "FRAC_BITS");
-    config.guard_bits = parameter(line, "GUARD_BITS");
-    config.ops = static_cast<OpSet>(parameter(line, "OPS"));
-    config.angle_unit =
-        static_cast<AngleUnit>(parameter(line, "ANGLE_UNIT", static_cast<int>(AngleUnit::radians)));
-    if (format >= 2) {
-        config.int_bits = parameter(line, "INT_BITS");
-        config.angle_bits = parameter(line, "ANGLE_BITS");
-        config.remove_gain = parameter(line, "REMOVE_GAIN", 1) == 1;
+    for (const ParameterRow& row : parameter_table()) {
+        if (row.changes_results() && is_in_header(row, format)) {
+            row.set(config, read_number(line, row.name));
+        }
     }
-    try {
-        config.validate();
-    } catch (const std::invalid_argument& error) {
-        throw InputError{error.what()};
-    }
+    config.validate();
     return config;
+} catch (const std::invalid_argument& error) {
+    throw InputError{error.what()};
 }
 
 }  // namespace
 
 std::string export_header(const Config& config) {
     const int format = format_for(config);
-    const std::string widths =
-        fmt::format(" INT_BITS={} ANGLE_BITS={} REMOVE_GAIN={:d}", config.int_bits,
-                    config.angle_format().bits, config.remove_gain);
-    return fmt::format(
-        "{}{}\n"
-        "// STAGES={} FRAC_BITS={} GUARD_BITS={} OPS={} ANGLE_UNIT={} TAG_BITS={}{}\n"
-        "// op x_in y_in z_in x_out y_out z_out flags\n",
-        export_signature, format, config.stages, config.frac_bits, config.guard(), config.ops,
-        static_cast<int>(config.angle_unit), config.tag_bits, format >= 2 ? widths : "");
+    std::string text = fmt::format("{}{}\n//", export_signature, format);
+    for (const ParameterRow& row : parameter_table()) {
+        text += is_in_header(row, format) ? fmt::format(" {}={}", row.name, row.get(config)) : "";
+    }
+    return text + "\n// op x_in y_in z_in x_out y_out z_out flags\n";
 }
 
 void append_export_row(std::string& out, const Config& config, const Request& request,
@@ -109,22 +101,20 @@ int read_export_format(std::string_view line) {
 }
 
 void check_export_parameters(std::string_view line, int format, const Config& config) {
-    Config stored = read_parameters(line, format);
-    stored.tag_bits = config.tag_bits;  // these change no result
-    stored.serial = config.serial;
-    stored.fabric = config.fabric;
-    stored.check_words = config.check_words;
-    if (stored == config) {
-        return;
+    const Config stored = read_parameters(line, format);
+    bool differs = false;
+    std::string options;
+    for (const ParameterRow& row : parameter_table()) {
+        if (row.changes_results()) {
+            differs = differs || row.get(stored) != row.get(config);
+            if (is_in_header(row, std::max(format, format_for(config)))) {
+                options += fmt::format(" {} {}", row.flag, row.text(row.get(stored)));
+            }
+        }
     }
-    const std::string widths =
-        fmt::format(" {} {} {} {} {} {:d}", flag::int_bits, stored.int_bits, flag::angle_bits,
-                    stored.angle_format().bits, flag::remove_gain, stored.remove_gain);
-    throw InputError{fmt::format(
-        "the file was written for other parameters; pass {} {} {} {} {} {} {} {} {} {}{}",
-        flag::stages, stored.stages, flag::frac_bits, stored.frac_bits, flag::guard_bits,
-        stored.guard(), flag::ops, op_names(stored.ops), flag::unit, to_string(stored.angle_unit),
-        format >= 2 || format_for(config) >= 2 ? widths : "")};
+    if (differs) {
+        throw InputError{"the file was written for other parameters; pass" + options};
+    }
 }
 
 }  // namespace cordic::tb

@@ -24,12 +24,13 @@ module cordic_tb #(
     // than RTL does, so a netlist may need 0.
     parameter integer     X_ON_IGNORED = 1,
 
-    // More of the core's. A file serves any SERIAL and any FABRIC.
+    // More of the core's. A file serves any SERIAL, FABRIC and STEPS_PER_CLOCK.
     parameter integer SERIAL      = 0,
     parameter integer INT_BITS    = 8,
     parameter integer ANGLE_BITS  = FRAC_BITS < 24 ? FRAC_BITS + 10 : 34,
     parameter integer REMOVE_GAIN = 1,
-    parameter integer FABRIC      = 0
+    parameter integer FABRIC      = 0,
+    parameter integer STEPS_PER_CLOCK = 1
 );
 
     localparam integer VALUE_BITS = INT_BITS + FRAC_BITS;
@@ -51,7 +52,8 @@ module cordic_tb #(
     #(
         .STAGES(STAGES), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS),
         .OPS(OPS), .ANGLE_UNIT(ANGLE_UNIT), .TAG_BITS(TAG_BITS), .SERIAL(SERIAL),
-        .INT_BITS(INT_BITS), .ANGLE_BITS(ANGLE_BITS), .REMOVE_GAIN(REMOVE_GAIN), .FABRIC(FABRIC)
+        .INT_BITS(INT_BITS), .ANGLE_BITS(ANGLE_BITS), .REMOVE_GAIN(REMOVE_GAIN), .FABRIC(FABRIC),
+        .STEPS_PER_CLOCK(STEPS_PER_CLOCK)
     )
 `endif
     u_core (

@@ -15,10 +15,13 @@ extern "C" {
 void* cordic_dpi_new(int stages, int frac_bits, int guard_bits, int ops, int angle_unit,
                      int serial) CORDIC_NOEXCEPT;
 
-/* The same with every parameter. An `angle_bits` of 0 takes the default too. */
+/* The same with more parameters. An `angle_bits` of 0 takes the default too. */
 void* cordic_dpi_create(int stages, int frac_bits, int guard_bits, int ops, int angle_unit,
                         int serial, int int_bits, int angle_bits, int remove_gain, int fabric,
                         int check_words) CORDIC_NOEXCEPT;
+
+/* The same with any parameters, by name: "STAGES=20 ANGLE_UNIT=turns STEPS_PER_CLOCK=2". */
+void* cordic_dpi_with(const char* parameters) CORDIC_NOEXCEPT;
 
 /* Null is allowed. */
 void cordic_dpi_free(void* model) CORDIC_NOEXCEPT;

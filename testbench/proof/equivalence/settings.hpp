@@ -1,6 +1,8 @@
 // The arguments that prover.sh gives the programs: NETLIST NAME=NUMBER...
 #pragma once
 
+#include <cordic/parameters.hpp>
+
 #include <stdexcept>
 
 #include "proof.hpp"
@@ -19,31 +21,14 @@ struct Settings {
     }
 
     void set(const std::string& name, int value) {
-        const std::map<std::string, int*> numbers{
-            {"STAGES", &config.stages},       {"FRAC_BITS", &config.frac_bits},
-            {"TAG_BITS", &config.tag_bits},   {"INT_BITS", &config.int_bits},
-            {"CONFLICTS", &effort.conflicts}, {"ARGUMENT_BITS", &effort.argument_bits}};
-        if (numbers.count(name) != 0) {
-            *numbers.at(name) = value;
-        } else if (name == "GUARD_BITS") {
-            config.guard_bits = value;
-        } else if (name == "ANGLE_BITS") {
-            config.angle_bits = value;
-        } else if (name == "REMOVE_GAIN") {
-            config.remove_gain = value != 0;
-        } else if (name == "FABRIC") {
-            config.fabric = static_cast<Fabric>(value);
+        if (name == "CONFLICTS") {
+            effort.conflicts = value;
+        } else if (name == "ARGUMENT_BITS") {
+            effort.argument_bits = value;
         } else if (name == "FAULT") {
             fault = value;
-        } else if (name == "OPS") {
-            config.ops = static_cast<OpSet>(value);
-        } else if (name == "ANGLE_UNIT") {
-            config.angle_unit = static_cast<AngleUnit>(value);
-        } else if (name == "SERIAL") {
-            config.serial = value != 0;
         } else {
-            throw std::invalid_argument{"the proof does not take " + name + "=" +
-                                        std::to_string(value)};
+            parameter_named(name).set(config, value);
         }
     }
 

@@ -6,7 +6,7 @@
 module cordic #(
     // verilator lint_off UNUSEDPARAM
     parameter integer STAGES = 16, GUARD_BITS = 5, OPS = 127, ANGLE_UNIT = 0, SERIAL = 0,  // built into the netlist
-                      REMOVE_GAIN = 1, FABRIC = 0,
+                      REMOVE_GAIN = 1, FABRIC = 0, STEPS_PER_CLOCK = 1,
     // verilator lint_on UNUSEDPARAM
     parameter integer FRAC_BITS = 16, TAG_BITS = 8, INT_BITS = 8, ANGLE_BITS = (FRAC_BITS < 24 ? FRAC_BITS : 24) + 10
 ) (
