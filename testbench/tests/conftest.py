@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 pytest.register_assert_rewrite("helpers")
-from helpers import BUILD, CORDIC  # noqa: E402
+from helpers import BUILD, CORDIC, started  # noqa: E402
 
 
 @pytest.fixture(autouse=True)
@@ -33,6 +33,9 @@ def empty_folder(monkeypatch):
         monkeypatch.setenv("XDG_CACHE_HOME", os.environ.get("XDG_CACHE_HOME", str(BUILD / "cache")))
         monkeypatch.setenv("CXXFLAGS", "-O0")
         yield
+        while started:
+            with started.pop() as process:
+                process.terminate()
 
 
 def pytest_runtest_setup(item):

@@ -6,6 +6,7 @@ whose SystemC model is wrong in stage 3.
 
 import json
 import os
+import re
 import shlex
 import shutil
 import subprocess
@@ -20,6 +21,8 @@ RTL = SOURCE / "rtl"
 SCRIPTS = SOURCE / "scripts"
 CORDIC = Path(os.environ.get("CORDIC", SOURCE / "build/cordic")).resolve()
 BUILD = Path(os.environ.get("CORDIC_BINARY_DIR", CORDIC.parent))
+
+started = []  # conftest.py ends those that a failed test leaves running
 
 
 @dataclass
@@ -40,21 +43,20 @@ def start(command, *more, env=None, **options):
     """
     words = shlex.split(command) if isinstance(command, str) else [command]
     streams = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-    return subprocess.Popen(
+    process = subprocess.Popen(
         [str(word) for word in (*words, *more)],
         env=os.environ | {name: str(value) for name, value in (env or {}).items()},
         encoding="utf-8",
         errors="backslashreplace",
         **streams | options,
     )
+    started.append(process)
+    return process
 
 
 def finish(process, status=0, input=None):
     """Waits for a program. It must end with that status, as a shell gives it. None allows any."""
-    try:
-        out, err = process.communicate(input, timeout=600)
-    finally:
-        process.kill()
+    out, err = process.communicate(input, timeout=600)
     ended = process.returncode if process.returncode >= 0 else 128 - process.returncode
     assert status in (None, ended), f"{shlex.join(process.args)}\n{out}{err}"
     return Ran(ended, out, err)
@@ -82,6 +84,13 @@ def refused(command, cause, **options):
     return ran
 
 
+def fails(pattern, command, *more, **options):
+    """The command must fail, and say why in words that match the regular expression."""
+    ran = run(command, *more, status=None, **options)
+    assert ran.status != 0, ran.out + ran.err
+    assert re.search(pattern, ran.out + ran.err, re.MULTILINE), ran.out + ran.err
+
+
 def shard(number, command, *more, of=2, **options):
     """Runs one shard of the command, with its report in NUMBER.json."""
     run(f"{command} --shard {number}/{of} --json -o {number}.json", *more, **options)
@@ -104,6 +113,11 @@ def read(name):
 def files():
     """The sorted names in the test's folder and in its TMPDIR, hidden ones too."""
     return sorted(os.listdir() + os.listdir("../tmp"))
+
+
+def rtl_files(*lists):
+    """The names in these file lists, such as "cordic.f". They are relative to rtl/."""
+    return [name for file_list in lists for name in read(RTL / file_list).split()]
 
 
 def plant(module, name, expression, folder="../wrong"):
