@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the C++ tests under the address and undefined-behaviour sanitizers, in build/sanitize.
+# Runs the tests of the models and the command under the address and undefined-behaviour sanitizers, in build/sanitize.
 # Usage: scripts/sanitize.sh
 source "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"
 
@@ -7,4 +7,4 @@ take_no_arguments "$@"
 need_build_tools procps python3-pytest python3-numpy
 out=$build_dir/sanitize
 build "$out" all -DCORDIC_SANITIZE=ON -DCMAKE_BUILD_TYPE=Debug
-ctest --test-dir "$out/testbench/tests" --parallel "$(nproc)" --progress --output-on-failure --no-tests=error
+ctest --test-dir "$out/testbench/tests" -E '^(tools|docs)[.]' --parallel "$(nproc)" --progress --output-on-failure --no-tests=error

@@ -53,16 +53,6 @@ add_executable(cordic_bus_benchmark speed.cpp)
 target_link_libraries(cordic_bus_benchmark PRIVATE cordic::systemc cordic_vaxil benchmark::benchmark cordic_warnings)
 set_target_properties(cordic_bus_benchmark cordic_processor_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
-cordic_tool_test(bus.elaborates "iverilog yosys" "${CMAKE_CURRENT_SOURCE_DIR}/elaboration_test.sh")
-cordic_tool_test(bus.reset iverilog "${CMAKE_CURRENT_SOURCE_DIR}/reset_test.sh")
-cordic_tool_test(bus.vhdl "ghdl yosys" "${CMAKE_CURRENT_SOURCE_DIR}/vhdl_test.sh")
-
-# A sanitized library loads only into a sanitized program.
-if(NOT CORDIC_SANITIZE)
-    cordic_tool_test(example.scoreboard "verilator make"
-        "${CMAKE_CURRENT_SOURCE_DIR}/scoreboard_test.sh" "$<TARGET_FILE:cordic_dpi>")
-endif()
-
 find_library(CORDIC_SIMAVR_LIBRARY simavr)
 if(CORDIC_SIMAVR_LIBRARY)
     add_executable(cordic_simavr simavr.cpp)

@@ -1,4 +1,4 @@
-# The RTL in other tools: Icarus, Yosys's netlist, refused parameters, the example, FuseSoC and size.
+# The scripts that run the RTL in Icarus, run its netlist, and hold it to its size.
 include(ToolTest.cmake)
 set(here "${CMAKE_CURRENT_SOURCE_DIR}")
 set(icarus "${PROJECT_SOURCE_DIR}/scripts/icarus.sh")
@@ -16,12 +16,8 @@ cordic_tool_test(icarus.q1_15_lut6 iverilog "${icarus}"
     OPS=walther INT_BITS=1 FRAC_BITS=15 ANGLE_BITS=16 ANGLE_UNIT=turns FABRIC=1 --random 400)
 cordic_tool_test(icarus.q16_16_serial iverilog "${icarus}"
     OPS=walther INT_BITS=16 ANGLE_UNIT=radians REMOVE_GAIN=0 SERIAL=1 --random 200)
-cordic_tool_test(icarus.refuses_bad_files iverilog "${here}/refusal_test.sh" files)
-cordic_tool_test(icarus.refuses_bad_cores iverilog "${here}/refusal_test.sh" cores)
 cordic_tool_test(icarus.capture iverilog "${here}/capture_test.sh" 127 0 1000)
 cordic_tool_test(icarus.capture_serial iverilog "${here}/capture_test.sh" 127 1 3000)
-cordic_tool_test(tutorial iverilog "${here}/../cli/tutorial_test.sh")
-cordic_tool_test(one_file "verilator iverilog yosys" "${here}/../cli/one_file_test.sh")
 
 cordic_tool_test(netlist.small "iverilog yosys" "${PROJECT_SOURCE_DIR}/scripts/netlist.sh"
     STAGES=8 FRAC_BITS=8 OPS=sincos,atan2 --random 300)
@@ -29,16 +25,6 @@ cordic_tool_test(netlist.lut6 "iverilog yosys" "${PROJECT_SOURCE_DIR}/scripts/ne
     STAGES=8 INT_BITS=2 FRAC_BITS=7 ANGLE_BITS=9 ANGLE_UNIT=turns OPS=sincos,polar FABRIC=1 --random 200)
 cordic_tool_test(netlist.serial "iverilog yosys" "${PROJECT_SOURCE_DIR}/scripts/netlist.sh"
     STAGES=8 FRAC_BITS=8 OPS=sincos,polar SERIAL=1 --random 100)
-cordic_tool_test(netlist.refuses_bad_core "iverilog yosys" "${here}/refusal_test.sh" netlist)
-
-foreach(tool verilator iverilog yosys)
-    cordic_tool_test(parameters.refused_by_${tool} ${tool} "${here}/parameter_test.sh" ${tool})
-endforeach()
-
-cordic_tool_test(verilator.under_a_users_top verilator "${here}/user_top_test.sh")
-cordic_tool_test(slurm.merge_job bash "${here}/slurm_test.sh")
-
-add_test(NAME fusesoc.file_list COMMAND "${here}/core_file_test.sh" ${PROJECT_VERSION})
 
 cordic_tool_test(synthesis.cell_budget yosys "${here}/budget_test.sh" pipelined)
 cordic_tool_test(synthesis.serial_cell_budget yosys "${here}/budget_test.sh" serial)

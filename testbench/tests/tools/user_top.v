@@ -1,4 +1,4 @@
-// A design around the core, for user_top_test.sh. Its ports have names that the core uses inside.
+// A design around the core, for test_users_designs.py. Its ports have names that the core uses inside.
 
 module user_top #(
     parameter integer SERIAL = 0
