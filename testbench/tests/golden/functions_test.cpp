@@ -1,39 +1,15 @@
 // The golden model's operations from sinhcosh to divide, on chosen inputs: known values, special
 // cases, tables and the trace. The expected values owe nothing to the testbench's own references.
-#include <gtest/gtest.h>
 #include <cordic/bounds.hpp>
-#include <cordic/golden.hpp>
 
 #include <algorithm>
 #include <array>
 #include <random>
-#include <tuple>
+
+#include "cases.hpp"
 
 namespace cordic {
 namespace {
-
-Golden golden_with(int stages, int frac_bits, std::optional<int> guard_bits = {},
-                   AngleUnit unit = AngleUnit::degrees) {
-    return Golden{Config{stages, frac_bits, guard_bits, known_ops, unit}};
-}
-
-/// x, invalid and overflow, in a form that GoogleTest prints.
-using Answer = std::tuple<Code, bool, bool>;
-
-Answer answer(const Golden& golden, Op op, Code x, Code y = 0, Code z = 0) {
-    const Result result = golden.evaluate({op, x, y, z});
-    return {result.x, result.invalid, result.overflow};
-}
-
-Answer plain(Code x) {
-    return {x, false, false};
-}
-Answer invalid(Code x) {
-    return {x, true, false};
-}
-Answer overflowed(Code x) {
-    return {x, false, true};
-}
 
 TEST(GoldenFunctions, KnownValuesAreTheNearestCodeWith32Stages) {
     struct Known {
@@ -55,7 +31,7 @@ TEST(GoldenFunctions, KnownValuesAreTheNearestCodeWith32Stages) {
         {Op::multiply, -1.5, 2.25, 0, -3.375, 0},
         {Op::divide, 1, 3, 0, 0.3333333333333333, 0},
     }};
-    const Golden golden = golden_with(32, 16);
+    const Golden golden = core_with("STAGES=32");
     const Format f = golden.config().value_format();
     for (const Known& k : known) {
         EXPECT_EQ(golden.evaluate({k.op, f.nearest(k.x), f.nearest(k.y), f.nearest(k.degrees)}),
@@ -65,11 +41,13 @@ TEST(GoldenFunctions, KnownValuesAreTheNearestCodeWith32Stages) {
 }
 
 /// Special cases hold however coarse or fine the core is.
-class GoldenCases : public testing::TestWithParam<std::tuple<int, int, int, AngleUnit>> {
+class GoldenCases : public testing::TestWithParam<const char*> {
 protected:
-    Answer of(Op op, Code x, Code y = 0, Code z = 0) const { return answer(golden, op, x, y, z); }
+    Result of(Op op, Code x, Code y = 0, Code z = 0) const {
+        return golden.evaluate({op, x, y, z});
+    }
 
-    const Golden golden = std::apply(golden_with, GetParam());
+    const Golden golden = core_with(GetParam());
     const Format value = golden.config().value_format();
     const Code one = value.one();
     const Code top = value.max();
@@ -77,32 +55,32 @@ protected:
 };
 
 INSTANTIATE_TEST_SUITE_P(Extremes, GoldenCases,
-                         testing::Values(std::tuple{16, 16, 5, AngleUnit::degrees},
-                                         std::tuple{8, 24, 2, AngleUnit::radians},
-                                         std::tuple{32, 8, 2, AngleUnit::radians},
-                                         std::tuple{32, 24, 16, AngleUnit::turns}));
+                         testing::Values("",
+                                         "STAGES=8 FRAC_BITS=24 GUARD_BITS=2 ANGLE_UNIT=radians",
+                                         "STAGES=32 FRAC_BITS=8 GUARD_BITS=2 ANGLE_UNIT=radians",
+                                         "STAGES=32 FRAC_BITS=24 GUARD_BITS=16 ANGLE_UNIT=turns"));
 
 TEST_P(GoldenCases, Exact) {
-    EXPECT_EQ(golden.evaluate({Op::sinhcosh, 0}), (Result{one, 0}));
-    EXPECT_EQ(of(Op::exp, 0), plain(one));
-    EXPECT_EQ(of(Op::ln, one), plain(0));
+    EXPECT_EQ(of(Op::sinhcosh, 0), Result{one});
+    EXPECT_EQ(of(Op::exp, 0), Result{one});
+    EXPECT_EQ(of(Op::ln, one), Result{0});
     for (const Op op : {Op::sqrt, Op::atanh, Op::tanh}) {
-        EXPECT_EQ(of(op, 0), plain(0)) << to_string(op);
+        EXPECT_EQ(of(op, 0), Result{0}) << to_string(op);
     }
-    EXPECT_EQ(of(Op::multiply, bottom, one), plain(bottom));
-    EXPECT_EQ(of(Op::divide, one, -one / 128), plain(bottom));
+    EXPECT_EQ(of(Op::multiply, bottom, one), Result{bottom});
+    EXPECT_EQ(of(Op::divide, one, -one / 128), Result{bottom});
 }
 
 TEST_P(GoldenCases, TooSmallOrTooLarge) {
-    EXPECT_EQ(of(Op::exp, bottom), plain(0));
-    EXPECT_EQ(of(Op::multiply, -1, 1), plain(0));
-    EXPECT_EQ(of(Op::tanh, bottom), plain(-one));
+    EXPECT_EQ(of(Op::exp, bottom), Result{0});
+    EXPECT_EQ(of(Op::multiply, -1, 1), Result{0});
+    EXPECT_EQ(of(Op::tanh, bottom), Result{-one});
     EXPECT_EQ(of(Op::multiply, bottom, bottom), overflowed(top));
     EXPECT_EQ(of(Op::divide, bottom, -one), overflowed(top));
     EXPECT_EQ(of(Op::divide, top, -1), overflowed(bottom));
     for (Code x = 6 * one; x <= top; x += one / 2) {
         ASSERT_EQ(of(Op::exp, x), overflowed(top)) << x;
-        ASSERT_EQ(golden.evaluate({Op::sinhcosh, -x}), (Result{top, bottom, 0, false, true})) << x;
+        ASSERT_EQ(of(Op::sinhcosh, -x), overflowed(top, bottom)) << x;
     }
 }
 
@@ -125,11 +103,11 @@ TEST_P(GoldenCases, TanOnAndBesideEachAxis) {
         const Code axis = golden.constants().quarters(count);
         SCOPED_TRACE(count);
         if (count % 2 == 0) {
-            EXPECT_EQ(tan(axis), plain(0));
+            EXPECT_EQ(tan(axis), Result{0});
         } else {
             EXPECT_EQ(tan(axis), overflowed(top));
-            EXPECT_GT(std::get<0>(tan(axis - 1)), 16 * one);
-            EXPECT_LT(std::get<0>(tan(axis + 1)), -16 * one);
+            EXPECT_GT(tan(axis - 1).x, 16 * one);
+            EXPECT_LT(tan(axis + 1).x, -16 * one);
         }
     }
 }
@@ -139,7 +117,7 @@ TEST_P(GoldenCases, AProductOrAQuotientIsTheNearestCode) {
     const auto nearest = [&](Code above, Code below) {
         const Code size = (std::abs(above) + std::abs(below) / 2) / std::abs(below);
         const Code code = (above < 0) != (below < 0) ? -size : size;
-        return Answer{std::clamp(code, bottom, top), false, !value.holds(code)};
+        return Result{std::clamp(code, bottom, top), 0, 0, false, !value.holds(code)};
     };
     std::mt19937_64 random{1};
     const auto draw = [&] {
@@ -178,19 +156,18 @@ TEST_P(GoldenCases, EachTableEntryIsTheNearestWord) {
 }
 
 TEST(GoldenFunctions, EveryRootThatIsACodeIsExact) {
-    const Golden golden = golden_with(16, 16);
+    const Golden golden = core_with("");
     for (Code root = 0; root * root < Code{1} << 23; ++root) {
-        ASSERT_EQ(answer(golden, Op::sqrt, root * root), plain(256 * root));
+        ASSERT_EQ(golden.evaluate({Op::sqrt, root * root}), Result{256 * root});
     }
 }
 
 TEST(GoldenFunctions, TheTraceGoesOnThroughTheLinearSteps) {
-    constexpr Code one = 1 << 16;
-    const Golden golden = golden_with(16, 16);
+    const Golden golden = core_with("");
     EXPECT_EQ(golden.trace({Op::exp, one}).size(), 17U);
     EXPECT_EQ(golden.trace({Op::tanh, one}).size(), 17U + 26U);
 
-    const Golden alone{Config{16, 16, {}, linear_ops}};
+    const Golden alone{parse_parameters("OPS=multiply,divide")};
     const std::vector<State> quotient = alone.trace({Op::divide, -7 * one, 2 * one});
     ASSERT_EQ(quotient.size(), 1U + 26U);
     const State& whole_part = quotient[1 + 8];

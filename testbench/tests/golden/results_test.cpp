@@ -1,28 +1,14 @@
 // The golden model on chosen inputs: known values, exact cases, ranges, flags and the trace.
 // The expected values are written out here, and owe nothing to testbench/analysis.
-#include <gtest/gtest.h>
-#include <cordic/golden.hpp>
-
 #include <array>
-#include <tuple>
+
+#include "cases.hpp"
 
 namespace cordic {
 namespace {
 
-constexpr Code one = 1 << 16;
-constexpr Code degree = 1 << 16;
-constexpr Code top = 128 * one - 1;
-constexpr Code bottom = -128 * one;
-
-/// x, y, z, invalid and overflow, in a form that GoogleTest prints.
-using Ports = std::tuple<Code, Code, Code, bool, bool>;
-
-Ports ports(const Result& r) {
-    return {r.x, r.y, r.z, r.invalid, r.overflow};
-}
-
-Ports angle_only(Code z, bool invalid = false) {
-    return {0, 0, z, invalid, false};
+Result angle_only(Code z) {
+    return {0, 0, z};
 }
 
 Result run(Op op, Code x, Code y, Code z = 0) {
@@ -104,9 +90,8 @@ TEST(GoldenExactCases, SincosOfEveryMultipleOf90Degrees) {
             for (int n = -5; n <= 5; ++n) {
                 const Code z =
                     config.angle_format().nearest(static_cast<double>(n * full_turn(unit) / 4));
-                EXPECT_EQ(ports(golden.evaluate({Op::sincos, 0, 0, z})),
-                          Ports(cosine.at(n & 3) * unity, cosine.at((n - 1) & 3) * unity, 0, false,
-                                false))
+                EXPECT_EQ(golden.evaluate({Op::sincos, 0, 0, z}),
+                          (Result{cosine.at(n & 3) * unity, cosine.at((n - 1) & 3) * unity}))
                     << n << " quarter turns in " << to_string(unit) << ", FRAC_BITS=" << frac_bits;
             }
         }
@@ -116,28 +101,28 @@ TEST(GoldenExactCases, SincosOfEveryMultipleOf90Degrees) {
 TEST(GoldenExactCases, AVectorOnAnAxis) {
     for (const Code length : {Code{1}, Code{7}, one, top}) {
         SCOPED_TRACE(length);
-        EXPECT_EQ(ports(run(Op::atan2, length, 0)), angle_only(0));
-        EXPECT_EQ(ports(run(Op::atan2, 0, length)), angle_only(90 * degree));
-        EXPECT_EQ(ports(run(Op::atan2, -length, 0)), angle_only(180 * degree));
-        EXPECT_EQ(ports(run(Op::atan2, 0, -length)), angle_only(270 * degree));
+        EXPECT_EQ(run(Op::atan2, length, 0), angle_only(0));
+        EXPECT_EQ(run(Op::atan2, 0, length), angle_only(90 * degree));
+        EXPECT_EQ(run(Op::atan2, -length, 0), angle_only(180 * degree));
+        EXPECT_EQ(run(Op::atan2, 0, -length), angle_only(270 * degree));
         EXPECT_EQ(run(Op::polar, length, 0).z, 0);
         EXPECT_EQ(run(Op::polar, 0, length).z, 90 * degree);
         EXPECT_EQ(run(Op::polar, -length, 0).z, 180 * degree);
         EXPECT_EQ(run(Op::polar, 0, -length).z, -90 * degree);
     }
-    EXPECT_EQ(ports(run(Op::atan2, bottom, 0)), angle_only(180 * degree));
-    EXPECT_EQ(ports(run(Op::atan, 0, 0)), angle_only(0));
+    EXPECT_EQ(run(Op::atan2, bottom, 0), angle_only(180 * degree));
+    EXPECT_EQ(run(Op::atan, 0, 0), angle_only(0));
 }
 
 TEST(GoldenExactCases, TheZeroVector) {
-    EXPECT_EQ(ports(run(Op::atan2, 0, 0)), angle_only(0));
-    EXPECT_EQ(ports(run(Op::polar, 0, 0)), angle_only(0));
+    EXPECT_EQ(run(Op::atan2, 0, 0), angle_only(0));
+    EXPECT_EQ(run(Op::polar, 0, 0), angle_only(0));
 }
 
 TEST(GoldenExactCases, ArcsOfMinusOneZeroAndOne) {
     for (const Code n : {-1, 0, 1}) {
-        EXPECT_EQ(ports(run(Op::asin, 0, n * one)), angle_only(n * 90 * degree));
-        EXPECT_EQ(ports(run(Op::acos, n * one, 0)), angle_only((1 - n) * 90 * degree));
+        EXPECT_EQ(run(Op::asin, 0, n * one), angle_only(n * 90 * degree));
+        EXPECT_EQ(run(Op::acos, n * one, 0), angle_only((1 - n) * 90 * degree));
     }
 }
 
@@ -160,12 +145,12 @@ TEST(GoldenRanges, SineAndCosineNearAnAxisStayWithinOne) {
 
 TEST(GoldenFlags, AnArcBeyondOneGivesTheNearerEndAndIsInvalid) {
     for (const Code beyond : {one + 1, 2 * one, 64 * one + one / 2, top}) {
-        EXPECT_EQ(ports(run(Op::asin, 0, beyond)), angle_only(90 * degree, true));
-        EXPECT_EQ(ports(run(Op::asin, 0, -beyond)), angle_only(-90 * degree, true));
-        EXPECT_EQ(ports(run(Op::acos, beyond, 0)), angle_only(0, true));
-        EXPECT_EQ(ports(run(Op::acos, -beyond, 0)), angle_only(180 * degree, true));
+        EXPECT_EQ(run(Op::asin, 0, beyond), invalid(0, 0, 90 * degree));
+        EXPECT_EQ(run(Op::asin, 0, -beyond), invalid(0, 0, -90 * degree));
+        EXPECT_EQ(run(Op::acos, beyond, 0), invalid(0, 0, 0));
+        EXPECT_EQ(run(Op::acos, -beyond, 0), invalid(0, 0, 180 * degree));
     }
-    EXPECT_EQ(ports(run(Op::acos, bottom, 0)), angle_only(180 * degree, true));
+    EXPECT_EQ(run(Op::acos, bottom, 0), invalid(0, 0, 180 * degree));
     EXPECT_FALSE(run(Op::asin, 0, one - 1).invalid);
 }
 
@@ -193,12 +178,11 @@ TEST(GoldenFlags, ALongVectorThatFitsDoesNotOverflow) {
 }
 
 TEST(GoldenFlags, AReservedOrDisabledOperationGivesZerosAndIsInvalid) {
-    const Golden polar_only{Config{16, 16, {}, op_set(Op::polar)}};
+    const Golden polar_only{parse_parameters("OPS=polar")};
     for (int code = 0; code < 32; ++code) {
         const Request request{static_cast<Op>(code), one / 2, -one / 3, 20 * degree};
-        const auto rejected = [](const Result& r) { return ports(r) == angle_only(0, true); };
-        EXPECT_EQ(rejected(run(request.op, request.x, request.y, request.z)), code >= 7) << code;
-        EXPECT_EQ(rejected(polar_only.evaluate(request)), code != 4) << code;
+        EXPECT_EQ(Golden{Config{}}.evaluate(request) == invalid(0), code >= 7) << code;
+        EXPECT_EQ(polar_only.evaluate(request) == invalid(0), code != 4) << code;
     }
 }
 
@@ -214,13 +198,13 @@ TEST(GoldenPorts, UnusedInputsAreIgnoredAndUnusedOutputsAreZero) {
                 field(request, letter) = bottom + 12345;
             }
         }
-        EXPECT_EQ(ports(golden.evaluate(request)), ports(result)) << to_string(op);
+        EXPECT_EQ(golden.evaluate(request), result) << to_string(op);
     }
 }
 
 TEST(GoldenPorts, BitsAboveAPortAreDropped) {
-    EXPECT_EQ(ports(run(Op::rotate, one + 256 * one, 2 * one - 512 * one, 1054 * degree)),
-              ports(run(Op::rotate, one, 2 * one, 30 * degree)));
+    EXPECT_EQ(run(Op::rotate, one + 256 * one, 2 * one - 512 * one, 1054 * degree),
+              run(Op::rotate, one, 2 * one, 30 * degree));
 }
 
 TEST(GoldenTrace, FollowsTheRecurrenceFor30Degrees) {

@@ -1,8 +1,7 @@
 // How one result is judged: its exact value, its error, and each promise that it can break.
-#include <gmock/gmock.h>
 #include <cordic/bounds.hpp>
-#include <cordic/golden.hpp>
 
+#include "../golden/cases.hpp"
 #include "operations/exact.hpp"
 #include "operations/promises.hpp"
 #include "stimulus/generators.hpp"
@@ -11,11 +10,6 @@ namespace cordic::tb {
 namespace {
 
 using testing::HasSubstr;
-
-constexpr Code one = 1 << 16;
-constexpr Code degree = 1 << 16;
-constexpr Code top = 128 * one - 1;
-constexpr Code bottom = -128 * one;
 
 double exact(const Request& request, char result) {
     return exact_code(Config{}, request, result);
@@ -137,43 +131,40 @@ TEST(Promises, NoticeEitherFlagInverted) {
 
 TEST(Promises, NoticeAValueThatWrappedOrStoppedShort) {
     const Request request{Op::rotate, 100 * one, 100 * one, 45 * degree};
-    EXPECT_THAT(verdict(request, {0, bottom, 0, false, true}), HasSubstr("saturate"));
-    EXPECT_THAT(verdict(request, {0, top - 1, 0, false, true}), HasSubstr("saturate"));
+    EXPECT_THAT(verdict(request, overflowed(0, bottom)), HasSubstr("saturate"));
+    EXPECT_THAT(verdict(request, overflowed(0, top - 1)), HasSubstr("saturate"));
 }
 
 TEST(Promises, AllowEitherFlagWithinTheBoundOfAnEnd) {
-    EXPECT_EQ(verdict({Op::rotate, top, 0, 0}, {top, 0, 0, false, true}), "");
+    EXPECT_EQ(verdict({Op::rotate, top, 0, 0}, overflowed(top)), "");
     EXPECT_EQ(verdict({Op::rotate, top, 0, 0}, {top, 0, 0, false, false}), "");
 }
 
 TEST(Promises, NoticeEachSpecialCaseOfTheLaterOperationsGoneWrong) {
-    Config config;
-    config.ops = known_ops;
+    const Config config = parse_parameters("OPS=walther");
     const Constants c{config};
-    const Result high{top, 0, 0, false, true};
-    const Result low{bottom, 0, 0, false, true};
     for (const auto& [request, right] : {std::pair{Request{Op::sinhcosh, 0}, Result{one, 0}},
-                                         {{Op::sinhcosh, -6 * one}, {top, bottom, 0, false, true}},
+                                         {{Op::sinhcosh, -6 * one}, overflowed(top, bottom)},
                                          {{Op::exp, 0}, {one}},
-                                         {{Op::exp, top}, high},
+                                         {{Op::exp, top}, overflowed(top)},
                                          {{Op::ln, one}, {}},
-                                         {{Op::ln, 0}, low},
-                                         {{Op::ln, -1}, {bottom, 0, 0, true}},
+                                         {{Op::ln, 0}, overflowed(bottom)},
+                                         {{Op::ln, -1}, invalid(bottom)},
                                          {{Op::sqrt, 9 * one / 4}, {3 * one / 2}},
-                                         {{Op::sqrt, -one}, {0, 0, 0, true}},
+                                         {{Op::sqrt, -one}, invalid(0)},
                                          {{Op::atanh, 0}, {}},
-                                         {{Op::atanh, -one}, low},
-                                         {{Op::atanh, one + 1}, {top, 0, 0, true}},
+                                         {{Op::atanh, -one}, overflowed(bottom)},
+                                         {{Op::atanh, one + 1}, invalid(top)},
                                          {{Op::tanh, 0}, {}},
                                          {{Op::tan, 0, 0, -180 * degree}, {}},
-                                         {{Op::tan, 0, 0, -90 * degree}, high},
-                                         {{Op::tan, 0, 0, 90 * degree - 1}, high},
-                                         {{Op::tan, 0, 0, 90 * degree + 1}, low},
+                                         {{Op::tan, 0, 0, -90 * degree}, overflowed(top)},
+                                         {{Op::tan, 0, 0, 90 * degree - 1}, overflowed(top)},
+                                         {{Op::tan, 0, 0, 90 * degree + 1}, overflowed(bottom)},
                                          {{Op::multiply, -16 * one, 8 * one}, {bottom}},
-                                         {{Op::multiply, 16 * one, 9 * one}, high},
+                                         {{Op::multiply, 16 * one, 9 * one}, overflowed(top)},
                                          {{Op::divide, 3, -4}, {-3 * one / 4}},
-                                         {{Op::divide, -1, 0}, low},
-                                         {{Op::divide, 0, 0}, {0, 0, 0, true}}}) {
+                                         {{Op::divide, -1, 0}, overflowed(bottom)},
+                                         {{Op::divide, 0, 0}, invalid(0)}}) {
         SCOPED_TRACE(to_string(request.op) + " of " + std::to_string(request.x + request.z));
         EXPECT_EQ(broken_promise(c, request, right), "");
         EXPECT_EQ(error_lsb(config, request, right, 'x'), 0);
@@ -196,7 +187,7 @@ TEST(Promises, NoticeEachSpecialCaseOfTheLaterOperationsGoneWrong) {
 TEST(Promises, NoticeAnOutputThatShouldBeZero) {
     EXPECT_THAT(verdict({Op::sincos, 0, 0, 1}, {one, 0, 1}), HasSubstr("unused"));
     EXPECT_THAT(verdict({Op::polar, 3, 4}, {5, 1, 53 * degree}), HasSubstr("unused"));
-    EXPECT_THAT(verdict({static_cast<Op>(7)}, {1, 0, 0, true}), HasSubstr("rejected"));
+    EXPECT_THAT(verdict({static_cast<Op>(7)}, invalid(1)), HasSubstr("rejected"));
 }
 
 }  // namespace

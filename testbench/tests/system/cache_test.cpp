@@ -32,7 +32,7 @@ protected:
         fs::current_path(old_folder_);
         fs::remove_all(folder);
         for (const auto& [name, value] : old_environment_) {
-            setenv(name.c_str(), value.c_str(), 1);
+            value.empty() ? unsetenv(name.c_str()) : setenv(name.c_str(), value.c_str(), 1);
         }
     }
 
