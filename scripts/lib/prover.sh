@@ -3,7 +3,7 @@
 # Source it after common.sh and read_parameters. Its files go to the working folder.
 # shellcheck disable=SC2154  # common.sh sets $parameters and $build_dir
 
-# The registers at which the proof cuts. Yosys must keep their names.
+# The words at which the proof cuts, be they registers or wires. Yosys must keep their names.
 cut_registers='w:*.x_q w:*.y_q w:*.z_q w:*.t_q w:*.mirrored_q'
 
 # Builds the program, unless CORDIC_PROVER names one.

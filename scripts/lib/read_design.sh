@@ -5,6 +5,8 @@
 CORDIC_RTL_DIR=$(realpath -e "${CORDIC_RTL_DIR:-$root/rtl}") || die "CORDIC_RTL_DIR names no folder"
 export CORDIC_RTL_DIR
 
+ambiguous_warnings='SELRANGE|BLKSEQ|COMBDLY|ASSIGNDLY|STMTDLY|CASEX|CASEWITHX|ALWNEVER'
+
 fail() {
     echo "FAIL: $*"
     exit 1
@@ -18,12 +20,37 @@ not_proved() {
 # first FILE: prints the first name in a list from Yosys, without its module.
 first() { sed -n '1s|^[^/]*/||p' "$1"; }
 
+# refuse_ambiguity TOP: the proofs speak of the circuit that synthesis makes. This refuses what a
+# simulator may read as another, as far as the text, Yosys's read.log and Verilator's lint can tell.
+refuse_ambiguity() {
+    local files=("${rtl_files[@]}") found
+    [[ $1 == cordic ]] || files+=(cordic_axis.v cordic_axil.v)
+    ambiguous() { not_proved "a simulator and synthesis may read this differently: $*"; }
+    in_sources() { (cd "$CORDIC_RTL_DIR" && grep -s "$@" -- "${files[@]}" ./*.vh); }
+
+    found=$(in_sources -niE '(synthesis|synopsys|pragma)\s+translate_off|(full|parallel)_case') && ambiguous "${found%%$'\n'*}"
+    for found in $(in_sources -hoP '`(ifn?def|elsif)\s+\K\w+'); do
+        in_sources -qE "\`define\s+$found\b" || ambiguous "a branch on the macro $found, which a tool may define"
+    done
+    found=$(grep -m 1 -oP 'Assuming pure combinatorial block at \K[^:]+:\d+' read.log) &&
+        ambiguous "$found: synthesis ignores a sensitivity list; write always @*"
+
+    # No comment in the source may switch a warning off.
+    need verilator
+    (cd "$CORDIC_RTL_DIR" && verilator -E -I. "${files[@]}") | sed 's|/\*verilator lint_[^*]*\*/||g' >lint.v ||
+        not_proved "Verilator cannot read the sources"
+    verilator --lint-only -Wall -Wno-fatal --no-timing --default-language 1364-2005 \
+        --top-module "$1" "${parameters[@]/#/-G}" lint.v 2>lint.log || not_proved "Verilator's lint refuses $1; see $PWD/lint.log"
+    found=$(grep -m 1 -E "^%Warning-($ambiguous_warnings):|Bit extraction of array" lint.log) && ambiguous "${found#*: }"
+    return 0
+}
+
 # read_design TOP CLOCK COMMANDS: writes TOP.il, flat, from what the Yosys commands read in rtl/.
 # In it no register has a value at power-up, and each x and each net without a driver is a free input.
 # It refuses what a proof by clocks cannot speak of.
 read_design() {
     local top=$1 clock=$2 found
-    (cd "$CORDIC_RTL_DIR" && yosys -q -p "$3; hierarchy -check -top $top; proc -noopt -norom
+    (cd "$CORDIC_RTL_DIR" && yosys -q -l "$OLDPWD/read.log" -p "$3; hierarchy -check -top $top; proc -noopt -norom
         write_rtlil /dev/stdout") >read.il || not_proved "Yosys refuses $top"
 
     # With a buffer for each assignment, a constant counts as a driver too.
@@ -46,4 +73,5 @@ read_design() {
     [[ ! -s clocks.txt ]] || not_proved "the register $(first clocks.txt) has another clock than $clock"
     [[ ! -s divisions.txt ]] || not_proved "$(first divisions.txt) may be undefined, as a division by 0 is"
     [[ ! -s paths.txt ]] || fail "a combinational path runs from an input to $(xargs <paths.txt)"
+    refuse_ambiguity "$top"
 }

@@ -9,8 +9,8 @@ if(NOT (CORDIC_Z3_LIBRARY AND CORDIC_Z3_INCLUDE AND CORDIC_CADICAL_LIBRARY AND C
 endif()
 
 add_library(cordic_prover STATIC
-    bits.cpp blocks.cpp bounds.cpp circuit.cpp harmless.cpp journey.cpp netlist.cpp proof.cpp
-    prover.cpp replay.cpp search.cpp simulation.cpp subject.cpp trace.cpp trial.cpp)
+    bits.cpp blocks.cpp bounds.cpp circuit.cpp design.cpp harmless.cpp netlist.cpp proof.cpp
+    prover.cpp replay.cpp search.cpp simulation.cpp trace.cpp tracer.cpp trial.cpp)
 target_include_directories(cordic_prover PUBLIC "${PROJECT_SOURCE_DIR}/model/src")
 target_include_directories(cordic_prover SYSTEM PRIVATE "${CORDIC_Z3_INCLUDE}" "${CORDIC_CADICAL_INCLUDE}")
 target_link_libraries(cordic_prover
@@ -20,11 +20,13 @@ add_executable(cordic_equivalence main.cpp)
 target_link_libraries(cordic_equivalence PRIVATE cordic_prover)
 
 set(prover "CORDIC_PROVER=$<TARGET_FILE:cordic_equivalence>")
-set(tools "yosys yosys-smtbmc yosys-abc z3 python3 iverilog")
+set(tools "yosys yosys-smtbmc yosys-abc z3 python3 iverilog verilator")
 set(small STAGES=8 FRAC_BITS=8)
 set(script "${PROJECT_SOURCE_DIR}/scripts/equivalence.sh")
 cordic_tool_test(equivalence.small "${tools}" "${prover}" "${script}" ${small} OPS=rotate,polar,acos)
 cordic_tool_test(equivalence.serial "${tools}" "${prover}" "${script}" ${small} OPS=polar,divide SERIAL=1)
+cordic_tool_test(equivalence.start_table "${tools}" "${prover}" "${script}" ${small} OPS=sincos)
+cordic_tool_test(equivalence.lut6 "${tools}" "${prover}" "${script}" ${small} OPS=sincos,polar FABRIC=1)
 
 set(fault_test "${tools}" "${prover}" "${CMAKE_CURRENT_SOURCE_DIR}/fault_test.sh")
 foreach(fault top stage finish)
@@ -40,7 +42,7 @@ endforeach()
 # scripts/evidence.sh runs every fault of timing_test.sh, in both cores.
 set(timing_test "${tools}" "${prover}" "${CMAKE_CURRENT_SOURCE_DIR}/timing_test.sh")
 foreach(fault first_after_reset initial_value pipeline_sink_at_finish narrow_port pipeline_spare_inverted
-              two_drivers sample_invented rare_tag)
+              two_drivers sample_invented rare_tag beyond_array short_sensitivity power_up)
     cordic_tool_test(equivalence.pipeline.${fault} ${timing_test} ${fault} pipeline)
 endforeach()
 foreach(fault previous_sample long_stall reset_when_stalled gated_clock)

@@ -23,8 +23,9 @@ std::vector<Goal> same_state(const StateOf<Bits>& a, const StateOf<Bits>& b, boo
 
 // ---- The circular stages.
 
+/// The registers that a sample has passed when it enters stage k.
 int clock_of_stage(const Constants& c, int k) {
-    return c.normalise_clocks + Constants::prepare_clocks + k;
+    return c.clocks_through(c.stage_step(k) - 1);
 }
 
 /// The module whose registers hold the state before stage k.
@@ -55,10 +56,10 @@ std::vector<Goal> within(const Constants& c, Op op, int k, const StateOf<Bits>& 
     return goals;
 }
 
-std::vector<Block> circular_blocks(const Subject& subject, Op op, const Trace& rtl) {
-    const Constants& c = subject.c;
+std::vector<Block> circular_blocks(const Design& design, Op op, const Trace& rtl) {
+    const Constants& c = design.c;
     const int stages = c.config.stages;
-    const RequestOf<Bits> in = operands(c, op, subject.request);
+    const RequestOf<Bits> in = operands(c, op, design.request);
     const StateOf<Bits> prepared = circular::prepare(c, in);
     StateOf<Bits> state = state_before(c, rtl, 0);
     std::vector<Block> all{{"prepare", {same_state(state, prepared, false)}},
@@ -100,9 +101,9 @@ std::string module_of_step(const Constants& c, int i) {
     return c.config.serial ? "u_linear." : "g_step[" + std::to_string(i) + "].";
 }
 
-/// The steps take a clock to load.
+/// The steps take one more to load.
 int clock_of_step(const Constants& c, Op op, int i) {
-    return clock_of_stage(c, c.stage_count - c.skipped_turns(op_set(op))) + 1 + i;
+    return clock_of_stage(c, c.stage_count - c.skipped_turns(op_set(op)) + 1 + i);
 }
 
 /// The RTL's y and z are one ring of unsigned bits. After i steps, the low i bits of z hold the top
@@ -141,9 +142,9 @@ std::vector<Goal> linear_within(const Constants& c, Op op, int i, const StateOf<
              s.y <= most * (power_of_two(std::max(i - 1, 0)) - 1)}};
 }
 
-std::vector<Block> linear_blocks(const Subject& subject, Op op, const Trace& rtl) {
-    const Constants& c = subject.c;
-    const RequestOf<Bits> in = operands(c, op, subject.request);
+std::vector<Block> linear_blocks(const Design& design, Op op, const Trace& rtl) {
+    const Constants& c = design.c;
+    const RequestOf<Bits> in = operands(c, op, design.request);
     std::vector<Block> all;
     // Each round completes the goals of the block that leads to state i, and opens the next block.
     Block block{"prepare and the stages", {}};
@@ -170,12 +171,12 @@ std::vector<Block> linear_blocks(const Subject& subject, Op op, const Trace& rtl
 
 }  // namespace
 
-std::vector<Block> blocks(const Subject& subject, Op op, const Trace& rtl) {
-    return (contains(linear_ops, op) ? linear_blocks : circular_blocks)(subject, op, rtl);
+std::vector<Block> blocks(const Design& design, Op op, const Trace& rtl) {
+    return (contains(linear_ops, op) ? linear_blocks : circular_blocks)(design, op, rtl);
 }
 
-ResultOf<Bits> golden_result(const Subject& subject, Op op, const Words& request) {
-    const Constants& c = subject.c;
+ResultOf<Bits> golden_result(const Design& design, Op op, const Words& request) {
+    const Constants& c = design.c;
     const RequestOf<Bits> in = operands(c, op, request);
     StateOf<Bits> state = linear::prepare(in);
     if (!contains(linear_ops, op)) {

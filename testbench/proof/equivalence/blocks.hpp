@@ -4,7 +4,7 @@
 #pragma once
 
 #include "bounds.hpp"
-#include "subject.hpp"
+#include "design.hpp"
 #include "trace.hpp"
 
 namespace cordic::equivalence {
@@ -20,11 +20,11 @@ struct Block {
 /// The operations that have blocks. Each of the others has one argument.
 inline constexpr OpSet proved_ops = rotation_ops | vectoring_ops | linear_ops;
 
-/// `rtl` is the trace of the subject's request, with this operation.
-std::vector<Block> blocks(const Subject& subject, Op op, const Trace& rtl);
+/// `rtl` is the trace of the design's request, with this operation.
+std::vector<Block> blocks(const Design& design, Op op, const Trace& rtl);
 
 /// The golden model from end to end, for any operation but a hyperbolic one.
-arithmetic::ResultOf<Bits> golden_result(const Subject& subject, Op op, const Words& request);
+arithmetic::ResultOf<Bits> golden_result(const Design& design, Op op, const Words& request);
 
 arithmetic::ResultOf<Bits> result_of(const Words& rtl);
 std::vector<Goal> same_result(const arithmetic::ResultOf<Bits>& a,

@@ -1,7 +1,8 @@
 // Sets a netlist with a planted fault beside the same netlist without, for scripts/mutate.sh.
-#include "journey.hpp"
-#include "proof.hpp"
+#include "harmless.hpp"
+
 #include "search.hpp"
+#include "tracer.hpp"
 
 namespace cordic::equivalence {
 namespace {
@@ -20,9 +21,9 @@ Bit same_ports(const Words& a, const Words& b) {
 }
 
 /// Whether the fault changes nothing that in_ready and out_valid are made of, in any earlier clock.
-bool spares_handshake(const Subject& subject, Code fault) {
-    const Netlist& netlist = subject.netlist;
-    Words ports = subject.any_inputs(0);
+bool spares_handshake(const Design& design, Code fault) {
+    const Netlist& netlist = design.netlist;
+    Words ports = design.any_inputs(0);
     const std::vector<Bit> state = netlist.unknown_state();
     const std::vector<Bit> without = netlist.evaluate(ports, state);
     ports["fault"] = fault;
@@ -49,23 +50,24 @@ bool spares_handshake(const Subject& subject, Code fault) {
     return true;
 }
 
-Finding harmless_to(const Subject& subject, Op op, const Journey& original, const Journey& mutant,
+Finding harmless_to(const Design& design, Op op, const Tracer& original, const Tracer& mutant,
                     int conflicts) {
-    const Trace sound = original.run(op, subject.request);
-    const Trace faulty = mutant.run(op, subject.request);
+    const Trace sound = original.run(op, design.request);
+    const Trace faulty = mutant.run(op, design.request);
     const Bit same = same_sample(sound.result(), faulty.result());
     if (same.is(true)) {
         return {};
     }
-    Search search{subject, op, !same};
+    Search search{design, op, !same};
     std::optional<Sample> request = search.at_random();
     if (!request) {
         // From the registers before the fault to the ports, under the bounds that hold there.
-        Block block{"", {{{"", same}}}, sound.last_in_common(faulty)};
-        block.claim.cut = sound.cut(block.clock);
-        if (subject.c.config.enables(op) && contains(proved_ops, op)) {
-            for (const Block& proved : blocks(subject, op, sound)) {
-                if (proved.clock == block.clock && proved.clock > 0) {
+        const std::optional<int> clock = sound.last_in_common(faulty);
+        Block block{"", {{{"", same}}}};
+        block.claim.cut = clock ? sound.cut(*clock) : Nodes{};
+        if (design.c.config.enables(op) && contains(proved_ops, op)) {
+            for (const Block& proved : blocks(design, op, sound)) {
+                if (proved.clock == clock && !proved.claim.premise.is(true)) {
                     block.claim.premise = proved.claim.premise;
                     block.turns = proved.turns;
                     block.state = proved.state;
@@ -97,29 +99,29 @@ Finding harmless_to(const Subject& subject, Op op, const Journey& original, cons
 
 }  // namespace
 
-std::optional<Finding> prove_harmless(const Subject& subject, Code fault, int conflicts) {
-    if (!spares_handshake(subject, fault)) {
+std::optional<Finding> prove_harmless(const Design& design, Code fault, int conflicts) {
+    if (!spares_handshake(design, fault)) {
         return std::nullopt;
     }
-    const Journey original{subject};
-    std::optional<Journey> mutant;
+    const Tracer original{design};
+    std::optional<Tracer> mutant;
     try {
-        mutant.emplace(subject, fault);
+        mutant.emplace(design, fault);
     } catch (const Unproved&) {  // it spoils an enable
         return std::nullopt;
     }
     Finding worst;
     for (int code = 0; code < 1 << op_bits && worst.verdict != Verdict::refuted; ++code) {
         const Finding finding =
-            harmless_to(subject, static_cast<Op>(code), original, *mutant, conflicts);
+            harmless_to(design, static_cast<Op>(code), original, *mutant, conflicts);
         worst = finding.verdict == Verdict::proved ? worst : finding;
     }
     return worst;
 }
 
-void write_miter(const Subject& subject, Code fault, std::ostream& out) {
-    const Netlist& netlist = subject.netlist;
-    Words ports = subject.any_inputs(0);
+void write_miter(const Design& design, Code fault, std::ostream& out) {
+    const Netlist& netlist = design.netlist;
+    Words ports = design.any_inputs(0);
     std::vector<Bit> state, roots;
     std::vector<Words> outputs;
     for (const Code switched_on : {Code{0}, fault}) {

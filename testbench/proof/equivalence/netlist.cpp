@@ -10,12 +10,12 @@
 namespace cordic::equivalence {
 namespace {
 
-/// Files a wire under a symbol, which is `name` or `name[bit]`.
+/// Files a wire under its symbol.
 void name_wire(std::map<std::string, std::vector<Netlist::Wire>>& words, const std::string& symbol,
                Netlist::Wire wire) {
-    const std::size_t bracket = symbol.back() == ']' ? symbol.rfind('[') : symbol.size();
-    const std::size_t bit = bracket < symbol.size() ? std::stoul(symbol.substr(bracket + 1)) : 0;
-    std::vector<Netlist::Wire>& word = words[symbol.substr(0, bracket)];
+    const std::string name = Netlist::word_of(symbol);
+    const std::size_t bit = name == symbol ? 0 : std::stoul(symbol.substr(name.size() + 1));
+    std::vector<Netlist::Wire>& word = words[name];
     word.resize(std::max(word.size(), bit + 1));
     word[bit] = wire;
 }

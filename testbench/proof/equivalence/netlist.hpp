@@ -26,8 +26,14 @@ struct Netlist {
     /// Throws std::runtime_error if the file is not such a netlist.
     static Netlist read(const std::string& path);
 
-    /// The other outputs are registers, and have a path for a name.
+    /// The other outputs are the words to cut at, and have a path for a name.
     static bool is_port(const std::string& output) { return output.find('.') == std::string::npos; }
+
+    /// A symbol is `word` or `word[bit]`.
+    static std::string word_of(const std::string& symbol) {
+        return !symbol.empty() && symbol.back() == ']' ? symbol.substr(0, symbol.rfind('['))
+                                                       : symbol;
+    }
 
     /// Every net's value in a clock in which the registers, in their order, hold `state`.
     std::vector<Bit> evaluate(const Words& ports, const std::vector<Bit>& state) const;
@@ -43,7 +49,7 @@ struct Netlist {
     std::vector<std::string> names;  ///< of the inputs and the registers; an x has none
     std::vector<std::size_t> registers;
     std::map<std::string, std::vector<Wire>> inputs;
-    std::map<std::string, std::vector<Wire>> outputs;  ///< the ports, and the registers to cut at
+    std::map<std::string, std::vector<Wire>> outputs;  ///< the ports, and the words to cut at
 };
 
 }  // namespace cordic::equivalence

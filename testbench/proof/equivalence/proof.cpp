@@ -5,8 +5,8 @@
 
 #include <functional>
 
-#include "journey.hpp"
 #include "search.hpp"
+#include "tracer.hpp"
 #include "trial.hpp"
 
 namespace cordic::equivalence {
@@ -14,22 +14,22 @@ namespace {
 
 class Proof {
 public:
-    Proof(const Subject& subject, const Effort& effort)
-        : subject_{subject}, effort_{effort}, journey_{subject} {}
+    Proof(const Design& design, const Effort& effort)
+        : design_{design}, effort_{effort}, tracer_{design} {}
 
     Finding prove_code(Op op) const {
-        const Trace rtl = journey_.run(op, subject_.request);
+        const Trace rtl = tracer_.run(op, design_.request);
         const Claim tag{
-            {{"out_tag differs", rtl.result().at("out_tag") == subject_.request.at("in_tag")}}};
-        Finding finding = check_whole(to_string(op), tag, op, {subject_.request});
+            {{"out_tag differs", rtl.result().at("out_tag") == design_.request.at("in_tag")}}};
+        Finding finding = check_whole(to_string(op), tag, op, {design_.request});
         if (finding.verdict != Verdict::proved) {
             return finding;
         }
-        finding = !subject_.c.config.enables(op) ? rejects(op, rtl)
-                  : contains(proved_ops, op)     ? equals_golden(op, rtl)
-                                                 : enumerate(op, rtl);
+        finding = !design_.c.config.enables(op) ? rejects(op, rtl)
+                  : contains(proved_ops, op)    ? equals_golden(op, rtl)
+                                                : enumerate(op, rtl);
         if (finding.verdict == Verdict::proved) {
-            if (const auto sample = try_at_random(subject_, op, rtl.result())) {
+            if (const auto sample = try_at_random(design_, op, rtl.result())) {
                 return {Verdict::refuted, to_string(op) + ": a random request fails", {*sample}};
             }
         }
@@ -38,7 +38,7 @@ public:
 
 private:
     Finding equals_golden(Op op, const Trace& rtl) const {
-        const Outcome bounded = contains(linear_ops, op) ? Outcome{} : check_bounds(subject_.c, op);
+        const Outcome bounded = contains(linear_ops, op) ? Outcome{} : check_bounds(design_.c, op);
         if (bounded.verdict != Verdict::proved) {
             // The golden model itself has changed, and a request may show that at once.
             const std::optional<Sample> request = search(op, rtl).at_random();
@@ -46,7 +46,7 @@ private:
             return request ? Finding{Verdict::refuted, reason, {*request}}
                            : Finding{bounded.verdict, reason};
         }
-        for (const Block& block : blocks(subject_, op, rtl)) {
+        for (const Block& block : blocks(design_, op, rtl)) {
             Finding finding =
                 check(to_string(op) + ", " + block.name, block.claim, [&](Prover& prover) {
                     const std::optional<Sample> request =
@@ -67,24 +67,26 @@ private:
         if (argument.size() != 1) {
             return {Verdict::undecided, "there is no proof for " + to_string(op)};
         }
-        const Words& request = subject_.request;
+        const Words& request = design_.request;
         const std::string port = "in_" + std::string{argument};
         Words bare{{"in_x", 0}, {"in_y", 0}, {"in_z", 0}, {"in_tag", 0}};
         bare[port] = request.at(port);
-        const Trace alone = journey_.run(op, bare);
+        const Trace alone = tracer_.run(op, bare);
         Claim claim{same_result(result_of(any.result()), result_of(alone.result()))};
         claim.reference = bits_of(alone.result());
         // The hyperbolic part of the golden model is given no other input.
         if (!contains(hyperbolic_ops, op)) {
             const auto golden = [&](const Words& ports) {
-                return golden_result(subject_, op, ports);
+                return golden_result(design_, op, ports);
             };
             claim.goals.push_back({"the golden model's result differs",
                                    all_of(same_result(golden(request), golden(bare)))});
         }
         // A cut saves time, but only the claim without one has requests for its examples.
         Claim shortened = claim;
-        shortened.cut = any.cut(any.last_in_common(alone));
+        if (const std::optional<int> clock = any.last_in_common(alone)) {
+            shortened.cut = any.cut(*clock);
+        }
         if (prove(shortened, effort_.conflicts) != Verdict::proved) {
             Finding finding = check_whole(to_string(op) + ", with 0 for the unused inputs", claim,
                                           op, {request, bare});
@@ -92,25 +94,24 @@ private:
                 return finding;
             }
         }
-        if (subject_.c.config.format(argument[0]).bits > effort_.argument_bits) {
+        if (design_.c.config.format(argument[0]).bits > effort_.argument_bits) {
             return {Verdict::proved, "", {}, op_set(op)};
         }
-        const std::optional<Sample> sample = try_every_argument(subject_, op, alone.result());
+        const std::optional<Sample> sample = try_every_argument(design_, op, alone.result());
         return sample ? Finding{Verdict::refuted, to_string(op) + ": an argument fails", {*sample}}
                       : Finding{};
     }
 
     Finding rejects(Op op, const Trace& rtl) const {
-        const Result golden = Golden{subject_.c.config}.evaluate({op});
+        const Result golden = Golden{design_.c.config}.evaluate({op});
         const Claim claim{same_result(result_of(rtl.result()), {golden.x, golden.y, golden.z,
                                                                 golden.invalid, golden.overflow})};
-        return check_whole("the rejected operation " + to_string(op), claim, op,
-                           {subject_.request});
+        return check_whole("the rejected operation " + to_string(op), claim, op, {design_.request});
     }
 
     Search search(Op op, const Trace& rtl) const {
-        const auto golden = golden_result(subject_, op, subject_.request);
-        return {subject_, op, !all_of(same_result(result_of(rtl.result()), golden))};
+        const auto golden = golden_result(design_, op, design_.request);
+        return {design_, op, !all_of(same_result(result_of(rtl.result()), golden))};
     }
 
     /// For a claim without a cut, whose example is itself a value for each of these requests.
@@ -146,9 +147,9 @@ private:
                    : Finding{Verdict::refuted, reason, requests};
     }
 
-    const Subject& subject_;
+    const Design& design_;
     Effort effort_;
-    Journey journey_;
+    Tracer tracer_;
 };
 
 std::string what_is_proved(Op op, bool left) {
@@ -163,12 +164,12 @@ std::string what_is_proved(Op op, bool left) {
 
 }  // namespace
 
-Finding prove_equivalence(const Subject& subject, const Effort& effort, std::ostream& log) try {
-    const auto report = [&](const std::string& name, const std::string& what) {
+Finding prove_equivalence(const Design& design, const Effort& effort, std::ostream& log) try {
+    const auto log_line = [&](const std::string& name, const std::string& what) {
         log << name << std::string(10 - name.size(), ' ') << what << std::endl;
     };
-    const Proof proof{subject, effort};
-    report("timing", "each result comes in its turn, and depends on its own request alone");
+    const Proof proof{design, effort};
+    log_line("timing", "each result comes in its turn, and depends on its own request alone");
     Finding all;
     for (int code = 0; code < 1 << op_bits; ++code) {
         const auto op = static_cast<Op>(code);
@@ -177,11 +178,11 @@ Finding prove_equivalence(const Subject& subject, const Effort& effort, std::ost
             return finding;
         }
         all.left |= finding.left;
-        if (subject.c.config.enables(op)) {
-            report(to_string(op), what_is_proved(op, finding.left != 0));
+        if (design.c.config.enables(op)) {
+            log_line(to_string(op), what_is_proved(op, finding.left != 0));
         }
     }
-    report("the rest", "are rejected, for every request");
+    log_line("the rest", "are rejected, for every request");
     return all;
 } catch (const Unproved& error) {
     return {Verdict::undecided, error.what()};

@@ -1,4 +1,4 @@
-// The two questions that the program answers.
+// The proof that the RTL gives the golden model's results, and what can come of it.
 #pragma once
 
 #include <optional>
@@ -24,13 +24,6 @@ struct Finding {
 
 /// Whether every request that enters the RTL gets the golden model's result, in its turn. `log`
 /// gets a line for each part that is proved.
-Finding prove_equivalence(const Subject& subject, const Effort& effort, std::ostream& log);
-
-/// Whether a planted fault changes no output. This leans on the bounds, so prove_equivalence must
-/// have passed on the same netlist. It gives nothing for a fault that touches the timing.
-std::optional<Finding> prove_harmless(const Subject& subject, Code fault, int conflicts);
-
-/// Writes in BLIF a circuit whose output says that the fault shows at the ports, clock by clock.
-void write_miter(const Subject& subject, Code fault, std::ostream& out);
+Finding prove_equivalence(const Design& design, const Effort& effort, std::ostream& log);
 
 }  // namespace cordic::equivalence

@@ -3,6 +3,7 @@
 
 #include <cordic/golden.hpp>
 
+#include <algorithm>
 #include <deque>
 
 #include "simulation.hpp"
@@ -126,13 +127,11 @@ private:
     bool failed_ = false;
 };
 
-}  // namespace
-
-std::optional<Counterexample> replay(const Subject& subject, Code fault,
-                                     const std::vector<Sample>& samples) {
-    const Netlist& netlist = subject.netlist;
+std::optional<Counterexample> find_run(const Design& design, Code fault,
+                                       const std::vector<Sample>& samples) {
+    const Netlist& netlist = design.netlist;
     const std::vector<Bit> state = netlist.unknown_state();
-    Words words = subject.any_inputs(fault);
+    Words words = design.any_inputs(fault);
     const std::vector<Bit> nets = netlist.evaluate(words, state);
     const std::vector<Bit> next = netlist.next_state(nets);
     words.merge(netlist.read_outputs(nets));
@@ -140,7 +139,7 @@ std::optional<Counterexample> replay(const Subject& subject, Code fault,
     roots.insert(roots.end(), next.begin(), next.end());
     Simulation simulation{roots};
 
-    const Golden golden{subject.c.config};
+    const Golden golden{design.c.config};
     std::vector<Run> runs;
     Lanes power_up;
     for (std::size_t lane = 0; lane < (samples.empty() ? lane_count / 2 : 2); ++lane) {
@@ -150,10 +149,10 @@ std::optional<Counterexample> replay(const Subject& subject, Code fault,
     for (const Node variable : simulation.variables()) {
         simulation.set(variable, power_up);
     }
-    std::vector<Port> watched = ports(subject.c.config);
+    std::vector<Port> watched = ports(design.c.config);
     watched.erase(watched.begin());             // clk
     std::optional<Counterexample> by_power_up;  // second best, as a simulator starts otherwise
-    for (int clock = 0; clock < latencies_per_run * subject.c.latency(); ++clock) {
+    for (int clock = 0; clock < latencies_per_run * design.c.latency(); ++clock) {
         std::vector<Row> rows;
         for (std::size_t lane = 0; lane < runs.size(); ++lane) {
             rows.push_back(runs[lane].inputs());
@@ -190,6 +189,47 @@ std::optional<Counterexample> replay(const Subject& subject, Code fault,
     return by_power_up;
 }
 
+/// Runs the clocks again, with a variable for each register's value at power-up.
+std::set<std::string> unreset_registers(const Netlist& netlist, Code fault,
+                                        const Counterexample& run) {
+    const std::vector<Bit> at_power_up = netlist.unknown_state();
+    std::vector<Bit> nets;
+    for (const Row& row : run.clocks) {
+        Words inputs{row.begin(), row.end()};
+        inputs["fault"] = fault;
+        nets = netlist.evaluate(inputs, nets.empty() ? at_power_up : netlist.next_state(nets));
+    }
+    const Words outputs = netlist.read_outputs(nets);
+    const std::vector<Node> reached =
+        cone(bits_of({*outputs.find(run.port), *outputs.find("out_valid")}));
+    std::set<std::string> names;
+    for (std::size_t i = 0; i < at_power_up.size(); ++i) {
+        if (std::binary_search(reached.begin(), reached.end(), at_power_up[i].node())) {
+            names.insert(Netlist::word_of(netlist.names[netlist.registers[i]]));
+        }
+    }
+    return names;
+}
+
+}  // namespace
+
+std::optional<Counterexample> replay(const Design& design, Code fault,
+                                     const std::vector<Sample>& samples) {
+    std::optional<Counterexample> run = find_run(design, fault, samples);
+    if (run) {
+        run->unreset = unreset_registers(design.netlist, fault, *run);
+    }
+    return run;
+}
+
+std::string Counterexample::power_up_text() const {
+    const std::string more =
+        unreset.size() > 1 ? " and " + std::to_string(unreset.size() - 1) + " more" : "";
+    return "This run needs a state at power-up: the reset does not clear " + *unreset.begin() +
+           more + ", whose bits start at " + (power_up ? "1" : "0") +
+           " in it. Define POWER_UP to have the bench start so.";
+}
+
 void Counterexample::write_table(const Config& config, std::ostream& out) const {
     // It has no results, so that `cordic compare` passes on it once the RTL is mended.
     std::vector<std::string> columns;
@@ -210,8 +250,8 @@ void Counterexample::write_table(const Config& config, std::ostream& out) const 
 }
 
 void Counterexample::write_bench(const Config& config, std::ostream& out) const {
-    out << "// " << story << "\n// In that run every register started at " << power_up
-        << ".\nmodule counterexample_tb;\n";
+    out << "// " << story << (unreset.empty() ? "" : "\n// " + power_up_text())
+        << "\nmodule counterexample_tb;\n";
     std::string parameters, connections;
     for (const auto& [name, value] : config.parameters()) {
         parameters.append(", .").append(name).append("(" + std::to_string(value) + ")");
@@ -224,6 +264,11 @@ void Counterexample::write_bench(const Config& config, std::ostream& out) const 
     out << "    cordic #(" << parameters.substr(2) << ")\n        u_core (" << connections.substr(2)
         << ");\n    initial begin\n        $dumpfile(\"counterexample.vcd\");\n        "
            "$dumpvars;\n";
+    for (const std::string& name : unreset) {  // after any initial value, and before the first edge
+        out << "`ifdef POWER_UP\n        #1 force u_core." << name
+            << (power_up ? " = ~0;" : " = 0;") << "\n        #1 release u_core." << name
+            << ";\n`endif\n";
+    }
     const auto literal = [](Code code) {
         return (code < 0 ? "-64'sd" : "64'sd") + std::to_string(std::abs(code));
     };

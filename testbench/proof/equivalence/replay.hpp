@@ -4,8 +4,9 @@
 
 #include <optional>
 #include <ostream>
+#include <set>
 
-#include "subject.hpp"
+#include "design.hpp"
 
 namespace cordic::equivalence {
 
@@ -14,17 +15,22 @@ struct Counterexample {
     void write_table(const Config& config, std::ostream& out) const;
     /// A Verilog bench that drives those clocks, and says whether the last is wrong.
     void write_bench(const Config& config, std::ostream& out) const;
+    /// What the run needs of `unreset`, and how the bench provides it.
+    std::string power_up_text() const;
 
     bool power_up;                                    ///< of every register, and every x
     std::vector<std::map<std::string, Code>> clocks;  ///< the ports before each rising edge
     std::string port;                                 ///< that is wrong in the last clock
     Code expected;
     std::string story;  ///< the same in words
+    /// The registers whose values at power-up reach that port, in spite of the reset.
+    // NOLINTNEXTLINE(readability-redundant-member-init): GCC wants it
+    std::set<std::string> unreset = {};
 };
 
 /// Offers these samples after a reset, to a sink that is always ready. With none, it tries random
 /// samples, stalls and resets.
-std::optional<Counterexample> replay(const Subject& subject, Code fault,
+std::optional<Counterexample> replay(const Design& design, Code fault,
                                      const std::vector<Sample>& samples);
 
 }  // namespace cordic::equivalence

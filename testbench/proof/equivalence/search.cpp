@@ -20,14 +20,14 @@ Sample sample_in(const Simulation& simulation, std::size_t lane, Op op, const Wo
     return {{op, port("in_x"), port("in_y"), port("in_z")}, port("in_tag")};
 }
 
-Search::Search(const Subject& subject, Op op, Bit differ)
-    : subject_{subject}, op_{op}, differ_{differ}, simulation_{{differ}} {}
+Search::Search(const Design& design, Op op, Bit differ)
+    : design_{design}, op_{op}, differ_{differ}, simulation_{{differ}} {}
 
 std::optional<Sample> Search::run() {
     simulation_.run();
     const Lanes differ = simulation_[differ_];
     return differ.any()
-               ? std::optional{sample_in(simulation_, first_lane(differ), op_, subject_.request)}
+               ? std::optional{sample_in(simulation_, first_lane(differ), op_, design_.request)}
                : std::nullopt;
 }
 
@@ -43,10 +43,10 @@ std::optional<Sample> Search::at_random() {
 std::optional<Sample> Search::among(const std::vector<Sample>& guesses) {
     std::optional<Sample> found;
     for (std::size_t i = 0; i < guesses.size() && !found; ++i) {
-        simulation_.set(subject_.request.at("in_x"), i % lane_count, guesses[i].x);
-        simulation_.set(subject_.request.at("in_y"), i % lane_count, guesses[i].y);
-        simulation_.set(subject_.request.at("in_z"), i % lane_count, guesses[i].z);
-        simulation_.set(subject_.request.at("in_tag"), i % lane_count, guesses[i].tag);
+        simulation_.set(design_.request.at("in_x"), i % lane_count, guesses[i].x);
+        simulation_.set(design_.request.at("in_y"), i % lane_count, guesses[i].y);
+        simulation_.set(design_.request.at("in_z"), i % lane_count, guesses[i].z);
+        simulation_.set(design_.request.at("in_tag"), i % lane_count, guesses[i].tag);
         if ((i + 1) % lane_count == 0 || i + 1 == guesses.size()) {
             found = run();
         }
@@ -58,11 +58,11 @@ std::optional<Sample> Search::among(const std::vector<Sample>& guesses) {
 /// a request's last place, so if a request leads to the state, it is among the results.
 std::vector<Sample> Search::turned_back(const Block& block, const Simulation& example,
                                         std::size_t lane) {
-    const Constants& c = subject_.c;
+    const Constants& c = design_.c;
     const auto x_end = static_cast<double>(example.value(block.state.x, lane));
     const auto y_end = static_cast<double>(example.value(block.state.y, lane));
     const Code z_end = example.value(block.state.z, lane);
-    std::vector<Sample> guesses{sample_in(example, lane, op_, subject_.request)};
+    std::vector<Sample> guesses{sample_in(example, lane, op_, design_.request)};
     for (Code path = 0; path < power_of_two(std::min(block.turns, most_path_bits)); ++path) {
         const Code directions =
             path | static_cast<Code>(random_() >> 1 >> most_path_bits << most_path_bits);
@@ -98,7 +98,7 @@ std::optional<Sample> Search::behind(const Block& block, Prover& prover, int con
     // them.
     Prover uncut{{block.claim.goals, differ_}, std::min(conflicts, most_conflicts)};
     if (!found && uncut.decide() == Verdict::refuted) {
-        found = sample_in(uncut.example(), 0, op_, subject_.request);
+        found = sample_in(uncut.example(), 0, op_, design_.request);
     }
     return found;
 }

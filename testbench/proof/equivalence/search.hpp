@@ -13,8 +13,8 @@ Sample sample_in(const Simulation& simulation, std::size_t lane, Op op, const Wo
 
 class Search {
 public:
-    /// `differ` is a formula in the subject's request.
-    Search(const Subject& subject, Op op, Bit differ);
+    /// `differ` is a formula in the design's request.
+    Search(const Design& design, Op op, Bit differ);
 
     std::optional<Sample> at_random();
     /// `prover` has refuted the block's claim.
@@ -30,7 +30,7 @@ private:
     std::vector<Sample> turned_back(const Block& block, const Simulation& example,
                                     std::size_t lane);
 
-    const Subject& subject_;
+    const Design& design_;
     Op op_;
     Bit differ_;
     Simulation simulation_;

@@ -4,9 +4,9 @@ source "$(dirname "${BASH_SOURCE[0]}")/../../tests/tools/testing.sh"
 
 found=$build_dir/equivalence
 
-# replays RTL: prints what the counterexample's bench says of that folder, under Icarus.
+# replays RTL [OPTION]: prints what the counterexample's bench says of that folder, under Icarus.
 replays() {
-    (cd "$1" && iverilog -I. -s counterexample_tb -o "$found/bench" "$found/counterexample_tb.v" -f cordic.f)
+    (cd "$1" && iverilog "${@:2}" -I. -s counterexample_tb -o "$found/bench" "$found/counterexample_tb.v" -f cordic.f)
     (cd "$found" && vvp -n bench)
 }
 
@@ -19,7 +19,7 @@ expect_verdict() {
     ((status == $1)) || die "it exits $status, not $1"
     grep -qE "$2" <<<"$output" || die "it does not say '$2'"
     if [[ -f $found/counterexample_tb.v && -n ${CORDIC_RTL_DIR:-} ]]; then
-        grep '^FAIL' <<<"$(replays "$CORDIC_RTL_DIR")" || die "the counterexample does not show under Icarus"
+        grep '^FAIL' <<<"$(replays "$CORDIC_RTL_DIR" -DPOWER_UP)" || die "the counterexample does not show under Icarus"
         grep -q 'does not show' <<<"$(replays "$root/rtl")" || die "the counterexample fails on sound RTL"
     fi
 }

@@ -18,6 +18,7 @@ core=u_$2 serial=0
 [[ $2 != serial ]] || serial=1
 rare="in_x == 16'h1bad && in_z == 18'h2beef"
 enters='in_valid && in_ready'
+ambiguous='^NOT PROVED: a simulator and synthesis may read this differently:'
 
 # add VERILOG: puts it into the top module of the copy, after the ports.
 add() { VERILOG=$1 perl -0777 -pi -e 's/^\);$/);\n$ENV{VERILOG}/m or die' "$CORDIC_RTL_DIR/cordic.v"; }
@@ -56,6 +57,16 @@ case $1 in
     two_drivers) plant cordic "$core.rst" @; add "assign out_overflow = 1'b0;"; says='the net out_overflow has two drivers' ;;
     beyond_word) spoil_result 'zeros[bad_q]' "wire [2:0] zeros = 0; $(register 2 'out_valid ? bad_q : 3')"
         status=1 says='^FAIL: out_invalid may depend on an x' ;;
+    beyond_array) spoil_result 'zeros[bad_q]' "wire zeros [0:1]; assign zeros[0] = 0, zeros[1] = 0; $(register 2 'in_x[1:0]')"
+        add '// verilator lint_off WIDTH'; says="$ambiguous.*Bit extraction of array" ;;
+    short_sensitivity) spoil_result bad 'reg bad; always @(out_valid) bad = out_valid && flag && !flag;'
+        says="$ambiguous cordic.v:[0-9]+: .* sensitivity list" ;;
+    blocking_register) spoil_result bad_q 'reg bad_q; always @(posedge clk) bad_q = 0;'; says="$ambiguous.*Blocking" ;;
+    hidden_from_synthesis) spoil_result bad $'wire bad = 0;\n// synthesis translate_off\nassign bad = 1;\n// synthesis translate_on\n'
+        says="$ambiguous.*translate_off" ;;
+    branch_on_tool) spoil_result bad $'`ifdef YOSYS\nwire bad = 0;\n`else\nwire bad = 1;\n`endif\n'; says="$ambiguous.*macro YOSYS" ;;
+    power_up) spoil_result bad_q "$(register 1 bad_q) initial bad_q = 0;"
+        status=1 says='state at power-up: the reset does not clear bad_q, whose bits start at 1' ;;
     narrow_port) plant cordic "$core.rst" @; sed -Ei 's/(:0\] +in_z\b)/-1\1/' "$CORDIC_RTL_DIR/cordic.v"
         says='the port in_z has 17 bits, where the parameters give it 18' ;;
     pipeline_sink_at_finish) plant cordic_pipeline u_output_buffer.in_data "@ ^ {{16{!out_ready}}, 44'd0}"

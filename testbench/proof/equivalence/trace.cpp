@@ -1,4 +1,4 @@
-// Finds registers in a trace, and the places to cut it.
+// Finds words in a trace, and the places to cut it.
 #include "trace.hpp"
 
 #include <stdexcept>
@@ -12,7 +12,7 @@ const Bits& Trace::at(int clock, const std::string& name) const {
             return word;
         }
     }
-    throw std::runtime_error{"no register " + name + " holds a sample in its clock " +
+    throw std::runtime_error{"no net " + name + " holds a sample in its clock " +
                              std::to_string(clock)};
 }
 
@@ -36,20 +36,20 @@ Nodes Trace::cut(int clock, const std::string& module) const {
     return nodes;
 }
 
-int Trace::last_in_common(const Trace& other) const {
-    std::size_t last = 0;
-    for (std::size_t clock = 1; clock + 1 < clocks.size(); ++clock) {
+std::optional<int> Trace::last_in_common(const Trace& other) const {
+    std::optional<int> last;
+    for (std::size_t clock = 0; clock + 1 < clocks.size(); ++clock) {
         for (const auto& [name, word] : clocks[clock]) {
             const auto same = other.clocks[clock].find(name);
             if (same == other.clocks[clock].end() || !(word == same->second).is(true)) {
-                return static_cast<int>(last);
+                return last;
             }
         }
         for (const Bit bit : bits_of(clocks[clock])) {
-            last = bit.constant() ? last : clock;
+            last = bit.constant() ? last : static_cast<int>(clock);
         }
     }
-    return static_cast<int>(last);
+    return last;
 }
 
 }  // namespace cordic::equivalence

@@ -1,5 +1,8 @@
-// The named registers and the result of one sample, with time taken out.
+// The named words and the result of one sample, with time taken out. A word may be a register or,
+// where a clock holds several steps, a wire.
 #pragma once
+
+#include <optional>
 
 #include "netlist.hpp"
 
@@ -9,14 +12,14 @@ namespace cordic::equivalence {
 struct Trace {
     /// The result ports, in every clock in which they offer this sample.
     const Words& result() const { return clocks.back(); }
-    /// The register with this end to its name, after so many clocks.
+    /// The word with this end to its name, after so many clocks.
     const Bits& at(int clock, const std::string& name) const;
-    /// The named registers after so many clocks, as a Claim's cut: all, or those of one module.
+    /// The named words after so many clocks, as a Claim's cut: all, or those of one module.
     Nodes cut(int clock, const std::string& module = "") const;
-    /// The last clock up to which another trace has the very same named registers, or 0.
-    int last_in_common(const Trace& other) const;
+    /// The last clock up to which another trace has the very same named words, if there is one.
+    std::optional<int> last_in_common(const Trace& other) const;
 
-    /// Entry n has the named registers n clocks after the sample's entry, stalls not counted.
+    /// Entry n has the named words n clocks after the sample's entry, stalls not counted.
     std::vector<Words> clocks;
 };
 

@@ -12,15 +12,15 @@ constexpr std::size_t random_runs = 8;
 
 /// `choose(simulation, run)` sets the request's variables for each run.
 template <typename Choose>
-std::optional<Sample> try_runs(const Subject& subject, Op op, const Words& result, std::size_t runs,
+std::optional<Sample> try_runs(const Design& design, Op op, const Words& result, std::size_t runs,
                                Choose choose) {
-    const Golden golden{subject.c.config};
+    const Golden golden{design.c.config};
     std::vector<Bit> roots = bits_of(result);
-    for (const Bit bit : bits_of(subject.request)) {
+    for (const Bit bit : bits_of(design.request)) {
         roots.push_back(bit);
     }
     Simulation simulation{roots};
-    const auto in = [&](const char* port) { return simulation.values(subject.request.at(port)); };
+    const auto in = [&](const char* port) { return simulation.values(design.request.at(port)); };
     const auto out = [&](const char* port) { return simulation.values(result.at(port)); };
     for (std::size_t run = 0; run < runs; ++run) {
         choose(simulation, run);
@@ -41,19 +41,19 @@ std::optional<Sample> try_runs(const Subject& subject, Op op, const Words& resul
 
 }  // namespace
 
-std::optional<Sample> try_at_random(const Subject& subject, Op op, const Words& result) {
+std::optional<Sample> try_at_random(const Design& design, Op op, const Words& result) {
     std::mt19937_64 random;
-    return try_runs(subject, op, result, random_runs,
+    return try_runs(design, op, result, random_runs,
                     [&](Simulation& simulation, std::size_t) { simulation.randomise(random); });
 }
 
-std::optional<Sample> try_every_argument(const Subject& subject, Op op, const Words& result) {
+std::optional<Sample> try_every_argument(const Design& design, Op op, const Words& result) {
     std::vector<Node> argument;
-    for (const Bit bit : subject.request.at("in_" + std::string{signature(op).arguments}).bits()) {
+    for (const Bit bit : design.request.at("in_" + std::string{signature(op).arguments}).bits()) {
         argument.push_back(bit.node());
     }
     return try_runs(
-        subject, op, result, Simulation::runs_for(argument.size()),
+        design, op, result, Simulation::runs_for(argument.size()),
         [&](Simulation& simulation, std::size_t run) { simulation.count(argument, run); });
 }
 

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "subject.hpp"
+#include "design.hpp"
 
 namespace cordic::equivalence {
 
@@ -11,9 +11,9 @@ namespace cordic::equivalence {
 
 /// Some thousands of random requests. These tie the library to the formulas of the proof, which are
 /// built from the same source but joined up apart.
-std::optional<Sample> try_at_random(const Subject& subject, Op op, const Words& result);
+std::optional<Sample> try_at_random(const Design& design, Op op, const Words& result);
 
 /// Every value of the one argument, with 0 on the other ports.
-std::optional<Sample> try_every_argument(const Subject& subject, Op op, const Words& result);
+std::optional<Sample> try_every_argument(const Design& design, Op op, const Words& result);
 
 }  // namespace cordic::equivalence

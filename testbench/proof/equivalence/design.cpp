@@ -1,5 +1,5 @@
 // Holds the netlist's ports to those that the parameters give.
-#include "subject.hpp"
+#include "design.hpp"
 
 #include <stdexcept>
 
@@ -27,7 +27,7 @@ std::vector<Port> ports(const Config& config) {
             {"out_tag", config.tag_bits, false}};
 }
 
-Subject::Subject(const Config& config, Netlist rtl, bool planted)
+Design::Design(const Config& config, Netlist rtl, bool planted)
     : c{config}, netlist{std::move(rtl)} {
     auto other_inputs = netlist.inputs;
     for (const auto& [name, bits, input] : ports(config)) {
@@ -50,13 +50,13 @@ Subject::Subject(const Config& config, Netlist rtl, bool planted)
     }
 }
 
-Words Subject::request_for(Op op) const {
+Words Design::request_for(Op op) const {
     Words words = request;
     words["in_op"] = static_cast<Code>(op);
     return words;
 }
 
-Words Subject::any_inputs(Code fault) const {
+Words Design::any_inputs(Code fault) const {
     Words words = request;
     for (const char* const port : {"rst", "in_valid", "out_ready"}) {
         words[port] = Bits::unknown(1);

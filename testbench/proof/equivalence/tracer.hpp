@@ -4,7 +4,7 @@
 
 #include <stdexcept>
 
-#include "subject.hpp"
+#include "design.hpp"
 #include "trace.hpp"
 
 namespace cordic::equivalence {
@@ -14,19 +14,19 @@ struct Unproved : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
-class Journey {
+class Tracer {
 public:
     /// Throws Unproved unless, from any state at power-up and after one reset, every request that
     /// enters is offered in its turn, and with a result that depends on nothing else.
     /// A netlist with planted faults has an input `fault`, which switches one on; 0 is none.
-    explicit Journey(const Subject& subject, Code fault = 0);
+    explicit Tracer(const Design& design, Code fault = 0);
 
     /// The trace of a request with this operation and these arguments and tag.
     Trace run(Op op, const Words& request) const;
 
 private:
-    const Subject& subject_;
-    /// For the subject's request. A serial core has one for each code; a pipeline's serves all.
+    const Design& design_;
+    /// For the design's request. A serial core has one for each code; a pipeline's serves all.
     std::vector<Trace> traces_;
 };
 

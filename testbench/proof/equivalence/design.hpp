@@ -20,10 +20,10 @@ struct Port {
 /// The ports that the parameters give a core.
 std::vector<Port> ports(const Config& config);
 
-struct Subject {
+struct Design {
     /// Throws std::runtime_error unless the netlist has just those ports, at just those widths.
     /// One with planted faults has an input `fault` as well.
-    Subject(const Config& config, Netlist rtl, bool planted);
+    Design(const Config& config, Netlist rtl, bool planted);
 
     /// The request's variables, with this operation.
     Words request_for(Op op) const;

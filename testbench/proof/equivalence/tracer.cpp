@@ -3,7 +3,7 @@
 // request, or nothing. One clock of the netlist leads from each situation to the next ones, and
 // where two ways meet, only what both know is kept. When no more is lost, what is left holds in
 // every run. No register is taken for anything because of its name or its place.
-#include "journey.hpp"
+#include "tracer.hpp"
 
 #include <algorithm>
 #include <set>
@@ -21,7 +21,7 @@ struct Value {
     enum class Is : std::uint8_t {
         known,
         foreign,  ///< it comes from `source`, a register or an input of which nothing is known
-        spoilt,   ///< `source` is such a net, and has met the sample's own bits
+        tainted,  ///< `source` is such a net, and has met the sample's own bits
         varying,  ///< the register `source` holds the sample in some runs, and something else in
                   ///< others
     };
@@ -54,9 +54,10 @@ struct Situation {
     auto key() const { return std::tie(op, place, waits, in_ready, out_valid); }
     bool operator<(const Situation& other) const { return key() < other.key(); }
 
+    bool follows_sample() const { return place > 0 || waits; }
+
     int op = any_op;  ///< a serial core's clocks depend on it
-    /// 0 while no sample is followed, then the clocks that it has moved. At its latency it is
-    /// offered.
+    /// The clocks that the sample has moved, if one is followed. At its latency it is offered.
     int place = 0;
     bool waits = false;  ///< at the end of the pipeline, for a stalled result to leave first
     bool in_ready = false, out_valid = false;
@@ -64,8 +65,8 @@ struct Situation {
 
 class Induction {
 public:
-    Induction(const Subject& subject, Code fault)
-        : subject_{subject}, netlist_{subject.netlist}, fault_{fault} {
+    Induction(const Design& design, Code fault)
+        : design_{design}, netlist_{design.netlist}, fault_{fault} {
         // A reset, in any state. Later resets lead here too, so all other clocks have none.
         Values anything;
         for (const std::size_t net : netlist_.registers) {
@@ -78,18 +79,19 @@ public:
     }
 
     Trace trace(int op) {
-        Trace trace{std::vector<Words>(1)};
-        for (int place = 1; place <= latency(op); ++place) {
+        Trace trace;
+        for (int place = 0; place <= latency(op); ++place) {
             Values common;
             for (const auto& [situation, state] : states_) {
-                if (situation.op == op && situation.place == place) {
+                const bool is_on_its_way = place == 0 ? situation.in_ready : situation.op == op;
+                if (is_on_its_way && situation.place == place && !situation.waits) {
                     meet(common, state);
                 }
             }
             if (common.empty()) {
                 throw Unproved{"no sample gets to clock " + std::to_string(place)};
             }
-            Values nets = drive(common, {});
+            Values nets = drive(common, place == 0 ? entry(op) : Words{});
             settle(nets);
             trace.clocks.push_back(outputs(nets, place == latency(op)));
         }
@@ -102,8 +104,14 @@ private:
 
     // ---- What may happen in a clock, and what the ports must show.
 
-    int latency(int op) const {
-        return subject_.c.timing(static_cast<Op>(std::max(op, 0))).latency;
+    int latency(int op) const { return design_.c.timing(static_cast<Op>(std::max(op, 0))).latency; }
+
+    /// The inputs in the clock in which the sample enters.
+    Words entry(int op) const {
+        Words inputs =
+            op == Situation::any_op ? design_.request : design_.request_for(static_cast<Op>(op));
+        inputs["in_valid"] = 1;
+        return inputs;
     }
 
     void leave(const Situation& now) {
@@ -118,15 +126,16 @@ private:
     }
 
     void leave(const Situation& now, const Values& state, Words inputs, bool stalled) {
-        const bool serial = subject_.c.config.serial;
+        const bool serial = design_.c.config.serial;
         const int end = latency(now.op);
-        if (now.place == 0) {
+        if (!now.follows_sample()) {
             // A pipeline's other samples pass unfollowed. A serial core's are all followed.
-            for (int op = 0; now.in_ready && op < (serial ? 1 << op_bits : 1); ++op) {
-                Words entry = serial ? subject_.request_for(static_cast<Op>(op)) : subject_.request;
-                entry.insert(inputs.begin(), inputs.end());
-                entry["in_valid"] = 1;
-                clock(drive(state, entry), {serial ? op : Situation::any_op, 1});
+            for (int code = 0; now.in_ready && code < (serial ? 1 << op_bits : 1); ++code) {
+                const int op = serial ? code : Situation::any_op;
+                Words entering = entry(op);
+                entering.insert(inputs.begin(), inputs.end());
+                const bool waits = stalled && latency(op) == 1;
+                clock(drive(state, entering), {op, waits ? 0 : 1, waits});
             }
             if (serial && now.in_ready) {
                 inputs["in_valid"] = 0;
@@ -148,7 +157,7 @@ private:
         const auto require = [&](bool holds, const std::string& otherwise) {
             if (!holds) {
                 throw Unproved{otherwise +
-                               (now.place == 0
+                               (!now.follows_sample()
                                     ? " with no sample inside"
                                     : " in clock " + std::to_string(now.place) + " of a sample")};
             }
@@ -156,7 +165,7 @@ private:
         require(now.out_valid || !offered, "out_valid may be low");
         // So no sample overtakes one that waits, or shares its turn.
         require(!(now.in_ready && now.waits), "in_ready may be high, with a result waiting,");
-        if (subject_.c.config.serial) {
+        if (design_.c.config.serial) {
             require(offered || !now.out_valid, "out_valid may be high");
             require(now.place == 0 || !now.in_ready, "in_ready may be high");
         }
@@ -193,7 +202,8 @@ private:
         }
         for (std::size_t i = 0; i < state.size(); ++i) {
             // The next sample to be followed has the same variables, but not the same request.
-            if (!state[i].constant() && (next.place == 0 || state[i].is == Value::Is::foreign)) {
+            if (!state[i].constant() &&
+                (!next.follows_sample() || state[i].is == Value::Is::foreign)) {
                 state[i] = foreign(netlist_.registers[i]);
             }
         }
@@ -257,7 +267,7 @@ private:
         if (b.known() && (b.bit.is(false) || (is_x(a) && never(b.bit)))) {
             return {false};
         }
-        a.is = b.known() && !b.constant() && !a.has_cause() ? Value::Is::spoilt : a.is;
+        a.is = b.known() && !b.constant() && !a.has_cause() ? Value::Is::tainted : a.is;
         return a;
     }
 
@@ -277,7 +287,7 @@ private:
 
     // ---- What is read off.
 
-    /// The result ports, which must be known, or else those named registers that are.
+    /// The result ports, which must be known, or else those named words that are.
     Words outputs(const Values& nets, bool ports) const {
         Words words;
         for (const auto& [name, wires] : netlist_.outputs) {
@@ -315,7 +325,7 @@ private:
                (name.empty() ? "an x" : "the port " + name + ", apart from its request");
     }
 
-    const Subject& subject_;
+    const Design& design_;
     const Netlist& netlist_;
     Code fault_;
     std::map<Situation, Values> states_;
@@ -325,25 +335,25 @@ private:
 
 }  // namespace
 
-Journey::Journey(const Subject& subject, Code fault) : subject_{subject} {
-    Induction induction{subject, fault};
-    if (!subject.c.config.serial) {
+Tracer::Tracer(const Design& design, Code fault) : design_{design} {
+    Induction induction{design, fault};
+    if (!design.c.config.serial) {
         traces_.push_back(induction.trace(Situation::any_op));
     }
-    for (int op = 0; subject.c.config.serial && op < 1 << op_bits; ++op) {
+    for (int op = 0; design.c.config.serial && op < 1 << op_bits; ++op) {
         traces_.push_back(induction.trace(op));
     }
 }
 
-Trace Journey::run(Op op, const Words& request) const {
+Trace Tracer::run(Op op, const Words& request) const {
     Substitution substitute;
-    for (const auto& [name, variables] : subject_.request) {
+    for (const auto& [name, variables] : design_.request) {
         const Bits word = name == "in_op" ? Bits{static_cast<Code>(op)} : request.at(name);
         for (std::size_t i = 0; i < variables.width(); ++i) {
             substitute.set(variables[i].node(), word[i]);
         }
     }
-    Trace trace = traces_[subject_.c.config.serial ? static_cast<std::size_t>(op) : 0];
+    Trace trace = traces_[design_.c.config.serial ? static_cast<std::size_t>(op) : 0];
     for (Words& words : trace.clocks) {
         for (auto& [name, word] : words) {
             word = Bits{substitute(word.bits())};
