@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # Runs the linters. The part `tidy` first compiles in build/ with warnings as errors.
-# Usage: scripts/lint.sh [format|shell|verilog|tidy|python...]; by default all of them.
+# Usage: scripts/lint.sh [tidy|python|verilog|shell|format...]; by default all of them.
 source "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"
 
-take_parts "format shell verilog tidy python" "$@"
+take_parts "tidy python verilog shell format" "$@"
 build_dir=$(realpath -m "$build_dir")
 export CORDIC_BUILD_DIR=$build_dir
 
@@ -62,9 +62,12 @@ lint_tidy() {
 
 lint_python() { scripts/python.sh lint; }
 
-for part in "${parts[@]}"; do
-    echo "==== $part"
-    cd "$root"
-    "lint_$part"
-done
-echo "The linters found nothing."
+cd "$root"
+if ((${#parts[@]} == 1)); then
+    "lint_${parts[0]}"
+    echo "${parts[0]}: nothing found"
+else
+    # Most parts use one core, so they run side by side.
+    printf '%s\n' "${parts[@]}" | xargs -n 1 -P "$(nproc)" scripts/lint.sh || exit 1
+    echo "The linters found nothing."
+fi

@@ -36,8 +36,9 @@ case $1 in
     lint)
         need_clang_tidy
         sources=("$package"/{src,tests,benchmark} "$root/docs/examples/python")
-        python ruff check --config "$package/pyproject.toml" --no-cache "${sources[@]}" "$root"/{scripts,testbench}
-        python ruff format --config "$package/pyproject.toml" --no-cache --diff "${sources[@]}" "$root"/{scripts,testbench}
+        cd "$root"
+        python ruff check --config "$package/pyproject.toml" --no-cache "${sources[@]}" scripts testbench
+        python ruff format --config "$package/pyproject.toml" --no-cache --diff "${sources[@]}" scripts testbench
         python mypy --config-file "$package/pyproject.toml" --cache-dir "$out/mypy" "${sources[@]}"
         "$clang_tidy" --quiet -p "$out" "$package"/*/*.cpp
         ;;

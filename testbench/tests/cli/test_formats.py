@@ -3,7 +3,6 @@
 import re
 
 import pytest
-
 from helpers import STORED, read, refused, run, shard
 
 Q1_15 = "--int-bits 1 --frac-bits 15 --angle-bits 16 --unit turns --stages 20"

@@ -8,7 +8,6 @@ from pathlib import Path
 from signal import SIGINT, SIGKILL, SIGPIPE, SIGTERM
 
 import pytest
-
 from helpers import files, finish, read, refused, run, shard, start, wait_until, write
 
 

@@ -7,7 +7,6 @@ from pathlib import Path
 from signal import SIGINT
 
 import pytest
-
 from helpers import (
     RTL,
     files,

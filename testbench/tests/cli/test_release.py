@@ -7,7 +7,6 @@ import json
 import re
 
 import pytest
-
 from helpers import STORED, read, run, shard
 
 

@@ -5,7 +5,6 @@ import re
 from pathlib import Path
 
 import pytest
-
 from helpers import CORDIC, SOURCE, read, run, start
 
 FOLDERS = ("docs", "model", "rtl", "scripts", "testbench")

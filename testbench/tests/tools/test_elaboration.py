@@ -3,7 +3,6 @@
 from pathlib import Path
 
 import pytest
-
 from helpers import RTL, fails, rtl_files, run, write
 
 TOOLS = {

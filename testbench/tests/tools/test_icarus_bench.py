@@ -3,7 +3,6 @@
 import re
 
 import pytest
-
 from helpers import SCRIPTS, fails, plant, read, run, write
 
 pytestmark = pytest.mark.needs("iverilog")

@@ -7,7 +7,6 @@ import shutil
 from pathlib import Path
 
 import pytest
-
 from helpers import BUILD, RTL, SOURCE, TESTS, fails, read, rtl_files, run, write
 
 TOPS = ("cordic", "cordic_axis", "cordic_axil")
