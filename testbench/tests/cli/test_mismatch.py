@@ -3,7 +3,6 @@
 import re
 
 import pytest
-
 from helpers import STORED, plant, read, run, shard, write, wrong_rtl
 
 

@@ -3,7 +3,6 @@
 import re
 
 import pytest
-
 from helpers import files, read, refused, run, write
 
 HEADER = "op,x_in,y_in,z_in,x_out,y_out,z_out,flags\n"

@@ -5,7 +5,6 @@ import json
 import re
 
 import pytest
-
 from helpers import read, refused, run, shard, write, wrong_rtl
 
 MERGE = "cordic merge 1.json 2.json"

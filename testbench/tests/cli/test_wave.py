@@ -5,7 +5,6 @@ import signal
 from itertools import takewhile
 
 import pytest
-
 from helpers import files, finish, read, run, stand_in, start, write, wrong_rtl
 
 CLOCK = 10  # ns
