@@ -2,6 +2,7 @@
 find_package(CLI11 2 REQUIRED)
 find_package(fmt 8 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
+find_path(KISSFFT_INCLUDE_DIR kissfft/kissfft.hh REQUIRED)  # the header alone, for doubles
 include(Verilate)
 
 add_library(cordic_warnings INTERFACE)
@@ -21,6 +22,8 @@ cordic_folder(stimulus cordic_files cordic_operations)
 cordic_folder(harness cordic_stimulus cordic::systemc ${CMAKE_DL_LIBS})
 cordic_folder(analysis cordic_harness nlohmann_json::nlohmann_json)
 cordic_folder(cli cordic_analysis CLI11::CLI11)
+
+target_include_directories(cordic_analysis SYSTEM PRIVATE "${KISSFFT_INCLUDE_DIR}")
 
 # An operation without an entry must not compile.
 target_compile_options(cordic_operations PRIVATE -Werror=switch)

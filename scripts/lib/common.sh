@@ -39,7 +39,7 @@ need() {
 # need_build_tools [PACKAGE...]
 # shellcheck disable=SC2120  # more packages are optional
 need_build_tools() {
-    need g++ make cmake libsystemc-dev verilator libcli11-dev libfmt-dev \
+    need g++ make cmake libsystemc-dev verilator libcli11-dev libfmt-dev libkissfft-dev \
         nlohmann-json3-dev libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev "$@"
 }
 

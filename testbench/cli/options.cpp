@@ -254,7 +254,7 @@ std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines)
                "After the samples, hunt for worse inputs"),
         option(flag::spectrum, "", group_measure, o.spectrum, on,
                "Measure sincos or rotate as an oscillator"),
-        option(flag::argument_bits, "N", group_signal, o.argument_bits, whole<int>(2, 32),
+        option(flag::argument_bits, "N", group_signal, s.argument_bits, whole<int>(2, 32),
                "x and y fill only N bits of their ports, with the sign"),
         option(flag::accumulator_bits, "N", group_signal, o.accumulator_bits, whole<int>(8, 64),
                "The phase is the top of an accumulator of N bits"),

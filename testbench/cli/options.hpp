@@ -49,7 +49,7 @@ struct StimulusOptions {
     bool raw = false;
     std::optional<Radix> radix;
     std::optional<DecimalMark> decimal;
-    std::optional<int> word_bits;
+    std::optional<int> word_bits, argument_bits;
     std::optional<std::string> map, scope;
     std::optional<double> period;  ///< of a dump's samples, in its time units
     std::optional<double> idle, stall, reset;
@@ -72,7 +72,7 @@ struct Options {
     std::string output;
     std::optional<std::string> plot, vcd;
     std::optional<double> error, sfdr;
-    std::optional<int> argument_bits, accumulator_bits;
+    std::optional<int> accumulator_bits;
     bool search = false;
     bool spectrum = false;
     bool json = false;

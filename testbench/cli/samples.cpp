@@ -82,6 +82,10 @@ ReadOptions read_options(const StimulusOptions& options, const Config& config) {
 std::unique_ptr<Stimulus> choose_stimulus(const StimulusOptions& options, const Config& config,
                                           Fallback fallback) {
     const Op op = options.op.value_or(operations.front().op);
+    const int bits = argument_format(config, 'x', options.argument_bits).bits;
+    const auto fitted = [&](const Generator& samples) {
+        return options.argument_bits ? narrowed(samples, bits) : samples;
+    };
     if ((options.op || options.sweep) && !config.enables(op)) {
         say(fmt::format("note: OPS leaves out {}, so the core flags it as invalid", to_string(op)));
     }
@@ -108,19 +112,19 @@ std::unique_ptr<Stimulus> choose_stimulus(const StimulusOptions& options, const 
 
     const OpSet ops = options.op ? op_set(op) : config.ops;
     if (!options.generated()) {
-        return generated_stimulus(joined(fallback_samples(fallback, config, ops, options)));
+        return generated_stimulus(fitted(joined(fallback_samples(fallback, config, ops, options))));
     }
     std::vector<Generator> parts;
     if (options.sweep) {
         parts.push_back(swept(*options.sweep, config, op, options.raw));
     }
     if (options.random) {
-        parts.push_back(random_samples(config, ops, *options.random, options.seed));
+        parts.push_back(fitted(random_samples(config, ops, *options.random, options.seed)));
     }
     const std::size_t before = parts.size();
     for (const Op each : members(options.exhaustive ? ops : 0)) {
         if (options.op || signature(each).arguments.size() == 1) {
-            parts.push_back(every_input(config, each));
+            parts.push_back(every_input(config, each, bits));
         }
     }
     if (options.exhaustive && parts.size() == before) {

@@ -63,21 +63,37 @@ Generator random_samples(const Config& config, OpSet ops, std::uint64_t count, s
         }};
 }
 
-int argument_bits(const Config& config, Op op) {
+Format argument_format(const Config& config, char port, std::optional<int> value_bits) {
+    const Format whole = config.format(port);
+    if (value_bits > config.value_format().bits) {
+        throw InputError{fmt::format("{} is {}, but x and y have only {} bits", flag::argument_bits,
+                                     *value_bits, config.value_format().bits)};
+    }
+    return {is_angle(port) ? whole.bits : value_bits.value_or(whole.bits), whole.fraction_bits};
+}
+
+Generator narrowed(Generator samples, int value_bits) {
+    return {samples.size, [at = std::move(samples.at), value = Format{value_bits, 0}](auto index) {
+                const Request in = at(index);
+                return Request{in.op, value.wrap(in.x), value.wrap(in.y), in.z};
+            }};
+}
+
+int argument_bits(const Config& config, Op op, std::optional<int> value_bits) {
     int bits = 0;
     for (const char port : signature(op).arguments) {
-        bits += config.format(port).bits;
+        bits += argument_format(config, port, value_bits).bits;
     }
     return bits;
 }
 
-Generator every_input(const Config& config, Op op) {
+Generator every_input(const Config& config, Op op, std::optional<int> value_bits) {
     constexpr int most_bits = 40;
     std::vector<std::pair<char, Format>> arguments;
     for (const char port : signature(op).arguments) {
-        arguments.emplace_back(port, config.format(port));
+        arguments.emplace_back(port, argument_format(config, port, value_bits));
     }
-    const int bits = argument_bits(config, op);
+    const int bits = argument_bits(config, op, value_bits);
     if (bits > most_bits) {
         throw InputError{fmt::format("{}: {} has 2^{} inputs and the limit is 2^{}; use {}",
                                      flag::exhaustive, to_string(op), bits, most_bits,

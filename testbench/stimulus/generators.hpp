@@ -28,11 +28,18 @@ Generator overview(const Config& config, Op op, std::uint64_t steps);
 /// Samples of the operations in `ops`, weighted toward corners, with noise on the unused inputs.
 Generator random_samples(const Config& config, OpSet ops, std::uint64_t count, std::uint64_t seed);
 
+/// The codes that a port takes if x and y fill only `value_bits`. Throws InputError if that is more
+/// than they have.
+Format argument_format(const Config& config, char port, std::optional<int> value_bits);
+
+/// The same samples, with the low `value_bits` of x and y sign-extended.
+Generator narrowed(Generator samples, int value_bits);
+
 /// The bits of all the arguments of `op`.
-int argument_bits(const Config& config, Op op);
+int argument_bits(const Config& config, Op op, std::optional<int> value_bits = {});
 
 /// Every input code of `op`. Throws InputError if there are too many to get through.
-Generator every_input(const Config& config, Op op);
+Generator every_input(const Config& config, Op op, std::optional<int> value_bits = {});
 
 /// Samples in which a stage's choice of direction hangs on the last bit.
 Generator close_calls(Config config, OpSet ops);

@@ -27,19 +27,24 @@ void Progress::show(std::uint64_t done) {
         return;
     }
     const Clock::time_point now = Clock::now();
-    next_ = now + std::chrono::milliseconds{250};
     const double rate =
         static_cast<double>(done) / std::chrono::duration<double>{now - start_}.count();
-    std::string line =
-        fmt::format("{}{} samples, {:.2f} million a second", clear_line, done, rate / 1e6);
+    std::string line = fmt::format("{} samples, {:.2f} million a second", done, rate / 1e6);
     if (total_) {
         const auto seconds = static_cast<std::uint64_t>(static_cast<double>(*total_ - done) / rate);
         line += fmt::format(", {:.0f}% done, {}:{:02}:{:02} left",
                             100 * static_cast<double>(done) / static_cast<double>(*total_),
                             seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
-    std::fputs(line.c_str(), stderr);
-    drawn_ = true;
+    show(line);
+}
+
+void Progress::show(const std::string& line) {
+    if (enabled_ && Clock::now() >= next_) {
+        next_ = Clock::now() + std::chrono::milliseconds{250};
+        std::fputs((clear_line + line).c_str(), stderr);
+        drawn_ = true;
+    }
 }
 
 }  // namespace cordic::tb

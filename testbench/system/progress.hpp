@@ -4,6 +4,7 @@
 #include <chrono>
 #include <cstdint>
 #include <optional>
+#include <string>
 
 namespace cordic::tb {
 
@@ -17,6 +18,8 @@ public:
 
     /// Draws a few times a second at most, and not at all in a short run.
     void show(std::uint64_t done);
+    /// The same, for work that is not counted in samples.
+    void show(const std::string& line);
 
 private:
     using Clock = std::chrono::steady_clock;
