@@ -1,11 +1,22 @@
 // Adds each result's error to its tallies.
 #include "analysis/accuracy.hpp"
 
+#include "analysis/search.hpp"
 #include "operations/exact.hpp"
 #include "operations/promises.hpp"
 #include "operations/reference.hpp"
+#include "system/progress.hpp"
 
 namespace cordic::tb {
+namespace {
+
+/// What is not a number must fail, and must not spread into the sums.
+double as_number(double error) {
+    constexpr double beyond_any_format = 0x1p40;
+    return std::isfinite(error) ? error : beyond_any_format;
+}
+
+}  // namespace
 
 ResultTally::ResultTally(const Constants& constants, Op op, char result)
     : port{result}, bound{error_bound(constants, op, result)} {
@@ -15,16 +26,19 @@ ResultTally::ResultTally(const Constants& constants, Op op, char result)
     profile_bound = relative ? 1 : on_longest;
 }
 
-void ResultTally::add(const Request& request, double error, double allowed,
-                      std::optional<Code> position) {
-    // What is not a number must fail, and must not spread into the sums.
-    constexpr double beyond_any_format = 0x1p40;
-    error = std::isfinite(error) ? error : beyond_any_format;
-    const double share = std::isfinite(error / allowed) ? error / allowed : beyond_any_format;
-    errors.merge(Moments::of(error));
+double ResultTally::judge(const Request& request, double error, double allowed) {
+    const double share = as_number(error / allowed);
     worst.offer(std::abs(error), request);
     nearest.offer(std::abs(share), request);
     over_bound += std::abs(share) > 1 ? 1 : 0;
+    return share;
+}
+
+void ResultTally::add(const Request& request, double error, double allowed,
+                      std::optional<Code> position) {
+    error = as_number(error);
+    errors.merge(Moments::of(error));
+    const double share = judge(request, error, allowed);
     if (position) {
         profile.add(*position, relative ? share : error);
     }
@@ -77,6 +91,26 @@ void Accuracy::add(const Request& request, const Result& result) {
                      measured.bound.at(config, request),
                      for_plot_ ? std::optional{reference(request.op).plot_position(config, request)}
                                : std::nullopt);
+    }
+}
+
+void Accuracy::search(std::uint64_t seed, std::optional<int> argument_bits) {
+    const Config& config = constants_.config;
+    const Golden golden{config};
+    const Code pole = std::llround(quarter_turn(config));
+    Progress progress{std::nullopt, true};
+    for (OpTally& tally : tallies_) {
+        for (ResultTally& result : tally.results) {
+            if (tally.samples == 0) {
+                continue;
+            }
+            progress.show("searching " + tally.name + ' ' + result.port);
+            const Quarry quarry{tally.op, result.port, argument_bits};
+            const Record found = hunt(golden, quarry, seed);
+            result.search = {result.worst.value, found.value,
+                             bound_at_worst(config, result.bound, quarry, pole)};
+            result.judge(found.request, found.value, result.bound.at(config, found.request));
+        }
     }
 }
 

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "analysis/spectrum.hpp"
 #include "analysis/tally.hpp"
 
 namespace cordic::tb {
@@ -20,6 +21,10 @@ public:
 
     /// A sample that the core rejects is checked for its promise and not measured.
     void add(const Request& request, const Result& result);
+
+    /// Hunts the golden model for worse inputs of each operation that has samples. What it finds
+    /// counts in the worst errors and against the bounds, and not in the samples, RMS or mean.
+    void search(std::uint64_t seed, std::optional<int> argument_bits);
 
     /// All that were added, the rejected ones too.
     std::uint64_t samples() const;
@@ -43,6 +48,9 @@ public:
 
     /// Each result's error against its input, with the bound.
     std::string plot_svg() const;
+
+    /// If there is one, the JSON and the table give its figures too.
+    std::optional<Spectrum> spectrum;
 
 private:
     Constants constants_;

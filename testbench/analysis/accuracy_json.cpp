@@ -41,6 +41,11 @@ Json result_json(const Config& config, const ResultTally& result, bool with_plot
                           {"highest", errors.high},
                           {"sum", errors.sum},
                           {"sum_of_squares", errors.squares}};
+    if (result.search) {
+        json["search"] = {{"sampled_lsb", result.search->sampled},
+                          {"found_lsb", result.search->found},
+                          {"bound_lsb", result.search->ceiling}};
+    }
     if (with_plot_data) {
         Json& plot = json["plot"];
         for (const auto& [first, last, e] : result.profile.columns()) {
@@ -48,6 +53,10 @@ Json result_json(const Config& config, const ResultTally& result, bool with_plot
         }
     }
     return json;
+}
+
+Json purity_json(const Impurity& impurity) {
+    return {{"sfdr_dbc", -impurity.spur}, {"sinad_db", -impurity.rest}};
 }
 
 Request read_input(const Config& config, const Json& json) {
@@ -123,7 +132,14 @@ Json Accuracy::to_json(bool with_plot_data) const {
                 result_json(config, result, with_plot_data && for_plot_);
         }
     }
-    return {{"samples", samples()}, {"operations", each}};
+    Json json{{"samples", samples()}, {"operations", each}};
+    if (spectrum) {
+        json.update(purity_json(spectrum->worst()));
+        json["spectrum"] = {{"of", spectrum->method()},
+                            {"x", purity_json(spectrum->of('x'))},
+                            {"y", purity_json(spectrum->of('y'))}};
+    }
+    return json;
 }
 
 Accuracy Accuracy::from_json(const Config& config, bool for_plot, const Json& json) {

@@ -61,6 +61,7 @@ std::string Accuracy::table() const {
     std::string rows;
     std::string worst;
     std::string nearest;
+    std::string searched;
     std::string broken;
     bool by_length = true;
     for (const OpTally& tally : tallies_) {
@@ -71,6 +72,11 @@ std::string Accuracy::table() const {
             rows += figures(config, tally, result);
             worst += fmt::format("{}  {}\n", label(config, tally, result),
                                  arguments_text(config, result.worst.request));
+            if (const std::optional<Search>& search = result.search) {
+                searched += fmt::format("{}  sampled {:.3f}, found {:.3f}, bound {}\n",
+                                        label(config, tally, result), search->sampled,
+                                        search->found, rounded_up(search->ceiling));
+            }
             if (result.relative || result.bound.per_length != 0) {
                 by_length = by_length && result.bound.per_length != 0;
                 nearest += fmt::format("{}  {:.1f}% of {}\n{:10}at {}\n",
@@ -98,6 +104,16 @@ std::string Accuracy::table() const {
                                 "The nearest that any sample came to its own bound:",
                                 by_length ? "the vector's length |v|" : "the sample"),
                     nearest);
+    text += section(
+        "A search of the golden model, in LSB. The true worst lies between what it\n"
+        "found and the bound, which holds at every input:",
+        searched);
+    if (spectrum) {
+        text +=
+            section("The golden model's spectrum, for " + spectrum->method() + ':',
+                    fmt::format("spurious-free range  {:.1f} dBc\nSINAD                {:.1f} dB\n",
+                                -spectrum->worst().spur, -spectrum->worst().rest));
+    }
     text += section("Broken promises (ranges, exact cases, flags):", broken);
     if (tallies_.back().samples != 0) {
         text += fmt::format("\nNot measured, as the operation is reserved or left out: {}\n",

@@ -23,10 +23,19 @@ struct Record {
     }
 };
 
+/// What a search has added to a result's samples, in LSB.
+struct Search {
+    double sampled;  ///< the worst before it
+    double found;
+    double ceiling;  ///< the bound at the worst input that there can be
+};
+
 struct ResultTally {
     ResultTally(const Constants& constants, Op op, char result);
 
-    /// Takes an error and its bound in LSB, and where it lies in a plot if there is to be one.
+    /// Holds an error to its bound, both in LSB, and returns its share of that.
+    double judge(const Request& request, double error, double allowed);
+    /// The same for a sample, which also counts in the sums, and in a plot if it has a position.
     void add(const Request& request, double error, double allowed, std::optional<Code> position);
 
     char port;
@@ -41,6 +50,7 @@ struct ResultTally {
     Record nearest;  ///< |error| over the sample's own bound
     std::uint64_t over_bound = 0;
     Profile profile;
+    std::optional<Search> search;
 };
 
 struct OpTally {

@@ -1,4 +1,6 @@
 // The commands that end in a verdict: `compare`, `wave`, which opens its trace, and `accuracy`.
+#include <fmt/format.h>
+
 #include <utility>
 
 #include "analysis/explanation.hpp"
@@ -6,6 +8,7 @@
 #include "cli/samples.hpp"
 #include "cli/verdict.hpp"
 #include "cli/viewer.hpp"
+#include "system/flags.hpp"
 #include "system/input_file.hpp"
 #include "system/interrupt.hpp"
 
@@ -35,6 +38,40 @@ int compare(const Options& options, Fallback fallback) {
     return conclude(outcome, options, output);
 }
 
+/// The operation whose spectrum the options ask for, if they do.
+std::optional<Op> tone_op(const Options& options) {
+    const Config config = choose_config(options);
+    if (options.accumulator_bits && (!options.spectrum || config.angle_unit != AngleUnit::turns)) {
+        throw InputError{
+            fmt::format("{} needs {} and --unit turns", flag::accumulator_bits, flag::spectrum)};
+    }
+    if (!options.spectrum) {
+        return std::nullopt;
+    }
+    const std::optional<Op> named = options.stimulus.op;
+    const OpSet ops = config.ops & tone_ops & (named ? op_set(*named) : known_ops);
+    if (ops == 0) {
+        throw InputError{fmt::format("{} needs sincos or rotate, in --ops and as any {}",
+                                     flag::spectrum, flag::op)};
+    }
+    return members(ops).front();
+}
+
+/// After Ctrl-C, the report keeps what it has.
+void measure_further(const Plan& plan, std::optional<Op> tone, Report& report) try {
+    const Options& options = plan.options;
+    const Feed feed{options.stimulus.argument_bits, options.accumulator_bits};
+    if (options.search) {
+        report.accuracy->search(options.stimulus.seed, feed.argument_bits);
+    }
+    if (tone) {
+        report.accuracy->spectrum.emplace(Golden{plan.config}, *tone, feed,
+                                          phase_bits(plan.config, feed));
+    }
+} catch (const Stopped&) {
+    report.complete = false;
+}
+
 }  // namespace
 
 int compare_command(const Options& options) {
@@ -56,6 +93,7 @@ int wave_command(const Options& options) {
 }
 
 int accuracy_command(const Options& options) {
+    const std::optional<Op> tone = tone_op(options);
     const Plan plan = make_plan(options, Fallback::accuracy, Engine::golden);
     OutputFile output{options.output};
     std::optional<OutputFile> plot;
@@ -77,10 +115,15 @@ int accuracy_command(const Options& options) {
             result.invalid && plan.config.enables(entry.sample.request.op) ? 1U : 0U;
         report.overflows += result.overflow ? 1U : 0U;
     };
-    const Outcome outcome = run_plan(plan, {begin, take, {}});
+    Outcome outcome = run_plan(plan, {begin, take, {}});
+    if (outcome.report.complete) {
+        measure_further(plan, tone, outcome.report);
+    }
     const int status = conclude(outcome, options, output);
     if (plot && interrupt_signal() == 0 && outcome.input_error.empty()) {
-        plot->writer().write(outcome.report.accuracy->plot_svg());
+        const Accuracy& accuracy = *outcome.report.accuracy;
+        plot->writer().write(accuracy.spectrum ? accuracy.spectrum->plot_svg()
+                                               : accuracy.plot_svg());
         plot->commit();
     }
     return status;

@@ -1,6 +1,7 @@
 // `cordic info`: what follows from the parameters.
 #include <fmt/format.h>
 
+#include "analysis/cost.hpp"
 #include "analysis/json.hpp"
 #include "cli/commands.hpp"
 #include "cli/plan.hpp"
@@ -23,6 +24,8 @@ Json info_json(const Constants& constants) {
     Json json = parameters_json(config);
     json["latency"] = constants.latency();
     json["interval"] = constants.interval();
+    json["adder_bits"] = cost_of(constants).adder_bits;
+    json["register_bits"] = cost_of(constants).register_bits;
     json["gain"] = constants.gain;
     json["value_format"] = format_json(config.value_format());
     json["angle_format"] = format_json(config.angle_format());
@@ -78,6 +81,8 @@ std::string info_text(const Constants& constants) {
     text += fmt::format("x, y        {}\n", format_text(config.value_format()));
     text += fmt::format("z           {} {}\n", format_text(config.angle_format()), unit);
     text += timing_text(constants);
+    text += fmt::format("cost        about {} adder bits and {} register bits\n",
+                        cost_of(constants).adder_bits, cost_of(constants).register_bits);
     text += fmt::format("gain        K = {:.10f}; the stages lengthen a vector by 1/K = {:.10f}\n",
                         constants.gain, 1 / constants.gain);
     if (!config.remove_gain) {
