@@ -73,9 +73,10 @@ for part in "${parts[@]}"; do
             CORDIC_EXHAUSTIVE=1 "$build_dir/cordic_processor_tests" --gtest_filter='Q16.*'
             ;;
         choose)
-            need_build_tools
-            build "$build_dir" cordic_tests -DCORDIC_BUILD_TESTS=ON
-            CORDIC_EXHAUSTIVE=1 "$build_dir/testbench/tests/cordic_tests" --gtest_filter='Choose.*:Reach.*'
+            need_build_tools python3-pytest
+            build "$build_dir" all -DCORDIC_BUILD_TESTS=ON
+            CORDIC_EXHAUSTIVE=1 "$build_dir/testbench/tests/cordic_tests" --gtest_filter='Reach.*'
+            CORDIC=$build_dir/cordic CORDIC_EXHAUSTIVE=1 pytest-3 "$root"/testbench/tests/cli/test_{choose,search}.py
             ;;
         handshake) on_each_core prove ;;
         icarus) on_each_core icarus ;;
