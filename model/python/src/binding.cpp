@@ -2,11 +2,13 @@
 // cordic/__init__.py checks what the user gives, and cuts arrays into such rows.
 #include <cordic/arguments.hpp>
 #include <cordic/golden.hpp>
+#include <cordic/parameters.hpp>
 
 #include <nanobind/nanobind.h>
 #include <nanobind/ndarray.h>
-#include <nanobind/stl/optional.h>
+#include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
+#include <nanobind/stl/vector.h>
 
 #include <stdexcept>
 
@@ -34,12 +36,8 @@ void store(Element& zero, Element value) {
     }
 }
 
-void construct(Golden* self, int stages, int frac_bits, std::optional<int> guard_bits, int ops,
-               int angle_unit, int tag_bits, bool serial, int int_bits,
-               std::optional<int> angle_bits, bool remove_gain, int fabric) {
-    new (self) Golden{{stages, frac_bits, guard_bits, static_cast<OpSet>(ops),
-                       static_cast<AngleUnit>(angle_unit), tag_bits, serial, int_bits, angle_bits,
-                       remove_gain, static_cast<Fabric>(fabric)}};
+void construct(Golden* self, const std::string& parameters) {
+    new (self) Golden{parse_parameters(parameters)};
 }
 
 nb::dict parameters(const Golden& golden) {
@@ -72,15 +70,6 @@ void run(const Golden& golden, std::uint8_t op, const Row<const Code>& x, const 
     }
 }
 
-void encode(int bits, int fraction_bits, const Row<const double>& numbers, const Row<Code>& codes) {
-    require_length(numbers.size(), codes);
-    const Format format{bits, fraction_bits};
-    const nb::gil_scoped_release unlocked;
-    for (std::size_t n = 0, length = numbers.size(); n < length; ++n) {
-        codes(n) = format.wrap(format.nearest(numbers(n)));
-    }
-}
-
 }  // namespace
 
 NB_MODULE(_golden, module) {
@@ -89,7 +78,15 @@ NB_MODULE(_golden, module) {
         .def("parameters", &parameters)
         .def("port", &port)
         .def("run", &run);
-    module.def("encode", &encode);
+
+    nb::list rows;
+    for (const ParameterRow& row : parameter_table()) {
+        if (row.effect != Effect::bus) {
+            rows.append(
+                nb::make_tuple(row.key(), row.words, row.is_switch(), row.derived != nullptr));
+        }
+    }
+    module.attr("PARAMETERS") = rows;
 
     nb::dict arguments;
     nb::dict sets;

@@ -1,6 +1,7 @@
 """The package against the RTL, and as its user meets it: arrays, formats, errors and Ctrl-C."""
 
 import csv
+import inspect
 import os
 import pickle
 import signal
@@ -8,6 +9,8 @@ import subprocess
 import sys
 import threading
 import tracemalloc
+from importlib.metadata import version
+from pathlib import Path
 from typing import Any
 
 import cordic
@@ -21,10 +24,8 @@ Q15 = cordic.Core(int_bits=1, frac_bits=15, angle_bits=16, angle_unit="turns")
 def rtl_rows(core: cordic.Core) -> list[dict[str, str]]:
     """Random samples of each of the core's operations, with the results of the Verilated RTL."""
     names = {name: name.lower().replace("_", "-") for name in core.parameters}
-    values: dict[str, Any] = core.parameters
     names["ANGLE_UNIT"] = "unit"
-    values["ANGLE_UNIT"] = ("degrees", "turns", "radians")[values["ANGLE_UNIT"]]
-    options = [f"--{names[name]}={value}" for name, value in values.items()]
+    options = [f"--{names[name]}={value}" for name, value in core.parameters.items()]
     command = [os.environ["CORDIC"], "sim", "--engine=rtl", "--raw", "--random=8000", *options]
     return list(csv.DictReader(subprocess.check_output(command, text=True).splitlines()))
 
@@ -56,10 +57,18 @@ def test_has_the_defaults_of_the_verilog() -> None:
     names = "STAGES FRAC_BITS GUARD_BITS OPS ANGLE_UNIT TAG_BITS SERIAL INT_BITS ANGLE_BITS"
     values = [16, 16, 5, 127, 0, 8, 0, 8, 26]
     expected = dict(zip(names.split(), values, strict=True), REMOVE_GAIN=1, FABRIC=0)
+    expected["STEPS_PER_CLOCK"] = 1
     assert cordic.Core().parameters == expected
     other = cordic.Core(ops=["polar", "linear"], serial=True, remove_gain=False, fabric="lut6")
     expected.update(OPS=0xC010, SERIAL=1, REMOVE_GAIN=0, FABRIC=1)
     assert other.parameters == pickle.loads(pickle.dumps(other)).parameters == expected
+    assert cordic.Core(steps_per_clock=3).parameters["STEPS_PER_CLOCK"] == 3
+    assert list(inspect.signature(cordic.Core).parameters) == [name.lower() for name in expected]
+
+
+def test_is_built_with_the_oldest_nanobind_that_it_allows() -> None:
+    project = (Path(__file__).parents[1] / "pyproject.toml").read_text()
+    assert f'"nanobind>={version("nanobind").removesuffix(".0")}"' in project
 
 
 @pytest.mark.parametrize("dtype", [*np.typecodes["AllInteger"], ">i4", ">u8", "O"])
@@ -91,6 +100,11 @@ def test_turns_numbers_into_codes_and_back() -> None:
     assert cordic.Core().angle.encode(90) == 5898240
 
 
+def test_rounds_a_long_double_once() -> None:
+    ties = np.array([32767.5, -32768.5, 0.5, -100.5], np.longdouble) / 32768
+    assert_array_equal(Q15.value.encode(np.nextafter(ties, 0)), [32767, -32768, 0, -100])
+
+
 def test_an_angle_in_turns_may_be_unsigned() -> None:
     phases = np.arange(2**16, dtype=np.uint16)
     assert_array_equal(Q15.run("sincos", z=phases), Q15.run("sincos", z=phases.view(np.int16)))
@@ -106,6 +120,7 @@ def test_an_angle_in_turns_may_be_unsigned() -> None:
         (lambda: cordic.Core(frac_bits=np.sqrt(225)), TypeError, "frac_bits must be an integer"),
         (lambda: cordic.Core(angle_unit="grads"), ValueError, "angle_unit must be .*'grads'"),
         (lambda: cordic.Core(fabric=256), ValueError, "fabric must be one of lut4, lut6"),
+        (lambda: cordic.Core(steps_per_clock=0), ValueError, "STEPS_PER_CLOCK must be 1 to 128"),
         (lambda: cordic.Core(serial=2), ValueError, "serial must be True or False"),
         (lambda: cordic.Core(ops=["sine"]), ValueError, "ops takes the names sincos, .*'sine'"),
         (lambda: cordic.Core(ops=[]), ValueError, "OPS must be 1 to 65535, not 0"),

@@ -145,6 +145,15 @@ TEST(Dpi, GivesTheGoldenModelsResultsAndLatencies) {
     }
 }
 
+TEST(Dpi, TakesAnyParameterByName) {
+    void* const model = cordic_dpi_with("OPS=polar STEPS_PER_CLOCK=4");
+    EXPECT_EQ(cordic_dpi_latency(model, static_cast<int>(Op::polar)), 7);
+    cordic_dpi_free(model);
+    EXPECT_EQ(cordic_dpi_with("STEPS=4"), nullptr);
+    EXPECT_STREQ(cordic_dpi_error(), "there is no parameter 'STEPS'");
+    EXPECT_EQ(cordic_dpi_with(nullptr), nullptr);
+}
+
 TEST(Dpi, TurnsEachErrorIntoAMessage) {
     EXPECT_EQ(cordic_dpi_new(7, 16, 0, 127, 0, 0), nullptr);
     EXPECT_STREQ(cordic_dpi_error(), "STAGES must be 8 to 32, not 7");

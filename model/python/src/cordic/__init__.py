@@ -51,20 +51,15 @@ class Core:
         angle_bits: int | None = None,
         remove_gain: bool | int = True,
         fabric: str | int = "lut4",
+        steps_per_clock: int = 1,
     ) -> None:
-        self._golden = _golden.Golden(
-            _integer("stages", stages),
-            _integer("frac_bits", frac_bits),
-            None if guard_bits is None else _integer("guard_bits", guard_bits),
-            _op_set(ops),
-            _choice("angle_unit", angle_unit, ("degrees", "turns", "radians")),
-            _integer("tag_bits", tag_bits),
-            _switch("serial", serial),
-            _integer("int_bits", int_bits),
-            None if angle_bits is None else _integer("angle_bits", angle_bits),
-            _switch("remove_gain", remove_gain),
-            _choice("fabric", fabric, ("lut4", "lut6")),
-        )
+        given = locals()
+        settings = [
+            f"{name.upper()}={_number(name, given[name], words, is_switch)}"
+            for name, words, is_switch, may_be_derived in _golden.PARAMETERS
+            if not (may_be_derived and given[name] is None)
+        ]
+        self._golden = _golden.Golden(" ".join(settings))
         self.value = Format(*self._golden.port("x"))
         self.angle = Format(*self._golden.port("z"))
 
@@ -115,6 +110,17 @@ class Core:
         return {name.lower(): value for name, value in self.parameters.items()}
 
 
+def _number(name: str, value: Any, words: Sequence[str], is_switch: bool) -> int:
+    """A parameter's value, as the Verilog takes it."""
+    if name == "ops":
+        return _op_set(value)
+    if words:
+        return _choice(name, value, words)
+    if is_switch and value not in (0, 1):
+        raise ValueError(f"{name} must be True or False, not {value!r}")
+    return int(bool(value)) if is_switch else _integer(name, value)
+
+
 def _integer(name: str, value: object) -> int:
     """The model checks a parameter's range, once it is known to fit the model's `int`."""
     if isinstance(value, bool) or not isinstance(value, Integral):
@@ -122,12 +128,6 @@ def _integer(name: str, value: object) -> int:
     if not 0 <= int(value) < 2**31:
         raise ValueError(f"{name} cannot be {value}")
     return int(value)
-
-
-def _switch(name: str, value: object) -> bool:
-    if value not in (0, 1):
-        raise ValueError(f"{name} must be True or False, not {value!r}")
-    return bool(value)
 
 
 def _choice(name: str, value: object, words: Sequence[str]) -> int:

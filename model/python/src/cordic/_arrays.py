@@ -2,14 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from numbers import Integral
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
-
-from . import _golden
 
 ROW_LENGTH = 2**15  # some milliseconds of work
 
@@ -63,8 +60,14 @@ class Format:
             if not below < number < above:
                 top = "under 1" if wraps else self.max / one
                 raise ValueError(f"{number} is beyond the format, {self.min / one} to {top}")
-        work = partial(_golden.encode, self.bits, self.fraction_bits)
-        return map_rows(work, [array], np.float64, [np.int64])[0]
+
+        def work(row: NDArray[Any], codes: NDArray[np.int64]) -> None:
+            halves = (row * (2 * one)).astype(np.int64)  # exact, and then cut toward zero
+            nearest = np.sign(halves) * ((np.abs(halves) + 1) // 2)
+            codes[...] = (nearest - self.min) % 2**self.bits + self.min
+
+        exact = np.longdouble if array.dtype.type is np.longdouble else np.float64
+        return map_rows(work, [array], exact, [np.int64])[0]
 
     def decode(self, codes: ArrayLike) -> NDArray[np.float64]:
         """The numbers that the codes stand for, exactly."""
