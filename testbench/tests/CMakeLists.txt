@@ -61,7 +61,7 @@ foreach(module IN LISTS modules)
     string(REGEX REPLACE "/test_(.*)[.]py" ".\\1" name "${module}")
     add_test(NAME ${name} COMMAND "${CMAKE_COMMAND}" -E env ${on_demand}
         "CORDIC=$<TARGET_FILE:cordic_default>" "CORDIC_BINARY_DIR=${PROJECT_BINARY_DIR}"
-        CORDIC_SANITIZE=$<BOOL:${CORDIC_SANITIZE}> "${CORDIC_PYTEST}" "${CMAKE_CURRENT_SOURCE_DIR}/${module}")
+        "${CORDIC_PYTEST}" "${CMAKE_CURRENT_SOURCE_DIR}/${module}")
 endforeach()
 
 add_subdirectory(bench)

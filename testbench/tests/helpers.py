@@ -115,6 +115,16 @@ def files():
     return sorted(os.listdir() + os.listdir("../tmp"))
 
 
+def cmake_cache(folder=BUILD):
+    """The settings of a build."""
+    return dict(re.findall(r"^(\w+):\w+=(.*)", read(f"{folder}/CMakeCache.txt"), re.MULTILINE))
+
+
+def sanitized():
+    """True if the libraries link only into programs that have the sanitizers too."""
+    return cmake_cache()["CORDIC_SANITIZE"].upper() in ("ON", "1", "TRUE", "YES")
+
+
 def rtl_files(*lists):
     """The names in these file lists, such as "cordic.f". They are relative to rtl/."""
     return [name for file_list in lists for name in read(RTL / file_list).split()]

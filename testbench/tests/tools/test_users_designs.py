@@ -1,13 +1,12 @@
 """The RTL in a user's design: under their top, as one file, by FuseSoC, from VHDL and with DPI."""
 
-import os
 import re
 import resource
 import shutil
 from pathlib import Path
 
 import pytest
-from helpers import BUILD, RTL, SOURCE, TESTS, fails, read, rtl_files, run, write
+from helpers import BUILD, RTL, SOURCE, TESTS, fails, read, rtl_files, run, sanitized, write
 
 TOPS = ("cordic", "cordic_axis", "cordic_axil")
 LINT = "verilator --lint-only -Wall"
@@ -125,7 +124,7 @@ def test_the_bus_wrappers_leave_reset_as_they_should():
     assert run("vvp -n reset_tb").out.startswith("done")
 
 
-@pytest.mark.skipif(os.getenv("CORDIC_SANITIZE") == "1", reason="the library needs the sanitizers")
+@pytest.mark.skipif(sanitized(), reason="the libraries are sanitized")
 def test_the_example_scoreboard_passes_and_notices_a_wrong_bit():
     """It is built as docs/processor.md says."""
     shutil.copytree(RTL, "rtl")
