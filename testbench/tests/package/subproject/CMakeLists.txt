@@ -1,4 +1,4 @@
-# A user's project with cordic inside it, for ../subproject.cmake.
+# A user's project with cordic inside it, for ../test_package.py.
 cmake_minimum_required(VERSION 3.21)
 project(user LANGUAGES CXX)
 enable_testing()
