@@ -72,7 +72,7 @@ void run(const Golden& golden, std::uint8_t op, const Row<const Code>& x, const 
 
 }  // namespace
 
-NB_MODULE(_golden, module) {
+NB_MODULE(_golden, module) {  // NOLINT(performance-unnecessary-value-param): nanobind's macro
     nb::class_<Golden>(module, "Golden")
         .def("__init__", &construct)
         .def("parameters", &parameters)

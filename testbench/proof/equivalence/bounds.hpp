@@ -59,7 +59,6 @@ std::vector<Bound<Word>> bounds(const Constants& c, Op op, int k, const StateOf<
 
 struct Outcome {
     Verdict verdict = Verdict::proved;
-    // NOLINTNEXTLINE(readability-redundant-member-init): GCC wants it
     std::string reason = {};
 };
 

@@ -15,9 +15,7 @@ struct Effort {
 
 struct Finding {
     Verdict verdict = Verdict::proved;
-    // NOLINTNEXTLINE(readability-redundant-member-init): GCC wants it
     std::string reason = {};
-    // NOLINTNEXTLINE(readability-redundant-member-init): GCC wants it
     std::vector<Sample> samples = {};  ///< if refuted: at least one of these gets a wrong result
     OpSet left = 0;  ///< if proved: but for these, whose one argument has too many values to try
 };

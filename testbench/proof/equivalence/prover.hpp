@@ -28,10 +28,8 @@ struct Claim {
     Bit premise = true;
     /// The solver takes these for variables, and knows of them only what the premise says. That
     /// leaves it more cases, never fewer: a wrong cut can spoil a proof, but cannot make one.
-    // NOLINTNEXTLINE(readability-redundant-member-init): GCC wants it
     Nodes cut = {};
     /// Where two designs share most gates, the results of one. No time goes into merging those.
-    // NOLINTNEXTLINE(readability-redundant-member-init): GCC wants it
     std::vector<Bit> reference = {};
 };
 

@@ -24,7 +24,6 @@ struct Counterexample {
     Code expected;
     std::string story;  ///< the same in words
     /// The registers whose values at power-up reach that port, in spite of the reset.
-    // NOLINTNEXTLINE(readability-redundant-member-init): GCC wants it
     std::set<std::string> unreset = {};
 };
 
