@@ -24,6 +24,8 @@ function(cordic_variant name)
     add_test(NAME compare.${name} COMMAND cordic_default compare ${ARGN})
     add_test(NAME accuracy.${name} COMMAND cordic_default accuracy --engine rtl --random 20000 ${ARGN})
     set_tests_properties(compare.${name} accuracy.${name} PROPERTIES ENVIRONMENT "${on_demand}")
+    # Started together, the second would hold a core idle while the first builds their RTL.
+    set_tests_properties(accuracy.${name} PROPERTIES DEPENDS compare.${name})
 endfunction()
 add_test(NAME compare.built_in COMMAND cordic_command compare)
 add_test(NAME accuracy.built_in COMMAND cordic_command accuracy --engine rtl --random 20000)
