@@ -1,14 +1,16 @@
 // A guess changes one parameter, and perhaps OPS, which sets the latency. Most guesses end at their
-// first result; one that holds has been checked against the whole file.
+// first result. One is named only if, over the whole file, it makes every result right and leaves
+// no more out. The verdict has been reached before, and stays.
 #include "analysis/explanation.hpp"
 
 #include <fmt/format.h>
 #include <cordic/golden.hpp>
+#include <cordic/parameters.hpp>
 
 #include <algorithm>
 #include <stdexcept>
 
-#include "analysis/report.hpp"
+#include "analysis/file_check.hpp"
 #include "files/dump.hpp"
 #include "system/flags.hpp"
 #include "system/input_file.hpp"
@@ -22,9 +24,10 @@ namespace {
 constexpr std::uint64_t first_samples = 10'000;
 /// No further guess is tried once this many lines have been read.
 constexpr std::uint64_t most_lines = 5'000'000;
+constexpr std::size_t most_scopes = 8;
 
 struct Guess {
-    std::string options;
+    std::string options;  ///< each after a space
     ReadOptions reading;
 };
 
@@ -35,6 +38,7 @@ struct Trial {
     bool has_evidence = false;  ///< some result is one that its operation gives
     bool names_op = false;
     OpSet ops = 0;
+    std::uint64_t samples = 0;
     std::uint64_t lines = 0;
 };
 
@@ -57,31 +61,28 @@ Guess with_ops(Guess guess, OpSet ops) {
 /// Adds each guess that differs from `base` in one parameter. A coarser format hides a small error
 /// in a decimal, so formats are tried only if most results are wrong.
 void vary(std::vector<Guess>& guesses, const Guess& base, bool formats) {
-    const Config& given = base.reading.config;
-    const auto add = [&](const char* name, const auto& value) -> Config& {
-        guesses.push_back({fmt::format("{} {}{}", base.options, name, value), base.reading});
-        return guesses.back().reading.config;
-    };
-    const auto add_range = [&](const char* name, auto Config::*member, int low, int high) {
-        for (int value = low; value <= high; ++value) {
-            add(name, fmt::format(" {}", value)).*member = value;
+    std::vector<ParameterRow> rows = parameter_table();
+    std::stable_sort(rows.begin(), rows.end(), [](const ParameterRow& a, const ParameterRow& b) {
+        return std::pair{a.effect == Effect::formats, a.high - a.low} <
+               std::pair{b.effect == Effect::formats, b.high - b.low};
+    });
+    for (const ParameterRow& row : rows) {
+        const bool is_tried =
+            row.effect == Effect::formats ? formats : row.effect != Effect::nothing;
+        for (int value = row.low; is_tried && !row.is_op_set() && value <= row.high; ++value) {
+            const std::string text = !row.is_switch() || row.usual({}) != 0 ? ' ' + row.text(value)
+                                     : value == 0                           ? "=0"
+                                                                            : "";
+            if (value != row.get(base.reading.config)) {
+                guesses.push_back({base.options + ' ' + row.flag + text, base.reading});
+                row.set(guesses.back().reading.config, value);
+            }
         }
-    };
-    for (const AngleUnit unit : {AngleUnit::degrees, AngleUnit::turns, AngleUnit::radians}) {
-        add(flag::unit, fmt::format(" {}", to_string(unit))).angle_unit = unit;
     }
-    add(flag::serial, given.serial ? "=0" : "").serial = !given.serial;
-    add(flag::remove_gain, given.remove_gain ? " 0" : " 1").remove_gain = !given.remove_gain;
-    add(flag::check_words, given.check_words ? "=0" : "").check_words = !given.check_words;
-    // No parameter exceeds this; the model refuses what is beyond its own range.
-    constexpr int most = 34;
-    add_range(flag::stages, &Config::stages, 1, most);
-    add_range(flag::guard_bits, &Config::guard_bits, 1, most);
-    if (formats) {
-        add_range(flag::frac_bits, &Config::frac_bits, 1, most);
-        add_range(flag::int_bits, &Config::int_bits, 1, most);
-        add_range(flag::angle_bits, &Config::angle_bits, 1, most);
-    }
+}
+
+bool most_are_wrong(const FileCheck& check) {
+    return 2 * check.rows_that_differ > std::max<std::uint64_t>(check.rows_with_results, 4);
 }
 
 /// The likeliest first.
@@ -100,10 +101,8 @@ std::vector<Guess> guesses_for(const ReadOptions& given, const Trial& symptoms) 
         guess.reading.op = op;
         add_sets(guess, op_set(op));
     }
-    const bool most_are_wrong = 2 * symptoms.check.rows_that_differ >
-                                std::max<std::uint64_t>(symptoms.check.rows_with_results, 4);
-    vary(guesses, plain, most_are_wrong);
-    vary(guesses, with_ops(plain, symptoms.ops), most_are_wrong);
+    vary(guesses, plain, most_are_wrong(symptoms.check));
+    vary(guesses, with_ops(plain, symptoms.ops), most_are_wrong(symptoms.check));
     return guesses;
 }
 
@@ -133,6 +132,7 @@ Trial attempt(const std::string& path, const ReadOptions& reading, Slice slice,
             trial.check.add(sample, golden.evaluate(sample.request));
             trial.has_evidence = trial.has_evidence || has_result_of(sample.expected, op);
             trial.names_op = trial.names_op || sample.names_op;
+            ++trial.samples;
             trial.ops |= op_set(op) & known_ops;
             trial.lines = std::max(sample.line, sample.expected.line);
         }
@@ -145,11 +145,26 @@ Trial attempt(const std::string& path, const ReadOptions& reading, Slice slice,
     return trial;
 }
 
-/// A dump is mostly other signals, so each guess first meets a table of its first clocks.
-std::unique_ptr<TemporaryFile> make_excerpt(const std::string& path, const ReadOptions& given) {
+/// Stray results are not compared: each more of them is one more request without a result.
+bool leaves_no_more_out(const Trial& guess, const Trial& given) {
+    const auto unchecked = [](const Trial& each) {
+        return each.samples - each.check.rows_with_results;
+    };
+    const auto holds = [&](Item item) {
+        return guess.check.account[item] <= given.check.account[item];
+    };
+    return (given.check.columns & ~guess.check.columns) == 0 &&
+           unchecked(guess) <= unchecked(given) && holds(Item::unanswered_request) &&
+           holds(Item::excused_request) && holds(Item::early_result) && holds(Item::empty_cell) &&
+           holds(Item::unseen_reset_clock);
+}
+
+/// Empty for a file that is no dump, or if there is no room for it.
+std::unique_ptr<TemporaryFile> make_excerpt(const std::string& path, const ReadOptions& given,
+                                            std::vector<std::string>& other_scopes) {
     try {
         InputFile input{path};
-        const std::string table = dump_as_table(input, given, first_samples);
+        const std::string table = dump_as_table(input, given, 2 * first_samples, other_scopes);
         if (table.empty()) {
             return nullptr;
         }
@@ -170,17 +185,40 @@ std::optional<std::string> explain(const std::string& path, const ReadOptions& g
     if (symptoms.check.rows_that_differ == 0) {
         return std::nullopt;
     }
-    const std::unique_ptr<TemporaryFile> excerpt = make_excerpt(path, given);
+    // A dump is mostly other signals, so a guess first meets a table of its first clocks.
+    std::vector<std::string> scopes;
+    const std::unique_ptr<TemporaryFile> excerpt = make_excerpt(path, given, scopes);
+    scopes.resize(std::min(scopes.size(), most_scopes));
+
+    std::vector<Guess> guesses = guesses_for(given, symptoms);
+    guesses.push_back({"", given});
+    guesses.back().reading.inputs_with_edge = true;
+    for (const std::string& scope : scopes) {
+        guesses.push_back({fmt::format(" {} {}", flag::scope, printable(scope, 600)), given});
+        guesses.back().reading.scope = scope;
+    }
+    std::optional<Trial> as_given;
     std::uint64_t lines = 0;
-    for (const auto& [options, reading] : guesses_for(given, symptoms)) {
-        const bool is_new = reading.config != given.config || reading.op != given.op;
-        if (!is_new || lines > most_lines || interrupt_signal() != 0 ||
-            (excerpt && !attempt(excerpt->path(), reading, slice).is_right)) {
+    for (const auto& [options, reading] : guesses) {
+        const bool has_excerpt = excerpt && reading.scope == given.scope;
+        if ((options.empty() && !reading.inputs_with_edge) || lines > most_lines ||
+            interrupt_signal() != 0 ||
+            (has_excerpt && !attempt(excerpt->path(), reading, slice).is_right)) {
             continue;
         }
         const Trial trial = attempt(path, reading, slice);
         lines += trial.lines;
-        if (trial.is_right && trial.has_evidence && !trial.check.silent_from) {
+        if (!trial.is_right || !trial.has_evidence || trial.check.silent_from) {
+            continue;
+        }
+        if (reading.inputs_with_edge) {
+            return "The inputs change at the same time as the clock rises, and every result is "
+                   "right "
+                   "if that edge takes them. Dump the new inputs first, and raise the clock at a "
+                   "later time.";
+        }
+        as_given = as_given ? as_given : attempt(path, given, slice, Manner::survey);
+        if (leaves_no_more_out(trial, *as_given)) {
             return fmt::format("With{}, every result is right ({} checked).", options,
                                trial.check.rows_with_results);
         }
@@ -188,6 +226,9 @@ std::optional<std::string> explain(const std::string& path, const ReadOptions& g
     if (!symptoms.names_op && attempt(path, given, slice, Manner::any_operation).is_right) {
         return "Each result is right for some operation, but the file does not say which. Capture "
                "in_op.";
+    }
+    if (most_are_wrong(symptoms.check) && symptoms.check.cause.empty() && symptoms.check.lag == 0) {
+        return "Most results are wrong. Check that the parameters above are the core's.";
     }
     return std::nullopt;
 }

@@ -20,12 +20,14 @@ void FileCheck::add(const Sample& sample, const Result& golden) {
         obstacle = obstacle.empty() ? file.obstacle : obstacle;
         return;
     }
-    rows_with_results += file.has_values() ? 1U : 0U;
+    // A result that was on offer but never taken is checked, and counts as no result.
+    const bool counts = file.has_values() && file.account[Item::unanswered_request] == 0;
+    rows_with_results += counts ? 1U : 0U;
+    account += file.account;
+    account[Item::empty_cell] -=
+        counts ? 0 : file.account[Item::empty_cell];  // the whole row counts
     is_capture = is_capture || sample.captured;
     columns |= file.columns;
-    requests_without_result += file.unanswered ? 1U : 0U;
-    results_without_request += file.strays;
-    requests_excused += file.excused ? 1U : 0U;
     other_columns = file.other_columns;
     if (file.columns != 0 || !silent_from) {
         silent_from = file.silent_from != 0 ? std::optional{file.silent_from} : std::nullopt;
@@ -35,7 +37,7 @@ void FileCheck::add(const Sample& sample, const Result& golden) {
     if (claimed == golden && file.flaw.empty()) {
         return;
     }
-    cause = file.suspicion;
+    cause = file.hint;
     if (++rows_that_differ > most_listed) {
         return;
     }
@@ -67,9 +69,7 @@ FileCheck& FileCheck::operator+=(const FileCheck& later) {
     rows_that_differ += later.rows_that_differ;
     is_capture = is_capture || later.is_capture;
     columns |= later.columns;
-    requests_without_result += later.requests_without_result;
-    results_without_request += later.results_without_request;
-    requests_excused += later.requests_excused;
+    account += later.account;
     other_columns = std::max(other_columns, later.other_columns);
     silent_from = later.columns != 0 || !silent_from ? later.silent_from : silent_from;
     obstacle = obstacle.empty() ? later.obstacle : obstacle;

@@ -43,9 +43,7 @@ struct FileCheck {
     std::uint64_t rows_that_differ = 0;
     std::vector<Difference> differences;  ///< the first few
     unsigned columns = 0;                 ///< that were checked, as in `Expected`
-    std::uint64_t requests_without_result = 0;
-    std::uint64_t requests_excused = 0;  ///< of those, by a reset that no column shows
-    std::uint64_t results_without_request = 0;
+    Account account;
     std::uint64_t other_columns = 0;
     /// The line from which the core has been silent, if no result has come since.
     std::optional<std::uint64_t> silent_from;

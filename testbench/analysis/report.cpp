@@ -80,7 +80,7 @@ std::string Report::why_undecided() const {
     if (!file.is_unchecked()) {
         return file.silent_from ? silence_text(*file.silent_from) : "";
     }
-    if (file.requests_without_result < samples) {
+    if (file.account[Item::unanswered_request] < samples) {
         return fmt::format(
             "the capture has no results under the name of a port, such as out_x; say which column "
             "is which with {} PORT=NAME",

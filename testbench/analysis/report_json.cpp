@@ -25,9 +25,9 @@ constexpr auto report_members = [](auto& r, auto&& visit) {
     visit("from_file", r.run.from_file, first);
     visit("rows_with_results", r.file.rows_with_results, first);
     visit("rows_that_differ", r.file.rows_that_differ, first);
-    visit("requests_without_result", r.file.requests_without_result, added);
-    visit("results_without_request", r.file.results_without_request, added);
-    visit("requests_excused", r.file.requests_excused, added);
+    for (std::size_t i = 0; i < item_names.size(); ++i) {
+        visit(item_names[i].key, r.file.account.counts[i], added);
+    }
     visit("other_columns", r.file.other_columns, added);
     visit("silent_from_line", r.file.silent_from, added);
     visit("obstacle", r.file.obstacle, added);

@@ -46,10 +46,15 @@ std::string file_text(const FileCheck& file) {
     std::string text = row("file", fmt::format("{} of these have results of their own to check",
                                                file.rows_with_results));
     text += file.columns != 0 ? row("columns", columns_text(file)) : "";
-    if (file.requests_without_result + file.results_without_request != 0) {
+    const std::uint64_t requests = file.account[Item::unanswered_request];
+    const std::uint64_t results = file.account[Item::stray_result];
+    if (requests + results != 0) {
         text += row("unpaired",
-                    fmt::format("{} requests and {} results have no partner",
-                                file.requests_without_result, file.results_without_request));
+                    fmt::format("{} requests and {} results have no partner", requests, results));
+    }
+    if (const std::uint64_t clocks = file.account[Item::checked_clock];
+        file.is_capture && clocks != 0) {
+        text += row("clocks", fmt::format("{} of the file's were checked", clocks));
     }
     return text;
 }
@@ -94,12 +99,14 @@ std::string exceptions_text(const Report& report) {
     add(report.needless_rejects, "sample", "whose operation the core rejects");
     add(report.outside_domain, "sample", "outside the domain");
     add(report.overflows, "sample", "that overflowed");
-    add(file.columns != 0 ? report.samples - file.rows_with_results - file.requests_without_result
-                          : 0,
-        "row", "with no value to check");
-    add(file.requests_without_result - file.requests_excused, "request", "with no result");
-    add(file.requests_excused, "request", "excused by a reset that no rst column shows");
-    add(file.results_without_request, "result", "with no request");
+    Account left_out = file.account;
+    const std::uint64_t answered = report.samples - left_out[Item::unanswered_request];
+    add(file.columns != 0 ? answered - file.rows_with_results : 0, "row", "with no value to check");
+    left_out[Item::checked_clock] = 0;
+    left_out[Item::unanswered_request] -= left_out[Item::excused_request];
+    for (std::size_t i = 0; i < item_names.size(); ++i) {
+        add(left_out.counts[i], item_names[i].thing, item_names[i].why);
+    }
     add(file.other_columns, "column", "with no port's name");
     return parts.empty() ? "" : fmt::format("; this leaves out {}", fmt::join(parts, ", "));
 }
@@ -155,11 +162,11 @@ std::string mismatch_text(const Report& report) {
     const std::uint64_t unlisted = report.file.rows_that_differ - report.file.differences.size();
     text += unlisted > 0 ? fmt::format("and {} more rows differ\n", unlisted) : "";
     text += report.file.cause.empty() ? "" : report.file.cause + '\n';
-    if (report.file.rows_that_differ != 0 && report.file.lag.value_or(0) != 0) {
-        text += fmt::format(
+    if (report.file.rows_that_differ != 0 && report.file.lag.value_or(0) != 0 &&
+        report.file.cause.empty()) {
+        text +=
             "Beside other requests, these results are right. Capture in_valid and out_valid in "
-            "a row for every clock, not only the transfers, and pass the core's {}, {} and {}.\n",
-            flag::ops, flag::stages, flag::serial);
+            "a row for every clock, not only the transfers, and pass the core's parameters.\n";
     }
     return text;
 }

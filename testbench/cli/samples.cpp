@@ -76,7 +76,8 @@ ReadOptions read_options(const StimulusOptions& options, const Config& config) {
             nullptr,
             options.word_bits,
             ColumnNames{options.map.value_or("")},
-            options.scope.value_or("")};
+            options.scope.value_or(""),
+            options.period};
 }
 
 std::unique_ptr<Stimulus> choose_stimulus(const StimulusOptions& options, const Config& config,
@@ -104,7 +105,8 @@ std::unique_ptr<Stimulus> choose_stimulus(const StimulusOptions& options, const 
                                       {flag::decimal, options.decimal.has_value()},
                                       {flag::word_bits, options.word_bits.has_value()},
                                       {flag::map, options.map.has_value()},
-                                      {flag::scope, options.scope.has_value()}}) {
+                                      {flag::scope, options.scope.has_value()},
+                                      {flag::period, options.period.has_value()}}) {
         if (given) {
             throw InputError{fmt::format("{} says how to read a file, but no file is given", name)};
         }

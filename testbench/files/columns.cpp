@@ -39,8 +39,11 @@ constexpr std::array<std::array<std::string_view, 5>, role_count> names{{
     {"out_ready", "m_axis_tready"},
     {"rst"},
     {"", "aresetn"},
-    {"clk", "aclk"},
+    {"clk", "aclk", "scope_clk"},  // LiteScope adds the last
     {"", "", "sample in window"},
+    {"", "", "_window"},
+    {"", "", "_gap"},
+    {"", "", "$time"},
 }};
 
 /// The unit in what follows a column's name; nothing if that makes it another name, like "x_ref".
@@ -159,10 +162,12 @@ ColumnNames::ColumnNames(std::string_view map) {
     }
 }
 
-std::optional<ColumnName> ColumnNames::parse_without_path(std::string_view text) const {
-    std::optional<ColumnName> known = parse_known(text);
+std::optional<ColumnName> ColumnNames::parse_without_path(std::string_view text,
+                                                          std::string_view lower) const {
+    std::optional<ColumnName> known = parse_known(lower);
     for (const Alias& alias : aliases_) {
-        if (std::optional<ColumnName> column = parse_alias(text, alias)) {
+        if (std::optional<ColumnName> column = parse_alias(lower, alias)) {
+            column->is_exact = starts_with(text, alias.name);
             return column;
         }
         if (known && known->role == alias.port.role) {
@@ -175,14 +180,15 @@ std::optional<ColumnName> ColumnNames::parse_without_path(std::string_view text)
 std::optional<ColumnName> ColumnNames::parse(std::string_view text) const {
     std::string lower = lower_case(text);
     std::replace(lower.begin(), lower.end(), '\n', ' ');
-    if (std::optional<ColumnName> column = parse_without_path(lower)) {
+    if (std::optional<ColumnName> column = parse_without_path(text, lower)) {
         return column;
     }
     // Only a port may follow a path: "ref.x" is some other column.
     const std::string_view path = std::string_view{lower}.substr(0, lower.find_first_of(" \t,;"));
     for (std::size_t i = 0; i < path.size(); ++i) {
         if (includes(path_separators, path[i])) {
-            std::optional<ColumnName> column = parse_without_path(lower.c_str() + i + 1);
+            std::optional<ColumnName> column =
+                parse_without_path(text.substr(i + 1), lower.c_str() + i + 1);
             if (column && column->is_port()) {
                 column->path = text.substr(0, i);
                 return column;

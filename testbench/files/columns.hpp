@@ -33,9 +33,12 @@ enum class Role : std::uint8_t {
     rst,
     not_rst,
     clk,
-    index  ///< counts the clocks since the capture last began
+    index,   ///< counts the clocks since the capture last began
+    window,  ///< changes where it begins again
+    gap,     ///< is 1 while nothing is recorded
+    time
 };
-inline constexpr std::size_t role_count = static_cast<std::size_t>(Role::index) + 1;
+inline constexpr std::size_t role_count = static_cast<std::size_t>(Role::time) + 1;
 
 constexpr bool is_stream(Role role) {
     return role == Role::in_words || role == Role::out_words;
@@ -71,8 +74,9 @@ struct ColumnName {
     bool is_one_bit = false;   ///< as in "in_z[3]"
     std::string path;          ///< what stands before the name, without the last separator
     bool is_absolute = false;  ///< the user named it with a path, so it is in every scope
+    bool is_exact = true;      ///< false if the user wrote it in another letter case
 
-    bool is_port() const { return naming != Naming::table; }
+    bool is_port() const { return naming != Naming::table || role == Role::clk; }
     /// True for an argument or a result.
     bool holds_samples() const { return role <= Role::flags || is_stream(role); }
 };
@@ -99,7 +103,8 @@ public:
     const std::vector<Alias>& aliases() const { return aliases_; }
 
 private:
-    std::optional<ColumnName> parse_without_path(std::string_view text) const;
+    std::optional<ColumnName> parse_without_path(std::string_view text,
+                                                 std::string_view lower) const;
 
     std::vector<Alias> aliases_;
 };

@@ -28,6 +28,11 @@ void refuse_known_binary(std::string_view bytes) {
         {"\x93NUMPY", "a NumPy array"},
         {"MATLAB 5.0 MAT-file", "a MAT-file"},
     }};
+    using namespace std::string_view_literals;
+    // The length of its first block, or the mark of one that is compressed as a whole.
+    if (starts_with(bytes, "\0\0\0\0\0\0\0\x01\x49"sv) || starts_with(bytes, "\xfe\0\0\0"sv)) {
+        throw InputError{"this is a dump in the FST format; GTKWave's fst2vcd makes a VCD of it"};
+    }
     for (const auto& [magic, kind] : kinds) {
         if (starts_with(bytes, magic)) {
             throw InputError{
@@ -58,7 +63,8 @@ char32_t take_narrow(std::string_view& bytes) {
 /// Moves the bytes at the front that need no decoding at all, and returns how many.
 std::size_t move_plain_ascii(std::string_view& bytes, std::string& text) {
     std::size_t count = 0;
-    while (count < bytes.size() && ' ' <= bytes[count] && bytes[count] <= '~') {
+    while (count < bytes.size() &&
+           ((' ' <= bytes[count] && bytes[count] <= '~') || (bytes[count] == '\n' && count > 0))) {
         ++count;
     }
     text.append(bytes.data(), count);

@@ -1,96 +1,118 @@
-// A dump declares its signals, and then lists their changes, time by time. A register's new value
-// bears the time of the edge that caused it, so a row holds the values from before that time.
+// A dump declares its signals, and then lists their changes, time by time. Only the ports are kept,
+// so that memory does not grow with the design.
 #include "files/dump.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <unordered_map>
+#include <set>
 #include <utility>
 
 #include "files/codes.hpp"
+#include "files/number_text.hpp"
 #include "files/text.hpp"
+#include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
 
-/// VHDL's nine levels count too: the weak H and L are known, and the others are not.
-constexpr std::string_view levels = "01xXzZuUwWhHlL-";
+/// More signals than this with the names of ports are not kept.
+constexpr std::size_t most_signals = 10'000;
+
+/// 0, 1 or x for each level, and else 0. Of VHDL's nine, the weak H and L are known.
+constexpr auto plain_levels = [] {
+    std::array<char, 256> plain{};
+    for (const char level : std::string_view{"01xXzZuUwWhHlL-"}) {
+        plain[static_cast<unsigned char>(level)] = includes("0lL", level)   ? '0'
+                                                   : includes("1hH", level) ? '1'
+                                                                            : 'x';
+    }
+    return plain;
+}();
 
 char plain_level(char level) {
-    return includes("0lL", level) ? '0' : includes("1hH", level) ? '1' : 'x';
+    return plain_levels[static_cast<unsigned char>(level)];
 }
 
 class Dump final : public RowSource {
 public:
     Dump(TextStream stream, const ReadOptions& read_options)
         : RowSource{std::move(stream), read_options} {
-        const std::vector<Signal> ports = read_definitions();
-        signals_ = text.at(line_, "", [&] { return choose_scope(ports, options); });
+        read_definitions();
+        if (!is_analysers_) {  // whose probes may come from anywhere, as a table's columns do
+            signals_ = text.at(line_, "", [&] {
+                return choose_scope(std::move(signals_), options, other_scopes);
+            });
+        }
+        outline.is_dump = true;
         Row& header = outline.header.emplace(Row{line_, {}});
-        Row& radices = outline.radices.emplace();
         for (const Signal& signal : signals_) {
-            clock_ = signal.port.role == Role::clk ? header.cells.size() : clock_;
-            columns_[signal.code].push_back(header.cells.size());
             header.cells.push_back({signal.text});
-            radices.cells.push_back({"binary"});
+            use_of(signal.code) = Use::port;
         }
+        if (!is_analysers_) {
+            header.cells.push_back({"_gap"});
+        }
+        if (is_analysers_ || options.period) {
+            header.cells.push_back({"$time"});
+        }
+        columns_ = header.cells.size();
         values_.assign(signals_.size(), "x");
-        before_ = values_;
-        text.note(line_, "reading the ports at each rising edge of " +
-                             printable(signals_[clock_].text, 600));
+        outline.radices = Row{line_, std::vector<Cell>(columns_, {"binary"})};
+        const std::string path = signals_.empty() ? "" : printable(signals_[0].port.path, 600);
+        text.note(line_,
+                  path.empty() ? "reading the ports at the top" : "reading the ports in " + path);
     }
 
-    /// A clock that becomes unknown, as at $dumpoff, gives a row of x: a gap.
     bool next_row() override {
-        while (!ended_) {
-            before_ = values_;
-            ended_ = !read_changes();
-            const std::string& was = before_[clock_];
-            const std::string& is = values_[clock_];
-            next_cell_ = 0;
-            if (was != "x" && is == "x") {
-                before_.assign(before_.size(), "x");
-                return true;
-            }
-            if (was == "0" && is == "1") {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    bool next_cell(Cell& cell) override {
-        if (next_cell_ == before_.size()) {
+        if (ended_) {
             return false;
         }
-        cell.text = before_[next_cell_++];
+        next_cell_ = 0;
+        row_line_ = 0;
+        ended_ = !read_changes();
+        row_line_ = row_line_ != 0 ? row_line_ : line_;
         return true;
     }
 
-    /// Of the clock's change.
-    std::uint64_t line() const override { return edge_line_; }
+    bool next_cell(Cell& cell) override {
+        if (next_cell_ == columns_) {
+            return false;
+        }
+        const std::size_t column = next_cell_++;
+        const bool is_gap = column == values_.size() && !is_analysers_;
+        cell.text = column < values_.size() ? values_[column] : is_gap ? is_off_ : time_text_;
+        return true;
+    }
+
+    /// Of the clock's change, or else of the first.
+    std::uint64_t line() const override { return row_line_; }
+
+    std::vector<std::string> other_scopes;
 
 private:
+    /// What some signal is whose code has a given hash.
+    enum class Use : std::uint8_t { none, other, port };
+
+    Use& use_of(std::string_view code) {
+        std::size_t hash = 0;
+        for (const char c : code) {
+            hash = hash * 97 + static_cast<unsigned char>(c);
+        }
+        return uses_[hash % hashes];
+    }
+
     [[noreturn]] void fail(std::string_view cause) const { text.fail(line_, "", cause); }
 
     /// False at the end. A word with nothing after it may be only a part of one, and is left out.
     bool read_word() {
-        word_.clear();
-        if (!text.skip_spaces()) {
-            return false;
+        if (std::exchange(is_put_back_, false)) {
+            return true;
         }
-        line_ = text.line();
-        for (int c = text.peek(); !is_space(c); c = text.peek()) {
-            if (c == TextStream::end) {
-                return false;
-            }
-            text.take();
-            if (word_.size() < cell_limit) {
-                word_ += static_cast<char>(c);
-            }
-        }
-        return true;
+        const bool found = text.skip_spaces();
+        line_ = found ? text.line() : line_;
+        word_ = text.take_word();
+        return text.peek() != TextStream::end;
     }
 
     /// The first few words up to $end; nothing if the file ends first.
@@ -102,17 +124,22 @@ private:
                 return words;
             }
             if (words.size() < most_words) {
-                words.push_back(word_);
+                words.emplace_back(word_);
             }
         }
         return std::nullopt;
     }
 
-    std::vector<Signal> read_definitions() {
-        std::vector<Signal> ports;
+    /// Some tools give a scope no name or no type, and some begin the changes without a word.
+    void read_definitions() {
         std::vector<std::string> paths{""};
         for (std::string keyword; keyword != "$enddefinitions";) {
-            if (read_word() && (word_.front() != '$' || word_ == "$end")) {
+            const bool found = read_word();
+            if (found && !signals_.empty() && (word_ == "$dumpvars" || word_.front() == '#')) {
+                is_put_back_ = true;
+                return;
+            }
+            if (found && (word_.front() != '$' || word_ == "$end")) {
                 fail(quote(word_) + " stands where a definition such as $var belongs");
             }
             keyword = word_;
@@ -121,29 +148,30 @@ private:
                 fail("the dump ends before $enddefinitions");
             }
             if (keyword == "$scope") {
-                if (words->size() != 2 || paths.back().size() > cell_limit) {
+                if (words->size() > 2 || paths.back().size() > cell_limit ||
+                    paths.size() > cell_limit) {
                     fail("this is not $scope TYPE NAME $end, or its path is over 4,096 bytes");
                 }
-                paths.push_back(paths.back() + words->back() + '.');
-            } else if (keyword == "$upscope") {
+                const bool has_name =
+                    words->size() == 2 || (!words->empty() && words->back() != "module");
+                paths.push_back(paths.back() + (has_name ? words->back() + '.' : ""));
+            } else if (keyword == "$upscope" || keyword == "$unscope") {
                 if (paths.size() == 1) {
                     fail("this $upscope closes no scope");
                 }
                 paths.pop_back();
             } else if (keyword == "$var") {
-                define(*words, paths.back(), ports);
+                define(*words, paths.back());
             }
         }
-        return ports;
     }
 
-    void define(const std::vector<std::string>& words, const std::string& path,
-                std::vector<Signal>& ports) {
+    void define(const std::vector<std::string>& words, const std::string& path) {
         const int width = words.size() < 4 ? -1 : whole_number(words[1]).value_or(-1);
         if (width < 0 || std::find(words.begin() + 3, words.end(), "$var") != words.end()) {
             fail("this is not $var TYPE WIDTH CODE NAME $end");
         }
-        columns_.try_emplace(words[2]);
+        use_of(words[2]) = Use::other;
         std::string name = words[3].substr(words[3].front() == '\\' ? 1 : 0);
         for (std::size_t i = 4; i < words.size(); ++i) {
             name += words[i];
@@ -152,24 +180,58 @@ private:
         if (const std::size_t range = name.rfind('['); name.find(':', range) != std::string::npos) {
             name.erase(range);
         }
+        // A Vivado ILA adds these to its probes, and writes a sample in each unit of time.
+        is_analysers_ = is_analysers_ || is_one_of(name, {"_TRIGGER", "_WINDOW", "_GAP"});
+        if (name == "_WINDOW" || name == "_GAP") {
+            signals_.push_back({{"", name == "_GAP" ? Role::gap : Role::window}, name, words[2]});
+        }
         name = path + name + (width > 1 ? fmt::format("[{}:0]", width - 1) : "");
         const std::optional<ColumnName> port = options.names.parse(name);
         const bool has_bits = width > 0 && !is_one_of(words[0], {"real", "string", "event"});
         if (port && port->is_port() && port->unit.empty() && has_bits &&
+            (port->is_absolute || path_holds(port->path, options.scope)) &&
             (!is_stream(port->role) || width == stream_bits || port->is_one_bit)) {
-            ports.push_back({*port, name, words[2], width});
+            signals_.push_back({*port, name, words[2], width});
+        }
+        if (signals_.size() > most_signals) {
+            forget_lone_clocks();
         }
     }
 
-    /// Reads up to the next time. False at the end.
+    /// In a netlist, every cell may have a clk and a rst.
+    void forget_lone_clocks() {
+        std::set<std::string> paths{signals_.back().port.path};
+        for (const Signal& signal : signals_) {
+            if (signal.port.holds_samples() || signal.port.is_absolute) {
+                paths.insert(signal.port.path);
+            }
+        }
+        const auto is_lone = [&](const Signal& signal) {
+            return paths.count(signal.port.path) == 0;
+        };
+        signals_.erase(std::remove_if(signals_.begin(), signals_.end(), is_lone), signals_.end());
+        if (signals_.size() > most_signals / 2) {
+            fail(fmt::format("thousands of signals have the names of ports; choose a scope with {}",
+                             flag::scope));
+        }
+    }
+
+    /// Reads on until a port has changed and its time is over. False at the end.
     bool read_changes() {
         while (read_word()) {
-            const char kind = word_.front();
-            if (kind == '#') {
-                if (advance_time()) {
-                    return true;
-                }
-            } else if (!(kind == '$' ? pass_command() : read_change())) {
+            const bool switches = word_.front() == '$' && is_one_of(word_, {"$dumpoff", "$dumpon"});
+            const long double time = word_.front() == '#' ? read_time() : time_;
+            if (row_line_ != 0 && (switches || time != time_)) {
+                is_put_back_ = true;
+                return true;
+            }
+            time_ = time;
+            if (switches) {
+                is_off_ = word_ == "$dumpoff" ? "1" : "0";
+                row_line_ = line_;
+            } else if (word_.front() == '#') {
+                time_text_ = word_.substr(1);
+            } else if (!(word_.front() == '$' ? pass_command() : read_change())) {
                 return note_cut();
             }
         }
@@ -181,13 +243,12 @@ private:
         return false;
     }
 
-    /// False if the time is the same as before.
-    bool advance_time() {
-        const auto time = whole_number<std::uint64_t>(std::string_view{word_}.substr(1));
-        if (!time || time < time_) {
-            fail(fmt::format("{} is not a time from {} on", quote(word_), time_));
+    long double read_time() const {
+        const std::optional<long double> time = parse_time(word_.substr(1));
+        if (!time || *time < time_) {
+            fail(fmt::format("{} is not a time from {} on", quote(word_), time_text_));
         }
-        return std::exchange(time_, *time) != time;
+        return *time;
     }
 
     /// This and `read_change` return false if the file ends in their midst.
@@ -195,7 +256,7 @@ private:
         if (word_ == "$comment") {
             return read_section().has_value();
         }
-        if (!is_one_of(word_, {"$dumpvars", "$dumpall", "$dumpon", "$dumpoff", "$end"})) {
+        if (!is_one_of(word_, {"$dumpvars", "$dumpall", "$end"})) {
             fail(quote(word_) + " cannot stand among the changes");
         }
         return true;
@@ -204,45 +265,52 @@ private:
     /// "1!" for a bit; "b101 !" for a vector; "r0.5 !" and "sidle !", which no port is.
     bool read_change() {
         const char kind = word_.front();
-        const bool is_bit = includes(levels, kind);
+        const bool is_bit = plain_level(kind) != 0;
         const bool has_bits = is_bit || kind == 'b' || kind == 'B';
-        value_.assign(word_, is_bit ? 0 : 1, is_bit ? 1 : std::string::npos);
-        if (has_bits ? !consists_of(value_, levels) : !includes("rRsS", kind)) {
+        // Python's bin() puts 0b before the bits.
+        value_ = is_bit ? word_.substr(0, 1) : word_.substr(starts_with(word_, "b0b") ? 3 : 1);
+        std::transform(value_.begin(), value_.end(), value_.begin(), plain_level);
+        if (has_bits ? includes(value_, 0) : !includes("rRsS", kind)) {
             fail(quote(word_) + " is not a time or a value");
         }
-        if (is_bit) {
-            word_.erase(0, 1);
-        } else if (!read_word()) {
+        if (!is_bit && !read_word()) {
             return false;
         }
-        const auto found = columns_.find(word_);
-        if (found == columns_.end()) {
-            fail("no $var has the code " + quote(word_));
+        const std::string_view code = word_.substr(is_bit ? 1 : 0);
+        const Use use = use_of(code);
+        if (use == Use::none) {
+            fail("no $var has the code " + quote(code));
         }
-        for (const std::size_t column : found->second) {
+        for (std::size_t column = 0; use == Use::port && column < signals_.size(); ++column) {
             const Signal& signal = signals_[column];
-            if (!has_bits || value_.size() > static_cast<std::size_t>(signal.width)) {
+            if (signal.code.back() != code.back() || signal.code != code) {
+                continue;
+            }
+            if (!has_bits || value_.empty() ||
+                value_.size() > static_cast<std::size_t>(signal.width)) {
                 fail(fmt::format("this value does not fit {}", printable(signal.text, 600)));
             }
-            std::transform(value_.begin(), value_.end(), value_.begin(), plain_level);
             values_[column] = value_;
-            edge_line_ = column == clock_ ? line_ : edge_line_;
+            row_line_ = row_line_ == 0 || signal.port.role == Role::clk ? line_ : row_line_;
         }
         return true;
     }
 
-    std::vector<Signal> signals_;  ///< one for each column
-    std::size_t clock_ = 0;        ///< its column
-    /// For the code of every signal in the dump, the columns that it fills; mostly none.
-    std::unordered_map<std::string, std::vector<std::size_t>> columns_;
+    static constexpr std::size_t hashes = 1 << 18;
+    std::vector<Use> uses_ = std::vector<Use>(hashes);
+    std::vector<Signal> signals_;  ///< once the scope is chosen, one for each value
+    bool is_analysers_ = false;
     std::vector<std::string> values_;
-    std::vector<std::string> before_;  ///< the values before the last time's changes
+    std::string time_text_ = "0";
+    std::string is_off_ = "0";  ///< 1 between $dumpoff and $dumpon
+    std::size_t columns_ = 0;   ///< those two may follow the signals
     std::size_t next_cell_ = 0;
-    std::string word_;
+    std::string_view word_;
+    bool is_put_back_ = false;  ///< the word is to be read again
     std::string value_;
     std::uint64_t line_ = 1;  ///< of the word
-    std::uint64_t edge_line_ = 0;
-    std::uint64_t time_ = 0;
+    std::uint64_t row_line_ = 0;
+    long double time_ = 0;
     bool ended_ = false;
 };
 
@@ -258,7 +326,8 @@ std::unique_ptr<RowSource> open_dump(TextStream text, const ReadOptions& options
     return std::make_unique<Dump>(std::move(text), options);
 }
 
-std::string dump_as_table(std::istream& input, const ReadOptions& options, std::size_t rows) {
+std::string dump_as_table(std::istream& input, const ReadOptions& options, std::size_t rows,
+                          std::vector<std::string>& other_scopes) {
     TextStream text{input, "", nullptr};
     if (!begins_as_dump(text.look(cell_limit))) {
         return "";
@@ -277,6 +346,7 @@ std::string dump_as_table(std::istream& input, const ReadOptions& options, std::
         }
         table += '\n';
     }
+    other_scopes = dump.other_scopes;
     return table;
 }
 

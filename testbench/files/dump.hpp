@@ -1,4 +1,4 @@
-// Reads a simulator's VCD dump as the rows of a table, one for each rising edge of the clock.
+// Reads a simulator's VCD dump as the rows of a table, one for each time at which a port changes.
 #pragma once
 
 #include <istream>
@@ -20,8 +20,9 @@ struct Signal {
 };
 
 /// The signals of the outermost scope that has the ports. Throws InputError, with the cause alone,
-/// if there is no such scope or more than one.
-std::vector<Signal> choose_scope(const std::vector<Signal>& signals, const ReadOptions& options);
+/// if there is no such scope or more than one. `others` gets the paths of the rest that have them.
+std::vector<Signal> choose_scope(std::vector<Signal> signals, const ReadOptions& options,
+                                 std::vector<std::string>& others);
 
 /// True if a file that begins with `text` is a dump.
 bool begins_as_dump(std::string_view text);
@@ -29,8 +30,9 @@ bool begins_as_dump(std::string_view text);
 /// Reads the definitions, and makes a header of the ports. Throws InputError.
 std::unique_ptr<RowSource> open_dump(TextStream text, const ReadOptions& options);
 
-/// A dump's first rows as the text of a table, which is far quicker to read. Empty for any other
-/// file. Throws InputError.
-std::string dump_as_table(std::istream& input, const ReadOptions& options, std::size_t rows);
+/// A dump's first rows as the text of a table, which is far quicker to read, and the other scopes
+/// that have the ports. Empty for any other file. Throws InputError.
+std::string dump_as_table(std::istream& input, const ReadOptions& options, std::size_t rows,
+                          std::vector<std::string>& other_scopes);
 
 }  // namespace cordic::tb

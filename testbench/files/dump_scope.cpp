@@ -17,6 +17,7 @@ namespace {
 struct Scope {
     std::set<Role> roles;
     std::map<Naming, std::set<Role>> by_naming;
+    std::set<std::string> codes;
     bool is_beaten = false;
 
     void add(const ColumnName& port) {
@@ -29,11 +30,11 @@ struct Scope {
     }
 
     /// True if there is something to check here, and each name of the user's is found.
-    bool is_usable(const ColumnNames& names) {
-        return roles.count(Role::clk) != 0 &&
+    bool is_usable(const ReadOptions& options) {
+        return (roles.count(Role::clk) != 0 || options.period) &&
                (has_any(Role::x_in, Role::z_in) || roles.count(Role::in_words) != 0) &&
                (has_any(Role::x_out, Role::overflow) || roles.count(Role::out_words) != 0) &&
-               by_naming[Naming::user].size() == names.aliases().size();
+               by_naming[Naming::user].size() == options.names.aliases().size();
     }
 
     /// How many ports it lacks; none if the user has named them.
@@ -49,9 +50,11 @@ Scopes usable_scopes(const std::vector<Signal>& signals, const ReadOptions& opti
     Scopes scopes;
     Scope absolute;
     for (const Signal& signal : signals) {
-        (signal.port.is_absolute ? absolute : scopes[signal.port.path]).add(signal.port);
+        Scope& scope = signal.port.is_absolute ? absolute : scopes[signal.port.path];
+        scope.add(signal.port);
+        scope.codes.insert(signal.code);
     }
-    if (absolute.is_usable(options.names) && scopes.empty()) {
+    if (absolute.is_usable(options) && scopes.empty()) {
         scopes[options.scope];
     }
     Scopes usable;
@@ -60,14 +63,15 @@ Scopes usable_scopes(const std::vector<Signal>& signals, const ReadOptions& opti
         for (const Role role : absolute.roles) {
             scope.add({"", role, Naming::user});
         }
-        if (scope.is_usable(options.names) && path_holds(path, options.scope)) {
+        if (scope.is_usable(options)) {
             (path_holds(path, options.scope, true) ? named : usable)[path] = scope;
         }
     }
     return named.empty() ? usable : named;
 }
 
-/// Leaves one scope of each line of descent.
+/// Leaves one scope of each line of descent, and one of those that have the very same signals.
+/// Verilator repeats the top's ports under $rootio.
 std::vector<std::string> outermost(Scopes& scopes) {
     for (auto& [path, inner] : scopes) {
         for (std::size_t end = 0; end < path.size(); end = path.find('.', end + 1)) {
@@ -78,8 +82,10 @@ std::vector<std::string> outermost(Scopes& scopes) {
         }
     }
     std::vector<std::string> paths;
+    std::set<std::set<std::string>> seen;
     for (const auto& [path, scope] : scopes) {
-        if (!scope.is_beaten) {
+        if (!scope.is_beaten && (path != "$rootio" || scopes.size() == 1) &&
+            seen.insert(scope.codes).second) {
             paths.push_back(path);
         }
     }
@@ -88,7 +94,8 @@ std::vector<std::string> outermost(Scopes& scopes) {
 
 }  // namespace
 
-std::vector<Signal> choose_scope(const std::vector<Signal>& signals, const ReadOptions& options) {
+std::vector<Signal> choose_scope(std::vector<Signal> signals, const ReadOptions& options,
+                                 std::vector<std::string>& others) {
     for (const ColumnNames::Alias& alias : options.names.aliases()) {
         const auto is_it = [&](const Signal& signal) {
             return signal.port.role == alias.port.role;
@@ -96,6 +103,11 @@ std::vector<Signal> choose_scope(const std::vector<Signal>& signals, const ReadO
         if (std::none_of(signals.begin(), signals.end(), is_it)) {
             throw InputError{
                 fmt::format("no signal is named {}, as {} has it", quote(alias.name), flag::map)};
+        }
+        const auto is_exact = [&](const Signal& each) { return is_it(each) && each.port.is_exact; };
+        const auto is_near = [&](const Signal& each) { return is_it(each) && !is_exact(each); };
+        if (std::any_of(signals.begin(), signals.end(), is_exact)) {
+            signals.erase(std::remove_if(signals.begin(), signals.end(), is_near), signals.end());
         }
     }
     Scopes scopes = usable_scopes(signals, options);
@@ -105,13 +117,19 @@ std::vector<Signal> choose_scope(const std::vector<Signal>& signals, const ReadO
     if (paths.empty()) {
         throw InputError{fmt::format(
             "no scope{} has clk, an argument and a result under the names of the ports; say which "
-            "signal is which with {} PORT=NAME",
-            options.scope.empty() ? "" : " in " + quote(options.scope), flag::map)};
+            "signal is which with {} PORT=NAME. If there is no clock, {} T takes a sample every T "
+            "units of time",
+            options.scope.empty() ? "" : " in " + quote(options.scope), flag::map, flag::period)};
     }
     if (paths.size() > 1) {
         throw InputError{
             fmt::format("{} scopes have the ports: {}; choose one with {}", paths.size(),
                         printable(fmt::format("{}", fmt::join(paths, ", ")), 600), flag::scope)};
+    }
+    for (const auto& [path, scope] : scopes) {
+        if (path != paths.front() && !path.empty()) {
+            others.push_back(path);
+        }
     }
     std::vector<Signal> chosen;
     std::set<std::string> seen;  // a scope may be dumped twice

@@ -173,7 +173,7 @@ Code FieldReader::read_number(const std::string& text, const Column& column, std
             : is_hex    ? fmt::format("; for hex words, pass {} hex", flag::radix)
                         : "")};
     }
-    if (has_doubted_ || column.style.unit || consists_of(text, "0")) {
+    if (has_doubted_ || column.style.unit || (!column.style.raw && consists_of(text, "0"))) {
         return code;
     }
     const int padded_size = std::clamp((format.bits + 3) / 4, 4, 6);
@@ -185,8 +185,8 @@ Code FieldReader::read_number(const std::string& text, const Column& column, std
                is_integer_above(text, column.style.mark,
                                 many_turns * full_turn(config_.angle_unit))) {
         doubt(line, fmt::format("the whole angle {} was reduced by many turns, like any such "
-                                "below; if the numbers are codes, pass {}",
-                                quote(text), flag::raw));
+                                "below; if the numbers are codes, pass {}, or {} hex",
+                                quote(text), flag::raw, flag::radix));
     }
     return code;
 }

@@ -58,7 +58,8 @@ Header::Header(const RowSource& table) : table_{table}, line_{table.outline.head
         } else if (Name name{*known, cell.text, width() - 1}; name.is_one_bit) {
             single_bits[static_cast<std::size_t>(name.role)].push_back(std::move(name));
         } else {
-            add(name, stated_radix(name));
+            name.width = name.width ? name.width : whole_number(stated(name));
+            add(name, whole_number(stated(name)) ? Radix::binary : parse_radix(stated(name)));
         }
     }
     for (std::vector<Name>& bits : single_bits) {
@@ -67,7 +68,7 @@ Header::Header(const RowSource& table) : table_{table}, line_{table.outline.head
         }
     }
     refuse_unmet_aliases();
-    refuse_unnamed_operations();
+    doubt_operation();
     if (table.outline.header_is_comment) {
         table.text.note(line_, "took this comment as the header");
     }
@@ -94,8 +95,13 @@ std::vector<std::optional<ColumnName>> Header::parse_names() const {
     bool has_words = false;
     bool has_argument = false;
     bool has_scope = options.scope.empty();
+    bool needs_time = options.period && !table_.outline.is_dump;
     for (const Cell& cell : table_.outline.header->cells) {
         auto& name = names.emplace_back(options.names.parse(cell.text));
+        if (needs_time && starts_with(lower_case(cell.text), "time")) {
+            name.emplace("time", Role::time);
+            needs_time = false;
+        }
         const bool in_scope = name && (name->is_absolute || path_holds(name->path, options.scope));
         if (name && !in_scope && !name->path.empty()) {
             name.reset();
@@ -108,15 +114,33 @@ std::vector<std::optional<ColumnName>> Header::parse_names() const {
         table_.text.fail(line_, "", "no port has {} in its path; check {}", quote(options.scope),
                          flag::scope);
     }
+    if (needs_time) {
+        table_.text.fail(line_, "", "{} needs a column whose name begins with 'time'",
+                         flag::period);
+    }
+    // Of several names for one port, an exact one wins, and the clock of the arguments' module.
+    const Naming module = has_words && !has_argument ? Naming::axis : Naming::core;
+    const auto rank = [&](const ColumnName& name) {
+        return name.role == Role::clk && name.naming != Naming::user ? name.naming == module
+                                                                     : name.is_exact;
+    };
+    std::array<bool, role_count> has_winner{};
+    for (const std::optional<ColumnName>& name : names) {
+        if (name && rank(*name)) {
+            has_winner.at(static_cast<std::size_t>(name->role)) = true;
+        }
+    }
     for (std::optional<ColumnName>& name : names) {
-        if (name && name->naming == Naming::axis && (has_argument || !has_words)) {
+        if (name &&
+            ((has_winner.at(static_cast<std::size_t>(name->role)) && !rank(*name)) ||
+             (name->naming == Naming::axis && module != Naming::axis && name->role != Role::clk))) {
             name.reset();
         }
     }
     return names;
 }
 
-void Header::add(const Name& name, std::optional<Radix> stated) {
+void Header::add(const Name& name, std::optional<Radix> radix) {
     for (const Slot& slot : slots_) {
         if (slot.role && (covers(*slot.role, name.role) || covers(name.role, *slot.role))) {
             table_.text.fail(line_, {"cell", name.index + 1},
@@ -133,9 +157,12 @@ void Header::add(const Name& name, std::optional<Radix> stated) {
         table_.text.fail(line_, place, "a range must reach down to bit 0, and hold 64 at most");
     }
     slots_[name.index].role = name.role;
-    const auto column = [&] { return Column{name, table_.options, stated}; };
+    const auto column = [&] { return Column{name, table_.options, radix}; };
     (*this)[name.role] = {table_.text.at(line_, place, column), name.index + 1, place,
                           result_column_bit(name.name)};
+    roles_.push_back(name.role);
+    has_codes_ = has_codes_ || name.role == Role::in_valid || name.role == Role::out_valid ||
+                 (name.role < Role::rst && (*this)[name.role].has_codes());
 
     // The SystemC model holds every code in 64 bits.
     const char letter = letter_of(name.role);
@@ -171,19 +198,19 @@ void Header::add_bits(std::vector<Name> bits) {
     }
 }
 
-/// A file states a radix below the column's name, or above the header at the end of a line that
-/// begins with the name and "=".
-std::optional<Radix> Header::stated_radix(const Name& name) const {
+/// A file states a radix, or the width of binary cells, below the column's name, or above the
+/// header at the end of a line that begins with the name and "=".
+std::string_view Header::stated(const Name& name) const {
     const Outline& outline = table_.outline;
     if (outline.radices && name.index < outline.radices->cells.size()) {
-        return parse_radix(outline.radices->cells[name.index].text);
+        return outline.radices->cells[name.index].text;
     }
     for (const Row& title : outline.titles) {
         if (std::string_view rest = title.first(); consume(rest, name.text) && trim(rest) == "=") {
-            return parse_radix(title.cells.back().text);
+            return title.cells.back().text;
         }
     }
-    return std::nullopt;
+    return {};
 }
 
 void Header::refuse_unmet_aliases() const {
@@ -196,7 +223,7 @@ void Header::refuse_unmet_aliases() const {
 }
 
 /// Passing over a column of operations would run every row as the default one.
-void Header::refuse_unnamed_operations() const {
+void Header::doubt_operation() const {
     if (has(Role::op) || table_.options.op || table_.outline.data.empty()) {
         return;
     }
@@ -209,6 +236,12 @@ void Header::refuse_unnamed_operations() const {
                 "{} is an operation, but its column is not named op; name it so, or pass {}",
                 quote(row.cells[i].text), flag::op);
         }
+    }
+    if (has(Role::x_in) && has(Role::y_in) && has(Role::z_in) && !has(Role::out_valid)) {
+        table_.text.note(line_,
+                         "no operation is named, so each row is sincos, which passes over x and y; "
+                         "{} chooses another, such as rotate",
+                         flag::op);
     }
 }
 

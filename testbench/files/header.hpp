@@ -32,6 +32,10 @@ public:
 
     NamedColumn& operator[](Role role) { return columns_[static_cast<std::size_t>(role)]; }
     bool has(Role role) const { return columns_[static_cast<std::size_t>(role)].position != 0; }
+    /// Those that have a column.
+    const std::vector<Role>& roles() const { return roles_; }
+    /// True if an x in a cell can be an unknown bit, and not only a typing error.
+    bool has_codes() const { return has_codes_; }
     std::size_t width() const { return slots_.size(); }
 
     /// For the cell at `index`, from 0.
@@ -52,16 +56,18 @@ private:
     };
 
     std::vector<std::optional<ColumnName>> parse_names() const;
-    void add(const Name& name, std::optional<Radix> stated);
+    void add(const Name& name, std::optional<Radix> radix);
     void add_bits(std::vector<Name> bits);
-    std::optional<Radix> stated_radix(const Name& name) const;
+    std::string_view stated(const Name& name) const;
     void refuse_unmet_aliases() const;
-    void refuse_unnamed_operations() const;
+    void doubt_operation() const;
 
     const RowSource& table_;
     std::uint64_t line_;
     std::array<NamedColumn, role_count> columns_;
     std::vector<Slot> slots_;
+    std::vector<Role> roles_;
+    bool has_codes_ = false;
     std::size_t others_ = 0;
     bool is_capture_ = false;
     std::string unread_results_;

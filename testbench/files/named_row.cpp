@@ -26,10 +26,20 @@ std::optional<unsigned> small_number(std::string_view text, unsigned most) {
 
 }  // namespace
 
+std::optional<bool> parse_level(std::string_view text) {
+    if (text.size() == 1 && (text[0] == '0' || text[0] == '1')) {
+        return text[0] == '1';
+    }
+    const std::string word = lower_case(text);
+    const std::optional<unsigned> number = word == "true"    ? 1U
+                                           : word == "false" ? 0U
+                                                             : small_number(word, 1);
+    return number ? std::optional{number == 1U} : std::nullopt;
+}
+
 NamedRow::NamedRow(std::unique_ptr<RowSource> table)
     : table_{std::move(table)},
-      options_{table_->options},
-      fields_{table_->text, options_, table_->outline.separator},
+      fields_{table_->text, table_->options, table_->outline.separator},
       header_{*table_} {
     for (const Row& row : table_->outline.data) {
         for (std::size_t i = 0; i < row.cells.size(); ++i) {
@@ -49,13 +59,13 @@ Code NamedRow::read_request(Sample& sample) {
     sample.expected.other_columns = header_.others();
     sample.expected.obstacle = header_.unread_results();
     sample.request = has(Role::in_words) ? read_request_words() : read_arguments();
-    sample.names_op = has(Role::in_words) || !text(Role::op).empty();
-    return has_tags() ? tag(Role::in_tag) : 0;
+    sample.names_op = has(Role::in_words) || !ports[Role::op].empty();
+    return has(Role::in_tag) && has(Role::out_tag) ? tag(Role::in_tag) : unknown_code;
 }
 
 Request NamedRow::read_arguments() {
     Request request{read_op()};
-    if (parse_op_name(text(Role::op))) {
+    if (parse_op_name(ports[Role::op])) {
         fields_.check_operation(request.op, line());
     }
     for (const char letter : {'x', 'y', 'z'}) {
@@ -80,7 +90,7 @@ Request NamedRow::read_request_words() {
 }
 
 void NamedRow::read_result_words(Expected& expected) {
-    if (!take(expected, Role::out_words)) {
+    if (!is_filled(expected, Role::out_words) || !take(expected, Role::out_words)) {
         return;
     }
     const auto [x, y, z, flags] = words(Role::out_words);
@@ -100,19 +110,20 @@ void NamedRow::read_result(Sample& sample, Code in_tag) {
     Expected& expected = sample.expected;
     const Op op = sample.request.op;
     expected.line = line();
+    expected.account[Item::empty_cell] = 0;  // a stalled result is read in each of its clocks
     for (const char letter : {'x', 'y', 'z'}) {
         field(expected, letter) = result(expected, letter, includes(uses(op).results, letter));
     }
     expected.invalid = read_flag(expected, Role::invalid);
     expected.overflow = read_flag(expected, Role::overflow);
     read_flags(expected);
-    if (has(Role::out_words)) {
-        read_result_words(expected);
+    read_result_words(expected);
+    if (ports.may_be_cut) {
+        expected.hint = "The file has no line end after its last cell, which may be cut off.";
     }
-    if (table_->may_be_cut()) {
-        expected.suspicion = "The file has no line end after its last cell, which may be cut off.";
-    }
-    if (has_tags() && in_tag != unknown_code && take(expected, Role::out_tag) &&
+    const bool has_tag = is_filled(expected, Role::out_tag);
+    expected.account[Item::lone_tag] = has_tag && in_tag == unknown_code ? 1 : 0;
+    if (has_tag && in_tag != unknown_code && take(expected, Role::out_tag) &&
         tag(Role::out_tag) != in_tag) {
         expected.add_flaw(line(), fmt::format("out_tag is {}, but the request on line {} had {}",
                                               tag(Role::out_tag), sample.line, in_tag));
@@ -120,7 +131,7 @@ void NamedRow::read_result(Sample& sample, Code in_tag) {
     // A code that the file expects to be invalid is a reserved one, as `sim` writes it.
     if (sample.names_op && expected.invalid != true) {
         fields_.check_operation(op, sample.line);
-        if (!config().knows(op) && expected.has_values() && parse_op_name(text(Role::op))) {
+        if (!config().knows(op) && expected.has_values() && parse_op_name(ports[Role::op])) {
             expected.obstacle =
                 fmt::format("line {} has a result of {}, which this core lacks; add it with {}",
                             line(), to_string(op), flag::ops);
@@ -128,86 +139,63 @@ void NamedRow::read_result(Sample& sample, Code in_tag) {
     }
 }
 
-bool NamedRow::next() {
+bool NamedRow::read(Ports& row) {
     bool filled = false;
-    row_.swap(above_);
     while (!filled && table_->next_row()) {
-        for (std::size_t role = 0; role < role_count; ++role) {
-            row_[role].text.assign(header_[static_cast<Role>(role)].bits, '?');
+        row.line = table_->line();
+        for (const Role role : header_.roles()) {
+            row[role].assign(header_[role].bits, '?');
         }
-        for (cells_ = 0;; ++cells_) {
-            const Slot slot = header_.slot(cells_);
-            Cell& target = slot.role && !slot.bit ? cell(*slot.role) : other_;
+        for (row.width = 0;; ++row.width) {
+            const Slot slot = header_.slot(row.width);
+            Cell& target =
+                slot.role && !slot.bit ? row.cells[static_cast<std::size_t>(*slot.role)] : other_;
             if (!table_->next_cell(target)) {
                 break;
             }
             if (slot.bit && target.text.size() == 1) {
-                cell(*slot.role).text.rbegin()[static_cast<int>(*slot.bit)] = target.text[0];
+                row[*slot.role].rbegin()[static_cast<int>(*slot.bit)] = target.text[0];
             }
             filled = filled || !target.text.empty();
-            if (cells_ >= header_.width() && !target.text.empty()) {
-                table_->text.fail(line(), {"cell", cells_ + 1},
-                                  quote(target.text) + " stands beyond the header's last column");
+            if (row.width >= header_.width() && !target.text.empty()) {
+                text().fail(row.line, {"cell", row.width + 1},
+                            quote(target.text) + " stands beyond the header's last column");
             }
         }
     }
+    row.may_be_cut = table_->may_be_cut();
+    // An analyser fills a gap with X, even the clock. A simulator's unknown values are x.
+    const auto is_blank = [&](Role role) {
+        return role > Role::clk || consists_of(row[role], "X");
+    };
+    const std::vector<Role>& roles = header_.roles();
+    row.is_gap = row[Role::gap] == "1" ||
+                 (header_.has_codes() && std::all_of(roles.begin(), roles.end(), is_blank));
     return filled;
 }
 
-std::optional<Role> NamedRow::changed(std::initializer_list<Role> roles) const {
-    for (const Role role : roles) {
-        const std::string& now = row_[static_cast<std::size_t>(role)].text;
-        const std::string& before = above_[static_cast<std::size_t>(role)].text;
-        if (now != before && !is_placeholder(now) && !is_placeholder(before)) {
-            return role;
-        }
-    }
-    return std::nullopt;
+std::optional<Role> NamedRow::unknown_throughout(const Ports& row) {
+    const std::vector<Role>& roles = header_.roles();
+    const auto lacks_value = [&](Role role) {
+        return role >= Role::rst || has_unknown_bits(row[role]);
+    };
+    return header_.has_codes() && std::all_of(roles.begin(), roles.end(), lacks_value)
+               ? std::optional{roles.front()}
+               : std::nullopt;
 }
 
-bool NamedRow::is_gap() {
-    bool has_codes = has(Role::in_valid) || has(Role::out_valid);
-    for (auto role = Role::op; role < Role::rst; role = Role(static_cast<int>(role) + 1)) {
-        if (has(role) && !has_unknown_bits(cell(role).text)) {
-            return false;
-        }
-        has_codes = has_codes || header_[role].has_codes();
+std::optional<bool> NamedRow::level(const Ports& row, Role role) {
+    const std::optional<bool> level = has(role) ? parse_level(row[role]) : true;
+    if (!level && !has_unknown_bits(row[role])) {
+        fail(row, role, fmt::format("{} is not 0 or 1", quote(row[role])));
     }
-    return has_codes;
-}
-
-std::optional<bool> NamedRow::level(Role role, bool otherwise) {
-    if (!has(role)) {
-        return otherwise;
-    }
-    const std::string& text = cell(role).text;
-    if (text == "0" || text == "1") {
-        return text == "1";
-    }
-    if (has_unknown_bits(text)) {
-        return std::nullopt;
-    }
-    const std::string word = lower_case(text);
-    if (is_one_of(word, {"true", "false"})) {
-        return word == "true";
-    }
-    const std::optional<unsigned> number = small_number(word, 1);  // -1 too: a bit shown as signed
-    if (!number) {
-        fail(role, fmt::format("{} is not 0 or 1", quote(text)));
-    }
-    return number == 1U;
-}
-
-std::optional<bool> NamedRow::transfers(Role valid, Role ready) {
-    const std::optional<bool> offers = level(valid);
-    const std::optional<bool> takes = offers == false ? false : level(ready);
-    return takes == true ? offers : takes;
+    return level;
 }
 
 Op NamedRow::read_op() {
     const std::string& text = cell(Role::op).text;
-    if (text.empty() && (!has(Role::op) || options_.op)) {
-        return options_.default_op();
+    if (text.empty() && (!has(Role::op) || options().op)) {
+        return options().default_op();
     }
     if (text.empty()) {
         fail(Role::op, fmt::format("the cell is empty; name an operation, or pass {}", flag::op));
@@ -228,7 +216,7 @@ Op NamedRow::read_op() {
 Code NamedRow::argument(Op op, char letter) {
     const Role role = input_role(letter);
     if (!has(role)) {
-        const bool chosen = has(Role::op) || options_.op;
+        const bool chosen = has(Role::op) || options().op;
         table_->text.fail(
             line(), fmt::format("column {}", letter),
             "{} needs {}{}, but the header has no such column; {} names one{}", to_string(op),
@@ -263,18 +251,26 @@ Code NamedRow::unused_input(char letter) {
 /// A result that the operation gives may be left empty, but not cut off or given as NaN.
 std::optional<Code> NamedRow::result(Expected& expected, char letter, bool given) {
     const Role role = output_role(letter);
-    if (given && header_[role].position > cells_) {
+    if (given && header_[role].position > ports.width) {
         fail(role, "the row ends before this column");
     }
     const std::string& text = cell(role).text;
     if (given ? text.empty() : is_placeholder(text)) {
+        expected.account[Item::empty_cell] += given && has(role) ? 1U : 0U;
         return std::nullopt;
     }
     return take(expected, role) ? number(role) : unknown_code;
 }
 
 std::optional<bool> NamedRow::read_flag(Expected& expected, Role role) {
-    return !is_placeholder(cell(role).text) && take(expected, role) ? level(role) : std::nullopt;
+    return is_filled(expected, role) && take(expected, role) ? level(ports, role) : std::nullopt;
+}
+
+/// False if there is no such column, or if its cell is empty, which is counted.
+bool NamedRow::is_filled(Expected& expected, Role role) {
+    const bool is_empty = is_placeholder(ports[role]);
+    expected.account[Item::empty_cell] += is_empty && has(role) ? 1U : 0U;
+    return !is_empty;
 }
 
 void NamedRow::read_flags(Expected& expected) {
@@ -325,9 +321,9 @@ bool NamedRow::take(Expected& expected, Role role) {
     return !unknown;
 }
 
-void NamedRow::fail(Role role, std::string_view cause) {
-    table_->text.fail(line(), place(role), "{}{}", cause,
-                      table_->may_be_cut() ? "; the file may be cut off here" : "");
+void NamedRow::fail(const Ports& row, Role role, std::string_view cause) {
+    text().fail(row.line, place(role), "{}{}", cause,
+                row.may_be_cut ? "; the file may be cut off here" : "");
 }
 
 }  // namespace cordic::tb

@@ -1,7 +1,6 @@
 // The rows of a table with a header, one at a time: each port from the column of its name.
 #pragma once
 
-#include <initializer_list>
 #include <memory>
 #include <optional>
 #include <string>
@@ -12,47 +11,55 @@
 
 namespace cordic::tb {
 
+/// The cells of one row, by the port that each belongs to.
+struct Ports {
+    std::string& operator[](Role role) { return cells[static_cast<std::size_t>(role)].text; }
+    const std::string& operator[](Role role) const {
+        return cells[static_cast<std::size_t>(role)].text;
+    }
+
+    std::vector<Cell> cells{role_count};
+    std::uint64_t line = 0;
+    std::size_t width = 0;    ///< how many cells the row has
+    bool may_be_cut = false;  ///< the file ends with it, without a line end
+    bool is_gap = false;      ///< the tool that wrote it says that it recorded nothing here
+};
+
 class NamedRow {
 public:
     explicit NamedRow(std::unique_ptr<RowSource> table);
 
-    /// Moves to the next row that is not empty, or returns false at the end.
-    bool next();
+    /// Reads the next row that is not empty, or returns false at the end.
+    bool read(Ports& row);
 
-    const Config& config() const { return options_.config; }
-    std::uint64_t line() const { return table_->line(); }
+    const ReadOptions& options() const { return table_->options; }
+    const Config& config() const { return options().config; }
+    const TextStream& text() const { return table_->text; }
+    bool is_dump() const { return table_->outline.is_dump; }
     bool has(Role role) const { return header_.has(role); }
-    const std::string& text(Role role) { return cell(role).text; }
-
-    /// True if no port is known in this row: the analyser recorded nothing.
-    bool is_gap();
-
-    /// A single bit, or nothing if it is unknown. One that has no column is `otherwise`.
-    std::optional<bool> level(Role role, bool otherwise = true);
-
-    /// Whether a word passes on one side in this row, or nothing if that is unknown.
-    std::optional<bool> transfers(Role valid, Role ready);
-    bool resets() { return level(Role::rst, false) == true || level(Role::not_rst) == false; }
-    [[noreturn]] void refuse_unknown(Role valid) {
-        fail(valid, "this or its ready is unknown, and so is whether the clock has a transfer");
-    }
-
-    /// The first of these columns whose cell differs from the one above. An empty cell does not.
-    std::optional<Role> changed(std::initializer_list<Role> roles) const;
     const std::string& place(Role role) { return header_[role].place; }
+    std::uint64_t line() const { return ports.line; }
 
-    /// Reads the row's request, and returns its tag.
+    /// A single bit, or nothing if it is unknown. One that has no column is high.
+    std::optional<bool> level(const Ports& row, Role role);
+    /// The row's first port, if all have unknown bits.
+    std::optional<Role> unknown_throughout(const Ports& row);
+
+    /// Reads the request in `ports`, and returns its tag.
     Code read_request(Sample& sample);
-
-    /// Reads the row's result as the answer to `sample`, whose tag was `in_tag`.
+    /// Reads the result in `ports` as the answer to `sample`, whose tag was `in_tag`.
     void read_result(Sample& sample, Code in_tag);
 
-    [[noreturn]] void fail(Role role, std::string_view cause);
+    [[noreturn]] void fail(const Ports& row, Role role, std::string_view cause);
+
+    Ports ports;
 
 private:
+    [[noreturn]] void fail(Role role, std::string_view cause) { fail(ports, role, cause); }
+
     /// Returns what `action` does. Its InputError gains the place.
     template <typename Action>
-    auto read(Role role, Action action) {
+    auto at(Role role, Action action) {
         try {
             return action();
         } catch (const InputError& error) {
@@ -60,9 +67,8 @@ private:
         }
     }
 
-    Cell& cell(Role role) { return row_[static_cast<std::size_t>(role)]; }
+    Cell& cell(Role role) { return ports.cells[static_cast<std::size_t>(role)]; }
     Signature uses(Op op) const { return config().knows(op) ? signature(op) : Signature{}; }
-    bool has_tags() const { return has(Role::in_tag) && has(Role::out_tag); }
     Code tag(Role role) { return is_unknown(role) ? unknown_code : number(role); }
 
     Request read_arguments();
@@ -73,28 +79,25 @@ private:
     Code unused_input(char letter);
     std::optional<Code> result(Expected& expected, char letter, bool given);
     std::optional<bool> read_flag(Expected& expected, Role role);
+    bool is_filled(Expected& expected, Role role);
     void read_flags(Expected& expected);
     bool is_unknown(Role role);
     bool take(Expected& expected, Role role);
     Code number(Role role) {
-        return read(role, [&] { return fields_.read(cell(role), header_[role], line()); });
+        return at(role, [&] { return fields_.read(cell(role), header_[role], line()); });
     }
     StreamWords words(Role role) {
-        return read(role, [&] { return split_stream(text(role), header_[role].radix); });
+        return at(role, [&] { return split_stream(ports[role], header_[role].radix); });
     }
 
     std::unique_ptr<RowSource> table_;
-    const ReadOptions& options_;
     FieldReader fields_;
     Header header_;
-    std::vector<Cell> row_{role_count};
-    std::vector<Cell> above_{role_count};
-    std::size_t cells_ = 0;  ///< how many the row has
     Cell other_;
     bool noted_unused_ = false;
 };
 
-/// Gives a sample for each request of a table that has both valid columns, with its own result.
-std::unique_ptr<Source> read_by_clock(std::unique_ptr<NamedRow> row);
+/// 0 or 1, however it is written: "TRUE", "1.0e+00", or -1 for a bit that is shown as signed.
+std::optional<bool> parse_level(std::string_view text);
 
 }  // namespace cordic::tb

@@ -9,6 +9,7 @@
 #include <array>
 #include <cmath>
 #include <cstdint>
+#include <cstdlib>
 #include <limits>
 #include <utility>
 
@@ -199,7 +200,12 @@ std::string misspelling(std::string_view text, char mark) {
     const std::string word = lower_case(text);
     const bool is_grouped = consists_of(word, "0123456789.,' ") && is_digit(word.front()) &&
                             word.size() > 4 && word.find_first_of(".,' ") <= 3;
-    return word == "nan" ? "is not a number: NaN has no fixed-point code"
+    const std::string bare = without(word, "() ");
+    const bool is_complex = consists_of(bare, "0123456789.,e+-*ijm") &&
+                            bare.find_first_of("ij") != std::string::npos &&
+                            bare.find_first_of("0123456789") != std::string::npos;
+    return is_complex      ? "is a complex number; put its two parts in two columns, x and y"
+           : word == "nan" ? "is not a number: NaN has no fixed-point code"
            : is_one_of(word, {"inf", "infinity"})
                ? "is not a finite number: infinity has no fixed-point code"
            : parse_angle_unit(word)
@@ -310,6 +316,18 @@ bool is_integer_above(std::string_view text, char mark, long double limit) {
 
 bool is_number(std::string_view text, char mark) {
     return scan(text, mark).has_value();
+}
+
+std::optional<long double> parse_time(std::string_view text) {
+    if (const auto whole = whole_number<std::uint64_t>(text)) {
+        return static_cast<long double>(*whole);
+    }
+    std::string plain{text};
+    std::replace(plain.begin(), plain.end(), ',', '.');
+    char* end = nullptr;
+    const long double time = std::strtold(plain.c_str(), &end);
+    return is_number(plain, '.') && *end == 0 && std::isfinite(time) ? std::optional{time}
+                                                                     : std::nullopt;
 }
 
 std::optional<AngleUnit> parse_angle_unit(std::string_view text) {

@@ -42,6 +42,9 @@ bool is_number(std::string_view text, char mark);
 /// True for a whole number without a unit whose magnitude is above `limit`.
 bool is_integer_above(std::string_view text, char mark, long double limit);
 
+/// Reads any finite number without a unit.
+std::optional<long double> parse_time(std::string_view text);
+
 /// Reads a degree sign, "deg", "Radians", "turns" and the like.
 std::optional<AngleUnit> parse_angle_unit(std::string_view text);
 

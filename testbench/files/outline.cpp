@@ -68,6 +68,18 @@ bool gives_radices(const Row& row) {
     return !row.has_number() && 2 * static_cast<std::size_t>(count) > row.cells.size();
 }
 
+/// LiteScope gives each column's width below its name, and then that many bits in each cell.
+bool gives_widths(const Rows& rows) {
+    const std::vector<Cell>& widths = rows.front().cells;
+    const auto fits = [](const Cell& width, const Cell& cell) {
+        return cell.text == "x" ||
+               (consists_of(cell.text, "01") && width.text == std::to_string(cell.text.size()));
+    };
+    return rows.size() > 1 && rows[1].cells.size() == widths.size() &&
+           !all_cells(rows.front(), [](std::string_view text) { return whole_number(text) < 8; }) &&
+           std::equal(widths.begin(), widths.end(), rows[1].cells.begin(), fits);
+}
+
 /// The last row of names before the data. Below the names of ports, "x,x" is unknown bits.
 Rows::iterator find_header(Rows& rows, const ColumnNames& known) {
     auto header = rows.end();
@@ -216,7 +228,9 @@ Outline make_outline(std::string_view text, std::uint64_t line, char separator,
         outline.header = *header;
     }
     rows.erase(rows.begin(), has_header ? std::next(header) : title_end);
-    if (has_header && !rows.empty() && gives_radices(rows.front())) {
+    if (has_header && !rows.empty() &&
+        (gives_radices(rows.front()) ||
+         (names_a_port(*outline.header, options.names) && gives_widths(rows)))) {
         outline.radices = rows.front();
         rows.erase(rows.begin());
     }

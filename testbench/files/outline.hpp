@@ -35,7 +35,8 @@ struct Outline {
     std::vector<Row> titles;
     std::optional<Row> header;
     bool header_is_comment = false;
-    std::optional<Row> radices;     ///< a row below the header that gives each column's radix
+    bool is_dump = false;
+    std::optional<Row> radices;  ///< a row below the header that gives each column's radix or width
     std::vector<Comment> comments;  ///< above the data, if no row is a header
     std::vector<Row> data;
     bool broken = false;  ///< splitting stopped at a cell that is too long or never closed

@@ -9,6 +9,7 @@
 #include <string>
 #include <string_view>
 
+#include "files/account.hpp"
 #include "system/error.hpp"
 
 namespace cordic::tb {
@@ -51,15 +52,13 @@ struct Expected {
     std::string flaw;
     std::uint64_t flaw_line = 0;
 
-    bool unanswered = false;   ///< a reset or the capture's end came before the result
-    bool excused = false;      ///< that was a reset which no column shows
-    std::uint64_t strays = 0;  ///< results near this sample whose requests were not captured
+    Account account;  ///< of this sample, and of the clocks from its request to the next
     /// If not 0: after this request, at this line, the core fell silent, as if reset or hung.
     std::uint64_t silent_from = 0;
 
     std::uint64_t other_columns = 0;  ///< how many the file has that were passed over
     std::string obstacle;             ///< why results that the file seems to have cannot be checked
-    std::string_view suspicion;  ///< a fixed text: how the file may have made right results wrong
+    std::string_view hint;  ///< a fixed text: how the file may have made right results wrong
 
     /// If not 0, the file's results so far are wrong only in that they stand this many samples
     /// late.

@@ -37,6 +37,22 @@ std::string TextStream::take_line() {
     return text;
 }
 
+std::string_view TextStream::take_word() {
+    const std::string_view ahead = look(cell_limit + 1);
+    const auto* const stop =
+        std::find_if(ahead.begin(), ahead.end(), [](char c) { return is_space(c); });
+    const auto size = static_cast<std::size_t>(stop - ahead.begin());
+    position_ += size;
+    if (size < ahead.size()) {
+        return ahead.substr(0, size);
+    }
+    last_word_ = ahead.substr(0, cell_limit);
+    while (peek() != end && !is_space(peek())) {
+        take();
+    }
+    return last_word_;
+}
+
 void TextStream::note(std::uint64_t line, std::string_view remark) const {
     if (on_note_) {
         on_note_(fmt::format("{}: line {}: {}", name_, line, remark));

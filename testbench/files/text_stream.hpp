@@ -69,6 +69,9 @@ public:
     /// Passes the rest of the line, but not its end. Returns its first `cell_limit` bytes.
     std::string take_line();
 
+    /// Passes the next word, and returns its first `cell_limit` bytes. Valid as `look` is.
+    std::string_view take_word();
+
     /// Passes `text`, if that comes next.
     bool skip(std::string_view text);
 
@@ -115,6 +118,7 @@ private:
     std::string name_;
     NoteHandler on_note_;
     std::string text_;
+    std::string last_word_;  ///< one that reached the end of the window
     std::size_t position_ = 0;
     std::uint64_t line_ = 1;
 };

@@ -6,53 +6,14 @@
 #include <algorithm>
 #include <utility>
 
+#include "files/clocks.hpp"
 #include "files/dump.hpp"
 #include "files/export_format.hpp"
-#include "files/named_row.hpp"
 #include "files/text.hpp"
 #include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
-
-/// Reads a table with a header, in which a row is a request with its result.
-class NameReader final : public Source {
-public:
-    explicit NameReader(std::unique_ptr<NamedRow> row) : row_{std::move(row)} {}
-
-    bool next(Sample& sample) override {
-        while (row_->next()) {
-            if (!row_->is_gap() && passes(Role::in_valid, Role::in_ready) &&
-                passes(Role::out_valid, Role::out_ready)) {
-                sample = Sample{};
-                row_->read_result(sample, row_->read_request(sample));
-                has_begun_ = true;
-                return true;
-            }
-        }
-        return false;
-    }
-
-private:
-    bool passes(Role valid, Role ready) {
-        const std::optional<bool> passes = !row_->has(valid) ? true : row_->transfers(valid, ready);
-        if (!passes && has_begun_ && !row_->resets()) {
-            row_->refuse_unknown(valid);
-        }
-        return passes == true;
-    }
-
-    std::unique_ptr<NamedRow> row_;
-    bool has_begun_ = false;
-};
-
-std::unique_ptr<Source> read_by_name(std::unique_ptr<RowSource> rows) {
-    auto row = std::make_unique<NamedRow>(std::move(rows));
-    if (row->has(Role::in_valid) && row->has(Role::out_valid)) {
-        return read_by_clock(std::move(row));
-    }
-    return std::make_unique<NameReader>(std::move(row));
-}
 
 /// AMD's .coe and Intel's .mif give their own radix, widths and addresses, and would be misread.
 void refuse_memory_initialisation(TextStream& text) {
@@ -69,9 +30,11 @@ void refuse_memory_initialisation(TextStream& text) {
 }
 
 void refuse_names(const TextStream& text, const ReadOptions& options) {
-    if (!options.names.aliases().empty() || !options.scope.empty()) {
-        text.fail(1, "", "the file has no header with the names that {} gives",
-                  options.scope.empty() ? flag::map : flag::scope);
+    if (!options.names.aliases().empty() || !options.scope.empty() || options.period) {
+        text.fail(1, "", "the file has no header with the names that {} needs",
+                  options.period          ? flag::period
+                  : options.scope.empty() ? flag::map
+                                          : flag::scope);
     }
 }
 
@@ -112,7 +75,7 @@ std::unique_ptr<Source> read_vectors(std::istream& input, const std::string& nam
         return read_memory(std::move(text), true, options);
     }
     if (begins_as_dump(text.look(cell_limit))) {
-        return read_by_name(open_dump(std::move(text), options));
+        return check_clocks(open_dump(std::move(text), options));
     }
     refuse_memory_initialisation(text);
     if (!options.radix && has_memory_suffix(name)) {
@@ -127,7 +90,7 @@ std::unique_ptr<Source> read_vectors(std::istream& input, const std::string& nam
     }
     auto table = std::make_unique<Table>(std::move(text), options);
     if (table->outline.header) {
-        return read_by_name(std::move(table));
+        return check_clocks(std::move(table));
     }
     refuse_names(table->text, options);
     return read_by_position(std::move(table));

@@ -27,9 +27,11 @@ struct ReadOptions {
     std::optional<DecimalMark> mark;  ///< --decimal; when empty, by the file's content
     /// Receives each one-line note, such as the names of the columns passed over. May be empty.
     std::function<void(const std::string&)> note;
-    std::optional<int> word_bits;  ///< --word-bits, 1 to 64: codes are sign-extended from it
-    ColumnNames names;             ///< --map
-    std::string scope;             ///< --scope: where the ports are, if there are several sets
+    std::optional<int> word_bits;   ///< --word-bits, 1 to 64: codes are sign-extended from it
+    ColumnNames names;              ///< --map
+    std::string scope;              ///< --scope: where the ports are, if there are several sets
+    std::optional<double> period;   ///< --period: a clock lasts so many of the file's units of time
+    bool inputs_with_edge = false;  ///< only for a guess: inputs change at the edge that takes them
 
     /// For rows that name none.
     Op default_op() const { return op.value_or(operations.front().op); }

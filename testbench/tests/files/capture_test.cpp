@@ -1,5 +1,5 @@
-// Captures: columns named as signals, and a row for each clock. tools/capture_test.sh does the
-// same with captures of the RTL.
+// Captures: columns named as signals, and a row for each clock. cli/test_captures.py does the
+// same with captures of whole runs.
 #include <fmt/format.h>
 #include <cordic/constants.hpp>
 
@@ -22,10 +22,10 @@ std::string pairs(const std::string& file) {
     for (const Sample& sample : reading.samples) {
         const Expected& got = sample.expected;
         text += fmt::format("{}{}>{}{}{}", text.empty() ? "" : " ", sample.request.z,
-                            got.unanswered ? "?"
-                            : got.x        ? std::to_string(*got.x)
-                                           : "",
-                            std::string(got.strays, '+'),
+                            got.account[Item::unanswered_request] != 0 ? "?"
+                            : got.x                                    ? std::to_string(*got.x)
+                                                                       : "",
+                            std::string(got.account[Item::stray_result], '+'),
                             got.flaw.empty() ? "" : fmt::format("!{}", got.flaw_line));
     }
     return text;
@@ -91,7 +91,7 @@ TEST(Signals, UnknownBitsMatterOnlyInATransfer) {
                 HasSubstr("line 3, column out_valid"));
     EXPECT_THAT(pairs("in_z,out_x\nx,1\n"), HasSubstr("line 2, column in_z"));
     EXPECT_THAT(pairs(ports + std::string{"0,1,1,1,0,1,x\n0,0,1,x,x,1,x\n"}),
-                HasSubstr("line 3, column out_valid: this or its ready is unknown"));
+                HasSubstr("line 3, column out_valid: this is unknown"));
 }
 
 TEST(Clocks, ResultsFromBeforeTheCaptureHaveNoPartner) {

@@ -68,6 +68,11 @@ TEST(Codes, CodesDoNotPassForDecimals) {
     const Reading reading = read("2949120\n-6.5536e+04\n");
     EXPECT_EQ(reading.text, "sincos 0; sincos -16");
     EXPECT_THAT(reading.notes, ElementsAre(AllOf(HasSubstr("many turns"), HasSubstr("--raw"))));
+    const std::string phases = "0000\n1000\n8000\n";
+    EXPECT_THAT(read(phases, with_format(8, 16)).notes,
+                ElementsAre(HasSubstr("--raw, or --radix hex")));
+    EXPECT_THAT(read(phases, with(&ReadOptions::raw, true, with_format(8, 16))).notes,
+                ElementsAre(HasSubstr("read '0000' as a decimal")));
     for (const char* file : {"1080\n", "65536.5\n", "65536 deg\n", "angle (deg)\n65536\n"}) {
         EXPECT_THAT(read(file).notes, IsEmpty()) << file;
     }

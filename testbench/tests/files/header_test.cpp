@@ -36,6 +36,7 @@ TEST(Header, ErrorsNameTheLineAndColumn) {
         {"op,x,y\npolar,1\n", "line 2, column y: the cell is empty"},
         {"x,y\n1,2\n", "line 2, column z: sincos needs z or angle"},
         {"op,z\nsincos,x\nsincos,1\n", "line 2, column z: 'x' is not a number"},
+        {"z\n0.5+0.25i\n", "line 2, column z: '0.5+0.25i' is a complex number; put its two parts"},
         {"op,z\n32,1\n", "line 2, column op: '32' is not an operation"},
         {"op,z\nsincos,1\n,2\n", "line 3, column op: the cell is empty"},
         {"z,angle\n1,2\n", "line 1, cell 2: 'angle' repeats column z"},
@@ -48,7 +49,8 @@ TEST(Header, UnusedInputsArePassedOnIfTheyCanBe) {
     ASSERT_EQ(reading.text, "sincos 2; sincos 3");
     EXPECT_EQ(reading.samples[0].request.x, 65536);
     EXPECT_EQ(reading.samples[1].request.x, 0);
-    EXPECT_THAT(reading.notes, ElementsAre(HasSubstr("line 3: passed over column x")));
+    EXPECT_THAT(reading.notes, ElementsAre(HasSubstr("sincos, which passes over x and y; --op"),
+                                           HasSubstr("line 3: passed over column x")));
 }
 
 TEST(Header, TheCoreJudgesDomainsAndOperations) {

@@ -53,6 +53,7 @@ ReadOptions choose_options(unsigned first, unsigned second, unsigned third, unsi
     options.config.angle_bits = widths[first % 4][2];
     options.names = ColumnNames{maps[fourth % 4]};
     options.scope = fourth / 4 % 4 == 3 ? "t" : "";
+    options.period = fourth / 32 == 7 ? std::optional{2.5} : std::nullopt;
     options.config.check_words = fourth / 16 % 2 != 0;
     options.config.angle_unit = static_cast<AngleUnit>(first / 4 % 3);
     if (const unsigned op = first / 12 % 18; op != 0) {
@@ -80,7 +81,12 @@ void fuzz(const std::string& file, const ReadOptions& options) {
         const auto source = read_vectors(input, "fuzz", options);
         std::size_t count = 0;
         for (Sample sample; source->next(sample);) {
-            require(++count <= file.size(), "every sample uses up some of the file");
+            // Where the time makes the clocks, one row may stand for very many samples.
+            const bool is_timed = options.period || includes(file, '$');
+            require(++count <= file.size() || is_timed, "every sample uses up some of the file");
+            if (count > file.size()) {
+                return;
+            }
             check_sample(sample, options.config);
         }
     } catch (const InputError& error) {
