@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include <cctype>
 #include <iostream>
 
 #include "cli/commands.hpp"
@@ -10,6 +11,19 @@
 #include "system/process.hpp"
 
 namespace cordic::tb {
+namespace {
+
+/// A file's name for a shell. A control character would not survive the terminal, so it is escaped.
+std::string typed(const std::string& path) {
+    std::string word;
+    for (const char letter : shell_quoted(path)) {
+        const auto byte = static_cast<unsigned char>(letter);
+        word += std::iscntrl(byte) != 0 ? fmt::format("'$'\\{:03o}''", byte) : std::string{letter};
+    }
+    return word;
+}
+
+}  // namespace
 
 bool open_waveform(const std::string& vcd_path) {
 #ifndef __APPLE__  // where a window needs neither
@@ -30,8 +44,8 @@ bool open_waveform(const std::string& vcd_path) {
 
 void tell_of_waveform(const std::string& vcd_path) {
     const std::string dump = as_operand(vcd_path);
-    say(fmt::format("to see the waveform: gtkwave {} {}", shell_quoted(dump),
-                    shell_quoted(save_file_path(dump))));
+    say(fmt::format("to see the waveform: gtkwave {} {}", typed(dump),
+                    typed(save_file_path(dump))));
 }
 
 }  // namespace cordic::tb

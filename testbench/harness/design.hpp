@@ -34,19 +34,19 @@ struct Probe {
     State state;
 };
 
-/// Which words a design holds inverted while its flag `mirrored` is set; t goes with y.
+/// Which words a design holds inverted before a clockwise step; t goes with y.
 struct Mirroring {
     bool y = true;
     bool z = true;
 };
 
 /// The true values of a design's registers. Where y is mirrored, t is also held negated.
-inline Probe unmirror(bool valid, bool mirrored, Mirroring mirroring, const State& registers) {
-    const Code flip = mirrored ? -1 : 0;
+inline Probe unmirror(bool valid, bool clockwise, Mirroring mirroring, const State& registers) {
+    const Code flip = clockwise ? -1 : 0;
     return {valid,
             {registers.x, mirroring.y ? registers.y ^ flip : registers.y,
              mirroring.z ? registers.z ^ flip : registers.z,
-             mirroring.y ? ~registers.t ^ flip : registers.t, mirrored ? -1 : 1}};
+             mirroring.y ? ~registers.t ^ flip : registers.t, clockwise ? -1 : 1}};
 }
 
 /// "prepare" for position 0, then "stage 0" and so on; in a serial core, "step 0".
@@ -79,7 +79,8 @@ public:
 
     virtual Outputs outputs() const = 0;
     /// Position 0 is prepare and k + 1 is stage k; a serial core is valid at one position at a
-    /// time. Empty if the design has no such registers, as a flattened netlist has not.
+    /// time. Empty if the design has no such words: in a flattened netlist, or inside the start
+    /// table.
     virtual std::optional<Probe> probe(int position) const = 0;
 };
 

@@ -13,6 +13,33 @@ namespace {
 
 constexpr std::uint64_t rough_attempts = 32;
 
+/// The clocks that the design takes for the mismatch's sample alone, if it answers. It is held to a
+/// latency that no core has, so that its answer is caught as an early one.
+std::optional<int> measure_latency(Simulator& simulator, const Golden& golden,
+                                   const Mismatch& mismatch) {
+    const Generator sample = listed({mismatch.entry->sample.request});
+    const auto source = open_generator(sample);
+    const Designs alone{simulator.designs()[mismatch.design]};
+    Schedule endless = alone.front()->schedule;
+    endless.longest = {1000, 1000};
+    endless.by_code.fill(endless.longest);
+    // Its tag is not that of a sample which a faulty reset may have left inside.
+    Testbench testbench{golden, alone, *source, {{}, mismatch.entry->index - 1, {}, &endless}};
+    simulator.run(testbench);
+    const std::optional<Mismatch>& answer = testbench.first_mismatch();
+    if (!answer || !answer->fault.early) {
+        return std::nullopt;
+    }
+    return static_cast<int>(answer->cycle - answer->entry->cycle_in);
+}
+
+/// What lies between a probe and the one before it: one block, or the stages of the start table.
+std::string blocks_before(const Design& design, int position, bool serial) {
+    return position > 1 && !design.probe(position - 1)
+               ? fmt::format("the start table (stages 0 to {})", position - 1)
+               : block_name(position, serial);
+}
+
 /// Runs the mismatch's neighbours. Empty if nothing goes wrong this time.
 std::optional<Diagnosis> replay(Simulator& simulator, const Golden& golden,
                                 const Mismatch& mismatch, const Traffic& traffic) {
@@ -37,7 +64,7 @@ std::optional<Diagnosis> replay(Simulator& simulator, const Golden& golden,
                 continue;
             }
             if (auto detail = probe_difference(golden, entry->sample.request, position, *probe)) {
-                found = {block_name(position, golden.config().serial), *detail};
+                found = {blocks_before(design, position, golden.config().serial), *detail};
             }
         }
     });
@@ -85,8 +112,20 @@ std::optional<std::string> probe_difference(const Golden& golden, const Request&
 }
 
 Diagnosis diagnose(Simulator& simulator, const Golden& golden, const Mismatch& mismatch) {
-    if (simulator.designs()[mismatch.design]->outputs().halted) {
+    const Design& design = *simulator.designs()[mismatch.design];
+    if (design.outputs().halted) {
         return {"unknown", "the design has stopped, so the sample cannot run again"};
+    }
+    // The probes are read by the clock, so with another latency they would show other samples.
+    if (mismatch.entry) {
+        const int expected = design.schedule.of(mismatch.entry->sample.request.op).latency;
+        const int seen = measure_latency(simulator, golden, mismatch).value_or(expected);
+        if (seen != expected) {
+            return {"timing",
+                    fmt::format("the latency is {} clock{}, where these parameters give {}", seen,
+                                seen == 1 ? "" : "s", expected),
+                    true};
+        }
     }
     for (std::uint64_t attempt = 0; mismatch.entry && attempt <= rough_attempts; ++attempt) {
         const Chances chances = attempt == 0 ? Chances{} : Chances{0.3, 0.5, 0.02};

@@ -17,8 +17,8 @@ std::optional<std::string> probe_difference(const Golden& golden, const Request&
                                             int position, const Probe& probe);
 
 struct Diagnosis {
-    std::string block;            ///< "prepare", "stage 3", "finish or output buffer" or "unknown"
-    std::string detail;           ///< what is wrong there
+    std::string block;   ///< "prepare", "stage 3", "finish or output buffer", "timing" or "unknown"
+    std::string detail;  ///< what is wrong there
     bool repeats_calmly = false;  ///< the neighbours alone show it, with no idling or stall
 };
 

@@ -45,9 +45,9 @@ public:
 
         // An offer stands until it is taken.
         if (!offering_ && cycle > 0 && !random_.chance(chances.idle)) {
-            if (const Entry* const entry = scoreboard.waiting()) {
-                inputs_.request = entry->sample.request;
-                inputs_.tag = entry->tag;
+            if ((offered_ = scoreboard.waiting()) != nullptr) {
+                inputs_.request = offered_->sample.request;
+                inputs_.tag = offered_->tag;
                 offering_ = true;
             }
         }
@@ -60,6 +60,8 @@ public:
     void note_progress() { resets_since_result_ = 0; }
 
     const Inputs& inputs() const { return inputs_; }
+    /// The sample on the inputs, or null.
+    const Entry* offered() const { return inputs_.in_valid ? offered_ : nullptr; }
 
 private:
     static constexpr std::uint64_t phase_clocks = 256;
@@ -78,6 +80,7 @@ private:
     Traffic traffic_;
     Random random_;
     Inputs inputs_;
+    const Entry* offered_ = nullptr;
     bool offering_ = false;
     int resets_since_result_ = 0;
 };

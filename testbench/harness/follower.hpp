@@ -140,7 +140,8 @@ private:
         }
         write(lines_.back(), text.empty() ? "  " : text.substr(2));
 
-        ends_ = cycle + (cycle - began_) * 3 / 4;  // which leaves room for the last lines
+        ends_ = cycle + std::max<std::uint64_t>((cycle - began_) * 3 / 4,
+                                                3);  // which leaves room for the last lines
         if (!showcase_ || (!settled_ && typical(config_, *followed_))) {
             showcase_ = {op, began_ * clock_period_ns + clock_period_ns / 2,
                          *ends_ * clock_period_ns};

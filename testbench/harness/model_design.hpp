@@ -22,7 +22,7 @@ public:
 
     std::optional<Probe> probe(int position) const override {
         const systemc::Iteration& held = core_.iteration(position);
-        return unmirror(held.valid, held.mirrored, {}, {held.x, held.y, held.z, held.t});
+        return Probe{held.valid, true_values(held)};
     }
 
 private:

@@ -112,7 +112,7 @@ std::optional<Fault> Monitor::check_result(std::uint64_t cycle, const Outputs& o
         return Fault{tag_problem(out.tag, scoreboard), "out_tag", oldest.tag, out.tag, true};
     }
     if (cycle < due(oldest)) {
-        return Fault{"the result is early", "out_valid", 0, 1, true};
+        return Fault{"the result is early", "out_valid", 0, 1, true, true};
     }
     if (out.result != oldest.golden) {
         return first_difference(oldest.golden, out.result,

@@ -15,7 +15,8 @@ struct Fault {
     const char* port;
     Code expected;
     Code actual;
-    bool fatal;  ///< the design is out of step with the scoreboard, so the run cannot go on
+    bool fatal;          ///< the design is out of step with the scoreboard, so the run cannot go on
+    bool early = false;  ///< the right sample came out, but too soon
 };
 
 /// The first result port on which `actual` differs from `expected`.

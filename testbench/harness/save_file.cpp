@@ -8,7 +8,6 @@
 #include <filesystem>
 #include <set>
 
-#include "harness/design.hpp"
 #include "operations/names.hpp"
 #include "operations/reference.hpp"
 
@@ -33,13 +32,17 @@ enum Flag : unsigned {
 constexpr int window_width = 1340;  // which a screen of 1366 x 768 has room for
 constexpr int window_height = 680;
 constexpr int analog_rows = 3;
-constexpr int most_stage_rows = 16;
+constexpr std::size_t most_stage_rows = 16;
 constexpr std::uint64_t mismatch_view_ns = 100;  // ten clocks, each as wide as a number
 
 class Rows {
 public:
     void signal(unsigned flags, const std::string& name, const std::string& label, int colour = 0) {
         text_ += fmt::format("@{:x}\n[color] {}\n+{{{}}} SystemC.{}\n", flags, colour, label, name);
+    }
+
+    void title(const std::string& words) {
+        text_ += fmt::format("@{:x}\n-{}\n", unsigned{blank}, words);
     }
 
     void curve(const std::string& name, const std::string& label, int colour) {
@@ -67,23 +70,25 @@ enum Colour : std::uint8_t { green, red, orange, yellow };
 class Layout {
 public:
     explicit Layout(const WaveLayout& layout)
-        : config_{layout.config}, stages_{layout.stages}, ops_{layout.ops} {
+        : config_{layout.constants.config},
+          stages_{layout.constants.stage_count},
+          ops_{layout.ops} {
         const bool showcase = layout.showcase && !layout.marker_ns;
         if (showcase) {
             followed(layout);
         }
         rows_.group("Ports, every sample", !showcase, [&] {
             rows_.signal(binary, "testbench.mismatch", "mismatch", red);
-            inputs(layout.designs.front() + '.');
-            for (const std::string& design : layout.designs) {
-                results(design);
+            inputs(layout.designs.front()->label + '.');
+            for (const Design* design : layout.designs) {
+                results(design->label);
             }
-            curves(layout.designs.back() + '.');
+            curves(layout.designs.back()->label + '.');
         });
         rows_.group("Stages, every sample", !showcase, [&] {
-            for (const std::string& design : layout.designs) {
-                rows_.group(design, true, [&] {
-                    config_.serial ? serial_stage(design + '.') : stages(design + '.');
+            for (const Design* design : layout.designs) {
+                rows_.group(design->label, true, [&] {
+                    config_.serial ? serial_stage(design->label + '.') : stages(*design);
                 });
             }
         });
@@ -102,6 +107,23 @@ private:
         return {letters.begin(), letters.end()};
     }
 
+    /// The positions at which the design has words to show.
+    std::vector<int> probed(const Design& design) const {
+        std::vector<int> positions;
+        for (int position = 0; position <= stages_; ++position) {
+            if (design.probe(position)) {
+                positions.push_back(position);
+            }
+        }
+        return positions;
+    }
+
+    /// What follows the name of a word: its unit, if it is an angle.
+    std::string unit(char letter, bool is_circular = true) const {
+        return is_circular && is_angle(letter) ? fmt::format(" ({})", to_string(config_.angle_unit))
+                                               : "";
+    }
+
     void bit(const std::string& scope, const std::string& name) {
         rows_.signal(binary, scope + name, name);
     }
@@ -112,13 +134,10 @@ private:
     }
 
     void numbers(const std::string& prefix, const std::string& label, const std::string& letters,
-                 Colour colour = green, bool with_unit = true) {
+                 Colour colour = green, bool is_circular = true) {
         for (const char letter : letters) {
-            const std::string unit = with_unit && is_angle(letter)
-                                         ? fmt::format(" ({})", to_string(config_.angle_unit))
-                                         : "";
             rows_.signal(decimal, prefix + letter + "_real",
-                         fmt::format("{}{}{}", label, letter, unit), colour);
+                         fmt::format("{}{}{}", label, letter, unit(letter, is_circular)), colour);
         }
     }
 
@@ -139,20 +158,33 @@ private:
                 fmt::format("{}.{}.{}[{}:0]", design, followed_scope, name, 8 * line_letters - 1),
                 label, colour);
         };
-        const std::string& shown = layout.shown_design;
+        // The RTL's stages, unless the model has more to show.
+        const Design& first = *layout.designs.front();
+        const Design& last = *layout.designs.back();
+        const Design& design_shown = probed(last).size() < probed(first).size() ? first : last;
+        const std::string& shown = design_shown.label;
+        const Op op = layout.showcase->op;
+        const bool is_circular = !contains(hyperbolic_ops | linear_ops, op);
+        rows_.title(fmt::format("One sample through the stages of the {}{}{}",
+                                shown == "rtl" ? "Verilog RTL" : "SystemC model",
+                                is_circular ? ", with z in " : "",
+                                is_circular ? to_string(config_.angle_unit) : ""));
         bit(shown + '.', "clk");
         line(shown, "request", "one sample in", yellow);
-        const int count = std::min(stages_, most_stage_rows);
-        for (int row = 0; row <= count; ++row) {
-            const int position = row * stages_ / std::max(count, 1);
+        const std::vector<int> positions = probed(design_shown);
+        const std::size_t count = std::min(positions.size(), most_stage_rows + 1);
+        for (std::size_t row = 0; row < count; ++row) {
+            const int position =
+                positions[row == 0 ? 0 : row * (positions.size() - 1) / (count - 1)];
             line(shown, scope_name(position), shown + ' ' + block_name(position, config_.serial),
                  green);
         }
-        for (const std::string& design : layout.designs) {
-            line(design, "result", design + " out", yellow);
+        for (const Design* design : layout.designs) {
+            line(design->label, "result", design->label + " out", yellow);
         }
+        const char residue = residue_letter(op);
         rows_.curve(fmt::format("{}.{}.residue", shown, followed_scope),
-                    fmt::format("{} converges", residue_letter(layout.showcase->op)), orange);
+                    residue + unit(residue, is_circular) + " converges", orange);
     }
 
     void results(const std::string& design) {
@@ -174,15 +206,16 @@ private:
     }
 
     /// A row for each stage shows the samples moving down; the rest is one click away.
-    void stages(const std::string& scope) {
+    void stages(const Design& design) {
+        const std::string scope = design.label + '.';
         const bool circular = (ops_ & (hyperbolic_ops | linear_ops)) == 0;  // else z is no angle
-        for (int position = 0; position <= stages_; ++position) {
+        for (const int position : probed(design)) {
             const std::string block = scope_name(position);
             numbers(scope + block + '.', block + ' ', "z", position % 2 == 0 ? green : orange,
                     circular);
         }
         rows_.group("valid, x and y", false, [&] {
-            for (int position = 0; position <= stages_; ++position) {
+            for (const int position : probed(design)) {
                 const std::string block = scope_name(position);
                 rows_.signal(binary, scope + block + ".valid", block + " valid");
                 numbers(scope + block + '.', block + ' ', "xy");
@@ -234,7 +267,7 @@ std::string save_file_text(const WaveLayout& layout) {
         length = layout.showcase->end_ns - begin;
     }
     // The values at a marker stand beside the names. At zoom -n, 200 pixels show 2^n time units.
-    const int names_width = layout.marker_ns ? 340 : 200;
+    const int names_width = layout.marker_ns ? 340 : 220;
     const double wave_pixels = window_width - names_width - 70;  // borders and the scroll bar
     const double zoom = -std::log2(200 * static_cast<double>(length) / wave_pixels);
     text += fmt::format("[timestart] {}\n[size] {} {}\n[pos] -1 -1\n*{:.4f} {}\n", begin,

@@ -1,12 +1,11 @@
 // The GTKWave save file that lays out a trace.
 #pragma once
 
-#include <cordic/config.hpp>
-
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <vector>
+
+#include "harness/design.hpp"
 
 namespace cordic::tb {
 
@@ -19,14 +18,12 @@ struct Showcase {
 
 struct WaveLayout {
     std::string vcd_path;
-    Config config;
-    int stages;
+    const Constants& constants;
+    const Designs& designs;
     OpSet ops;  ///< those in the run; the layout leaves out the fields that none of them uses
-    std::vector<std::string> designs;
     std::uint64_t end_ns;
     std::optional<std::uint64_t> marker_ns;  ///< the first mismatch
     std::optional<Showcase> showcase;
-    std::string shown_design;  ///< whose stages the first screen shows
 };
 
 /// The VCD scope of a design's probe: "prepare", "stage_00" and so on.

@@ -50,16 +50,17 @@ public:
 private:
     void step() {
         try {
-            if (deltas_left_ == 0) {
+            if (!settling_) {
                 make_edge();
-            } else if (--deltas_left_ == 0) {
+            } else if (!sc_core::sc_pending_activity_at_current_time()) {
+                settling_ = false;
                 observe();
             }
         } catch (...) {  // the kernel would turn it into a report and refuse to go on
             error_ = std::current_exception();
             sc_core::sc_pause();
         }
-        next_trigger(deltas_left_ > 0 ? sc_core::SC_ZERO_TIME : half_period_);
+        next_trigger(settling_ ? sc_core::SC_ZERO_TIME : half_period_);
     }
 
     void make_edge() {
@@ -74,7 +75,7 @@ private:
         }
         high_ = !high_;
         wires.clk.write(high_);
-        deltas_left_ = observer_ ? 2 : 0;  // one for the designs to run, one for their outputs
+        settling_ = observer_ != nullptr;
     }
 
     // Nothing changes between here and the rising edge. Sampling now lets a waveform mark a
@@ -91,7 +92,7 @@ private:
     Observer observer_;
     std::exception_ptr error_;
     bool high_ = true;
-    int deltas_left_ = 0;
+    bool settling_ = false;  ///< the observer waits for the designs to fall quiet
 };
 
 Simulator::Simulator(const Constants& constants, Engines engines)

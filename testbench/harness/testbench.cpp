@@ -24,14 +24,14 @@ Testbench::Testbench(const Golden& golden, const Designs& designs, Source& sourc
                      RunSettings settings)
     : designs_{designs},
       settings_{std::move(settings)},
-      longest_{designs.front()->schedule.longest},
+      longest_{(settings_.schedule ? *settings_.schedule : designs.front()->schedule).longest},
       constants_{golden.constants()},
       scoreboard_{golden, source, settings_.first_index},
       driver_{settings_.traffic, settings_.first_index},
       bins_{golden.constants()},
       by_design_(designs.size()) {
     for (const Design* design : designs) {
-        monitors_.emplace_back(design->schedule);
+        monitors_.emplace_back(settings_.schedule ? *settings_.schedule : design->schedule);
     }
 }
 
@@ -104,13 +104,17 @@ void Testbench::transfer(const Outputs& out) {
 }
 
 const Entry* Testbench::entry_at(int position) const {
-    const int prepare = Constants::prepare_clocks + constants_.normalise_clocks;
+    const int clocks = clocks_to(position);
+    if (clocks == 0) {
+        return driver_.offered();
+    }
     for (std::uint64_t i = 0; i < scoreboard_.in_flight(); ++i) {
         const Entry& entry = scoreboard_.flying(i);
         const Op op = entry.sample.request.op;
-        const int turns =
-            position - constants_.skipped_turns(constants_.config.enables(op) ? op_set(op) : 0);
-        if (turns >= 0 && entry.step_in + static_cast<std::uint64_t>(prepare + turns) == steps_) {
+        const int skipped =
+            constants_.skipped_turns(constants_.config.enables(op) ? op_set(op) : 0);
+        if (position >= skipped &&
+            entry.step_in + static_cast<std::uint64_t>(clocks - skipped) == steps_) {
             return &entry;
         }
     }

@@ -32,7 +32,8 @@ using ResultSink = std::function<void(const Entry&, const Result&)>;
 struct RunSettings {
     Traffic traffic;
     std::uint64_t first_index = 0;
-    ResultSink sink;  ///< may be empty
+    ResultSink sink;                     ///< may be empty
+    const Schedule* schedule = nullptr;  ///< if set, the designs are held to this and not their own
 };
 
 class Testbench {
@@ -48,6 +49,10 @@ public:
     const Scoreboard& scoreboard() const { return scoreboard_; }
     /// After a rising edge: the sample that should be at a design's probe, or null for a gap.
     const Entry* entry_at(int position) const;
+    /// The registers between the inputs and that probe.
+    int clocks_to(int position) const {
+        return constants_.clocks_through(constants_.stage_step(position) - 1);
+    }
 
     std::uint64_t cycles() const { return cycle_; }
     std::uint64_t samples() const { return samples_; }

@@ -145,6 +145,13 @@ public:
                 observe_registers(*designs_[i], scopes_[i]);
                 followers_[i].observe(testbench_);
             }
+            // The blocks before the first register change with the inputs.
+            for (int position = 0;
+                 !clk && position <= constants_.stage_count && testbench_.clocks_to(position) == 0;
+                 ++position) {
+                observe_block(*designs_[i], position,
+                              scopes_[i].blocks[static_cast<std::size_t>(position)]);
+            }
         }
     }
 
@@ -154,19 +161,8 @@ public:
         if (!ends_at(vcd_.staging_path(), end)) {
             throw InputError{fmt::format("cannot write all of {}: the disk may be full", path_)};
         }
-        WaveLayout layout{path_,
-                          constants_.config,
-                          constants_.stage_count,
-                          ops_,
-                          {},
-                          end,
-                          {},
-                          followers_.front().showcase(),
-                          designs_.front()->label};
-        for (const Design* design : designs_) {
-            layout.shown_design = design->probe(0) ? design->label : layout.shown_design;
-            layout.designs.push_back(design->label);
-        }
+        WaveLayout layout{
+            path_, constants_, designs_, ops_, end, {}, followers_.front().showcase()};
         if (const auto& mismatch = testbench_.first_mismatch()) {
             layout.marker_ns = mismatch->cycle * clock_period_ns;
         }

@@ -1,5 +1,7 @@
-// The SystemC model in a design of your own. One thread sends angles, another takes the results
-// and stalls now and then. Each result is checked against the golden model.
+// The SystemC model in a design of your own, with signals of SystemC's own number types. One thread
+// sends angles, another takes the results and stalls now and then. Each result is checked against
+// the golden model. The run leaves a waveform, example.vcd.
+#define SC_INCLUDE_FX
 #include <cordic/golden.hpp>
 #include <cordic/systemc.hpp>
 
@@ -12,24 +14,20 @@ public:
     static constexpr std::uint32_t samples = 12;
     std::uint32_t correct = 0;
 
-    explicit Design(const sc_core::sc_module_name& name) : sc_module{name} {
+    Design(const sc_core::sc_module_name& name, sc_core::sc_trace_file* waveform)
+        : sc_module{name} {
         core_.clk(clk_);
         core_.rst(rst_);
         core_.in_valid(in_valid_);
         core_.in_ready(in_ready_);
-        core_.in_op(in_op_);
-        core_.in_x(in_x_);
-        core_.in_y(in_y_);
-        core_.in_z(in_z_);
+        core_.in_z(degrees_);  // in_op is left open, so each sample is a sincos
         core_.in_tag(in_tag_);
         core_.out_valid(out_valid_);
         core_.out_ready(out_ready_);
-        core_.out_x(out_x_);
-        core_.out_y(out_y_);
-        core_.out_z(out_z_);
-        core_.out_invalid(out_invalid_);
-        core_.out_overflow(out_overflow_);
+        core_.out_x(cosine_);
+        core_.out_y(sine_);
         core_.out_tag(out_tag_);
+        core_.trace(waveform);
 
 #if SC_VERSION_MAJOR < 3
         SC_HAS_PROCESS(Design);
@@ -39,17 +37,12 @@ public:
     }
 
 private:
-    cordic::Code angle(std::uint32_t n) const {
-        return config_.angle_format().nearest(30.0 * n);
-    }
-
     void send() {
         wait();  // one clock of reset
         rst_ = false;
         for (std::uint32_t n = 0; n < samples; ++n) {
             in_valid_ = true;
-            in_op_ = static_cast<std::uint32_t>(cordic::Op::sincos);
-            in_z_ = angle(n);
+            degrees_ = 30 * n;
             in_tag_ = n;
             do {
                 wait();
@@ -67,10 +60,12 @@ private:
                 wait();
             } while (!out_valid_);
 
-            std::cout << sc_core::sc_time_stamp() << ": " << 30 * n << " degrees, cos "
-                      << value.to_real(out_x_) << ", sin " << value.to_real(out_y_) << '\n';
-            const cordic::Result actual{out_x_, out_y_, out_z_, out_invalid_, out_overflow_};
-            if (out_tag_ == n && actual == golden.evaluate({cordic::Op::sincos, 0, 0, angle(n)})) {
+            std::cout << sc_core::sc_time_stamp() << ": " << 30 * n << " degrees, cos " << cosine_
+                      << ", sin " << sine_ << '\n';
+            const cordic::Result right =
+                golden.evaluate({cordic::Op::sincos, 0, 0, config_.angle_format().nearest(30 * n)});
+            if (out_tag_.read() == n && cosine_.read() == value.to_real(right.x) &&
+                sine_.read() == value.to_real(right.y)) {
                 ++correct;
             }
 
@@ -86,14 +81,18 @@ private:
 
     sc_core::sc_clock clk_{"clk", 10, sc_core::SC_NS};
     sc_signal<bool> rst_{"rst", true};
-    sc_signal<bool> in_valid_, in_ready_, out_valid_, out_ready_, out_invalid_, out_overflow_;
-    sc_signal<std::uint32_t> in_op_, in_tag_, out_tag_;
-    sc_signal<cordic::Code> in_x_, in_y_, in_z_, out_x_, out_y_, out_z_;
+    sc_signal<bool> in_valid_, in_ready_, out_valid_, out_ready_;
+    sc_signal<sc_dt::sc_uint<8>> in_tag_, out_tag_;
+    sc_signal<sc_dt::sc_fixed<26, 10>> degrees_;
+    sc_signal<sc_dt::sc_fixed<24, 8>> cosine_, sine_;
 };
 
 int sc_main(int /*argc*/, char** /*argv*/) {
-    Design design{"design"};
-    sc_core::sc_start(1, sc_core::SC_US);
+    sc_core::sc_trace_file* const waveform = sc_core::sc_create_vcd_trace_file("example");
+    waveform->set_time_unit(1, sc_core::SC_NS);
+    Design design{"design", waveform};
+    sc_core::sc_start(700, sc_core::SC_NS);
+    sc_core::sc_close_vcd_trace_file(waveform);
     std::cout << design.correct << " of " << Design::samples << " match the golden model\n";
     return design.correct == Design::samples ? 0 : 1;
 }

@@ -8,12 +8,21 @@
 #include "words.hpp"
 
 namespace cordic::systemc {
+namespace {
 
-FinishLogic::FinishLogic(const Constants& constants)
+int clocks_of(const Constants& constants, std::optional<int> given) {
+    const int first = constants.stage_step(constants.stage_count);
+    return given.value_or(constants.clocks_through(first + constants.finish_clocks - 1) -
+                          constants.clocks_through(first - 1));
+}
+
+}  // namespace
+
+FinishLogic::FinishLogic(const Constants& constants, std::optional<int> clocks)
     : constants_{constants},
       value_{constants.config.value_format()},
       angle_{constants.config.angle_format()},
-      delay_q_(static_cast<std::size_t>(constants.finish_clocks)) {}
+      delay_q_(static_cast<std::size_t>(std::max(clocks_of(constants, clocks), 1))) {}
 
 const Finished& FinishLogic::advance(const Iteration& last) {
     delay_q_[newest_] = last.valid ? finish(last) : Finished{};
@@ -26,24 +35,24 @@ void FinishLogic::reset() {
 }
 
 Finished FinishLogic::finish(const Iteration& last) const {
-    const Notes& facts = last.notes;
+    const Notes& notes = last.notes;
     Result result;
-    if (facts.op == op_set(Op::sincos)) {
-        result.x = unit_value(last.x, facts.z_on_axis);
-        result.y = unit_value(last.y, facts.z_on_axis);
-    } else if (facts.op == op_set(Op::rotate)) {
+    if (notes.op == op_set(Op::sincos)) {
+        result.x = unit_value(last.x, notes.z_on_axis);
+        result.y = unit_value(last.y, notes.z_on_axis);
+    } else if (notes.op == op_set(Op::rotate)) {
         result.x = scaled_value(last.x, 0, result.overflow);
         result.y = scaled_value(last.y, 0, result.overflow);
-    } else if ((facts.op & ~default_ops) != 0) {
-        result = last_nine_result(last);
-    } else if (facts.op != 0) {
-        result.z = angle(last.z, facts);
-        if (facts.op == op_set(Op::polar)) {
-            result.x = scaled_value(last.x, facts.nibbles, result.overflow);
+    } else if ((notes.op & (hyperbolic_ops | linear_step_ops)) != 0) {
+        result = hyperbolic_or_linear(last);
+    } else if (notes.op != 0) {
+        result.z = angle(last.z, notes);
+        if (notes.op == op_set(Op::polar)) {
+            result.x = scaled_value(last.x, notes.nibbles, result.overflow);
         }
     }
-    result.invalid = facts.op == 0 || facts.outside;
-    return {result, facts.tag, true};
+    result.invalid = notes.op == 0 || notes.outside;
+    return {result, notes.tag, true};
 }
 
 Code FinishLogic::unit_value(Code word, bool on_axis) const {
@@ -74,44 +83,48 @@ Code FinishLogic::limited_value(Code word, bool& overflow) const {
     return value_.max() ^ fill(word < 0);
 }
 
-Result FinishLogic::last_nine_result(const Iteration& last) const {
-    const Notes& facts = last.notes;
+Result FinishLogic::hyperbolic_or_linear(const Iteration& last) const {
+    const Notes& notes = last.notes;
     Result result;
-    if (facts.pole) {
-        result.x = value_.max() ^ fill(facts.negative);
-        result.overflow = !facts.outside;
-    } else if ((facts.op & linear_step_ops) != 0) {
+    if (notes.pole) {
+        result.x = value_.max() ^ fill(notes.negative);
+        result.overflow = !notes.outside;
+    } else if ((notes.op & linear_step_ops) != 0) {
         result.x = limited_value(linear_word(constants_, last), result.overflow);
     } else {
         result.x = limited_value(hyperbolic_word(constants_, last), result.overflow);
         // Only rounding can take a root to 1 in a format that ends there.
-        result.overflow = result.overflow && facts.op != op_set(Op::sqrt);
+        result.overflow = result.overflow && notes.op != op_set(Op::sqrt);
     }
-    if (facts.op == op_set(Op::sinhcosh) && !facts.exact) {
+    if (notes.op == op_set(Op::sinhcosh) && !notes.exact) {
         result.y = limited_value(last.y, result.overflow);
     }
     return result;
 }
 
-Code FinishLogic::angle(Code word, const Notes& facts) const {
-    const bool asin = facts.op == op_set(Op::asin);
+Code FinishLogic::angle(Code word, const Notes& notes) const {
+    const bool asin = notes.op == op_set(Op::asin);
     const Code measured =
         std::clamp(word >> constants_.angle_guard, constants_.least_angle, constants_.quarters(1));
-    const Code offset = facts.on_axis ? 0 : measured;
+    const Code offset = notes.on_axis ? 0 : measured;
 
     // The axis that the angle counts from, in quarter turns. In quadrants 1 and 3 it counts back
     // from the next one. Only atan2 goes on past half a turn. An angle that has rounded to -180 or
     // 360 degrees goes to the other end of its range.
-    const int odd = facts.quadrant % 2;
-    const Code from = facts.quadrant + (facts.on_axis ? 0 : odd);
-    const bool below = facts.quadrant == 3 || (facts.quadrant == 2 && !facts.on_axis);
-    const bool flat = !facts.on_axis && measured == 0;
-    const bool less_a_turn = flat ? facts.quadrant == 3 : below && facts.op != op_set(Op::atan2);
+    const int odd = notes.quadrant % 2;
+    const Code from = notes.quadrant + (notes.on_axis ? 0 : odd);
+    const bool below = notes.quadrant == 3 || (notes.quadrant == 2 && !notes.on_axis);
+    const bool flat = !notes.on_axis && measured == 0;
+    const bool less_a_turn = flat ? notes.quadrant == 3 : below && notes.op != op_set(Op::atan2);
     const Code phase = less_a_turn ? from - 4 : from;
     const Code axis = asin ? 1 - phase : phase;
     const bool minus = (odd != 0) != asin;
     return angle_.wrap(constants_.quarters(axis) + (minus ? -offset : offset));
 }
+
+Finish::Finish(const sc_core::sc_module_name& name, const Constants& constants,
+               std::optional<int> clocks)
+    : Block{name, clocks_of(constants, clocks) > 0}, logic_{constants, clocks} {}
 
 void Finish::advance() {
     out.write(logic_.advance(in.read()));

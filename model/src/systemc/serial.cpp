@@ -1,112 +1,126 @@
-// The serial core, as rtl/cordic_serial.v: one set of registers takes a sample through every step.
-// The arithmetic is that of the pipeline's blocks. As there, finish does all of its own at once, so
-// the words hold still in the clocks in which the RTL removes the gain or takes linear steps.
-#include <cordic/systemc/finish.hpp>
-#include <cordic/systemc/prepare.hpp>
-#include <cordic/systemc/stage.hpp>
+// The serial core's block diagram, as in rtl/cordic_serial.v. One stage feeds itself, and `control`
+// loads its registers, counts the steps and drives the result ports.
+//
+//   in_* --> prepare --> control --> out_*
+//                         |   ^
+//                     +-> stage --> finish
+//                     +-----+
+//
+// Finish does all of its arithmetic at once, so the words hold still in the clocks in which the RTL
+// removes the gain or takes linear steps.
+#include <cordic/systemc/core.hpp>
 
-#include <stdexcept>
-
-#include "engine.hpp"
+#include "ports.hpp"
 
 namespace cordic::systemc {
 namespace {
 
-class Serial final : public Engine, public sc_core::sc_prim_channel {
+/// It has the ports of the output buffer, in whose place it stands.
+class SerialControl final : public OutputBuffer {
 public:
-    explicit Serial(const Constants& constants)
-        : sc_prim_channel{"serial"},
-          constants_{constants},
-          prepare_{constants},
-          finish_{constants} {
-        for (int k = 0; k < constants.stage_count; ++k) {
-            turns_.emplace_back(constants, k);
-        }
+    sc_core::sc_in<bool> in_valid{"in_valid"};
+    sc_core::sc_in<Iteration> start{"start"};     ///< from prepare
+    sc_core::sc_inout<Iteration> words{"words"};  ///< the stage's registers
+    sc_core::sc_inout<int> position{"position"};  ///< the steps that they have been through
+    sc_core::sc_signal<bool> turning{"turning"};  ///< enables the stage
+    Link<Iteration> turned{"turned", false};      ///< to finish: the words, after the last turn
+
+    SerialControl(const sc_core::sc_module_name& name, const Constants& constants)
+        : OutputBuffer{name}, constants_{constants} {
+#if SC_VERSION_MAJOR < 3
+        SC_HAS_PROCESS(SerialControl);
+#endif
+        SC_METHOD(hand_over);
+        sensitive << words << position;
     }
 
-    void advance(const Offer& in, bool out_ready) override {
-        const bool taken = in.valid && in_ready_;
-        const Iteration start = prepare_.advance(taken ? in : Offer{});
-        if (out_.valid && out_ready) {
-            out_.valid = false;
-            occupied_q_ = false;
+    void advance() override {
+        if (logic_.out.valid && out_ready.read()) {
+            logic_.out.valid = occupied_q_ = false;
         }
-        occupied_q_ = occupied_q_ || taken;
-        in_ready_ = !occupied_q_;
-
-        if (start.valid) {
-            d_ = {start, constants_.skipped_turns(start.notes.op)};
-            end_ = d_.position + constants_.serial_steps(start.notes.op);
-        } else if (q_.words.valid) {
+        if (taken_q_) {
+            load();
+        } else if (words.read().valid) {
             step();
         }
-        request_update();
+        taken_q_ = in_valid.read() && logic_.in_ready;
+        occupied_q_ = occupied_q_ || taken_q_;
+        logic_.in_ready = !occupied_q_;
+        drive_ports();
     }
 
     void reset() override {
-        prepare_.reset();
-        d_ = {};
-        occupied_q_ = false;
-        in_ready_ = false;
-        out_.valid = false;
-        request_update();
-    }
-
-    bool in_ready() const override { return in_ready_; }
-    const Finished& out() const override { return out_; }
-
-    const Iteration& iteration(int k) const override {
-        if (k < 0 || k > static_cast<int>(turns_.size())) {
-            throw std::out_of_range{"there is no step " + std::to_string(k)};
-        }
-        return q_.position == k ? q_.words : nothing_;
-    }
-
-    void trace_registers(sc_core::sc_trace_file* file, const std::string& name) const override {
-        prepare_.trace_registers(file, name + ".prepare");
-        sc_trace(file, q_.words, name + ".stage", "_q");
-        sc_core::sc_trace(file, q_.position, name + ".stage.position");
-        sc_trace(file, out_, name + ".finish.out");
+        taken_q_ = occupied_q_ = false;
+        position.write(0);
+        turning.write(false);
+        OutputBuffer::reset();
     }
 
 private:
-    struct Registers {
-        Iteration words;
-        int position = 0;  ///< the steps that they have been through
-    };
-
-    void step() {
-        const auto k = static_cast<std::size_t>(q_.position);
-        if (k < turns_.size()) {
-            turns_[k].advance(q_.words, d_.words);
-        } else if (q_.position == end_) {
-            out_ = finish_.finish(q_.words);
-            d_.words.valid = false;
-        }
-        ++d_.position;
+    void load() {
+        const OpSet op = start.read().notes.op;
+        words.write(start.read());
+        move_to(constants_.skipped_turns(op));
+        end_ = constants_.skipped_turns(op) + constants_.serial_steps(op);
     }
 
-    // As with a signal, a process that runs at the clock edge still reads the old values.
-    void update() override { q_ = d_; }
+    void step() {
+        if (position.read() == end_) {
+            logic_.out = in.read();
+            Iteration emptied = words.read();
+            emptied.valid = false;
+            words.write(emptied);
+        }
+        move_to(position.read() + 1);
+    }
 
-    Constants constants_;
-    PrepareLogic prepare_;
-    std::vector<StageLogic> turns_;  ///< the one stage, with each turn's shifts and angles
-    FinishLogic finish_;
-    const Iteration nothing_{};
+    void move_to(int next) {
+        position.write(next);
+        turning.write(next < constants_.stage_count);
+    }
 
-    Registers d_;
-    Registers q_;
-    int end_ = 0;              ///< the position at which the sample is finished
+    void hand_over() {
+        turned.write(position.read() >= constants_.stage_count ? words.read() : Iteration{});
+    }
+
+    const Constants& constants_;
+    bool taken_q_ = false;     ///< prepare took a sample at the last edge
     bool occupied_q_ = false;  ///< from a sample's transfer in to its transfer out
-    bool in_ready_ = false;
-    Finished out_;
+    int end_ = 0;              ///< the position at which the sample is finished
 };
 
 }  // namespace
 
-std::unique_ptr<Engine> make_serial(const Constants& constants) {
-    return std::make_unique<Serial>(constants);
+void Core::build_serial(const StageMaker& maker) {
+    // Prepare's second clock is the one that loads the stage, and finish's one is control's.
+    prepare_ = std::make_unique<Prepare>("prepare", constants_, 1);
+    Stage& stage = add_stage(maker, "stage", 0);
+    finish_ = std::make_unique<Finish>("finish", constants_, 0);
+    auto control = std::make_unique<SerialControl>("control", constants_);
+    for (Block* block : std::initializer_list<Block*>{prepare_.get(), &stage, control.get()}) {
+        block->clk(clk);
+        block->rst(rst);
+    }
+
+    bind_request_ports(*prepare_, *this);
+    prepare_->enable(in_ready);
+    prepare_->out(iterations_.emplace_back("prepare_out", true));
+
+    stage.enable(control->turning);
+    stage.take_k_from(position_.emplace("position", true));
+    stage.out(iterations_.emplace_back("stage_out", true));
+    stage.in(iterations_.back());
+
+    finish_->in(control->turned);
+    finish_->out(finished_.emplace("finish_out", false));
+
+    control->in_valid(in_valid);
+    control->start(iterations_.front());
+    control->words(iterations_.back());
+    control->position(*position_);
+    control->in(*finished_);
+    bind_result_ports(*control, *this);
+    output_buffer_ = std::move(control);
 }
 
 }  // namespace cordic::systemc

@@ -12,8 +12,8 @@ auto members(const Notes& n) {
 }
 
 auto members(const Iteration& i) {
-    return std::tie(i.x, i.y, i.z, i.t, i.notes, i.valid, i.rotation, i.arc, i.mirrored,
-                    i.hyperbolic, i.hold);
+    return std::tie(i.y, i.z, i.t, i.notes, i.valid, i.rotation, i.arc, i.mirrored, i.hyperbolic,
+                    i.hold);
 }
 
 }  // namespace
@@ -22,7 +22,7 @@ bool operator==(const Notes& a, const Notes& b) {
     return members(a) == members(b);
 }
 
-bool operator==(const Iteration& a, const Iteration& b) {
+bool same_beyond_x(const Iteration& a, const Iteration& b) {
     return members(a) == members(b);
 }
 

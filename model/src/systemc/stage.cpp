@@ -1,81 +1,102 @@
-// The arithmetic of a stage, and the module around it.
+// The CORDIC recurrence, on true values. With a direction d of +1 or -1, stage k computes
+//
+//     x' = x - d * (y >> k)
+//     y' = y + d * (x >> k)
+//     z' = z - d * angle[k]
+//
+// and then chooses the next stage's direction. docs/arithmetic.md explains it.
 #include <cordic/systemc/stage.hpp>
 
-#include <algorithm>
+#include <stdexcept>
 
 #include "words.hpp"
 
 namespace cordic::systemc {
+namespace {
 
-// No word has 60 bits, so a longer shift leaves the same 0.
-StageLogic::Shifter::Shifter(int places)
-    : shift{std::min(places, 60)}, half{power_of_two(shift) / 2} {}
+/// word / 2^k, rounded to nearest. With a `half` of 0 the stage would truncate.
+Code shifted(Code word, int k) {
+    const Code half = power_of_two(k) >> 1;
+    return (word + half) >> k;
+}
 
-StageLogic::StageLogic(const Constants& constants, int shift)
-    : angle_{constants.angles.at(static_cast<std::size_t>(shift))},
-      arc_angle_{constants.arc_angles.at(static_cast<std::size_t>(shift))},
-      hyperbolic_angle_{constants.hyperbolic_angles.at(static_cast<std::size_t>(shift))},
-      term_{shift},
-      trim_{2 * shift + 2},
-      growth_{2 * shift + 4},
-      hyperbolic_term_{Constants::hyperbolic_shift(shift)},
-      first_{shift == 0 ? 1 : 0},
-      last_{shift == constants.config.stages - 1} {}
+int direction(bool clockwise) {
+    return 1 - 2 * static_cast<int>(clockwise);
+}
 
-void StageLogic::advance(const Iteration& now, Iteration& next) const {
-    next = now;
-    if (now.hyperbolic) {
-        move_on_hyperbola(now, next);
-    } else if (!now.hold) {
-        turn(now, next);
+/// The next direction: the one that takes z toward zero, or else y.
+int toward_zero(const Words& words, bool drives_z) {
+    const int for_z = direction(words.z < 0);
+    const int for_y = direction(words.y >= 0);
+    return drives_z ? for_z : for_y;
+}
+
+}  // namespace
+
+Words StageLogic::turn(const Words& now, int d, int k, Code angle) const {
+    const Code x = now.x - d * shifted(now.y, k);
+    const Code y = now.y + d * shifted(now.x, k);
+    const Code z = now.z - d * angle;
+    return {x, y, z};
+}
+
+// sincos, rotate and tan drive z to zero. atan2, atan and polar drive y to zero.
+inline State StageLogic::on_circle(const State& now, int k, bool drives_z) const {
+    const Code angle = constants_.angles[static_cast<std::size_t>(k)];
+    const Words out = turn({now.x, now.y, now.z}, now.direction, k, angle);
+    return {out.x, out.y, out.z, now.t, toward_zero(out, drives_z)};
+}
+
+// asin and acos drive y to a target t, which must grow as the vector does. So they turn twice by
+// atan 2^-(k+1), whose gain is a shift and an add. That is one turn by 2^-k, less a small trim.
+// Past 90 degrees, where z is negative, they turn back.
+inline State StageLogic::on_arc(const State& now, int k) const {
+    const Code angle = constants_.arc_angles[static_cast<std::size_t>(k)];
+    const Words out = turn({now.x, now.y, now.z}, now.direction, k, angle);
+    const Code x = out.x - shift_rounding(now.x, 2 * k + 2);
+    const Code y = out.y - shift_rounding(now.y, 2 * k + 2);
+    const Code t = now.t + shift_rounding(now.t, 2 * k + 4);
+    return {x, y, out.z, t, direction((y > now.t) | (out.z < 0))};
+}
+
+// On a hyperbola one sign differs, and the shifts and angles are others.
+inline State StageLogic::on_hyperbola(const State& now, int k, bool drives_z) const {
+    const int d = now.direction;
+    const int shift = Constants::hyperbolic_shift(k);
+    const Code x = now.x + d * shifted(now.y, shift);
+    const Code y = now.y + d * shifted(now.x, shift);
+    const Code z = now.z - d * constants_.hyperbolic_angles[static_cast<std::size_t>(k)];
+    return {x, y, z, now.t, toward_zero({x, y, z}, drives_z)};
+}
+
+// The ports carry the words mirrored, as the RTL holds them. Only this function knows.
+void StageLogic::step(int k, const Iteration& before, Iteration& after) const {
+    after = before;
+    if (before.hold) {  // multiply and divide only pass through
+        return;
+    }
+    const State now = true_values(before);
+    State next = before.hyperbolic ? on_hyperbola(now, k, before.rotation)
+                 : before.arc      ? on_arc(now, k)
+                                   : on_circle(now, k, before.rotation);
+    if (k == constants_.config.stages - 1) {
+        next.direction = +1;  // no turn follows
+    }
+    set_true_values(after, next);
+}
+
+StageLogic::StageLogic(const Constants& constants, int k) : k_{k}, constants_{constants} {
+    if (k < 0 || k >= constants.config.stages) {
+        throw std::out_of_range{"there is no stage " + std::to_string(k)};
     }
 }
 
-// Masks stand in for branches here: in a mix of operations no branch could be predicted.
-inline void StageLogic::turn(const Iteration& now, Iteration& next) const {
-    const Code arc = fill(now.arc);
-    const Code mirrored = fill(now.mirrored);
-
-    // A shift of 0 drops no bit to round by, and the inverse of y is then one short of -y.
-    const Code x_term = term_(now.x);
-    const Code y_term = term_(now.y) + (first_ & mirrored);
-
-    // Two rotations by 2^-(shift+1) are one by 2^-shift, less a small trim: asin and acos use that.
-    const Code x = now.x - y_term - (trim_(now.x) & arc);
-    const Code y = now.y + x_term - (trim_(now.y) & arc);
-    const Code z = now.z - ((arc_angle_ & arc) | (angle_ & ~arc));
-    const Code t = now.t + growth_(now.t);
-
-    // A rotation goes by z, the others by y. Past 90 degrees, where z is negative, an arc turns
-    // back.
-    const Code z_past = fill(z < 0);
-    const Code y_past = fill(y + now.t - mirrored >= 0);
-    const Code by_z = fill(now.rotation) | (arc & (z_past ^ mirrored));
-    const Code flip = last_ ? mirrored : (by_z & z_past) | (~by_z & y_past);
-
-    next.x = x;
-    next.y = y ^ flip;
-    next.z = z ^ flip;
-    next.t = t ^ flip;
-    next.mirrored = mirrored != flip;
-}
-
-inline void StageLogic::move_on_hyperbola(const Iteration& now, Iteration& next) const {
-    const Code y = now.y + hyperbolic_term_(now.x);
-    const Code z = now.z - hyperbolic_angle_;
-    const bool flip = last_ ? now.mirrored : now.rotation ? z < 0 : y >= 0;
-
-    next.x = now.x + hyperbolic_term_(now.y);
-    next.y = y ^ fill(flip);
-    next.z = z ^ fill(flip);
-    next.t = now.t ^ fill(flip);
-    next.mirrored = now.mirrored != flip;
-}
+Stage::Stage(const sc_core::sc_module_name& name, const Constants& constants, int k)
+    : Block{name, constants.is_registered(constants.stage_step(k))}, StageLogic{constants, k} {}
 
 void Stage::advance() {
-    Iteration next;
-    logic_.advance(in.read(), next);
-    out.write(next);
+    const int k = counter_ != nullptr ? counter_->read() : k_;
+    out.write_in_place([&](Iteration& next) { step(k, in.read(), next); });
 }
 
 }  // namespace cordic::systemc

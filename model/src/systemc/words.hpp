@@ -3,6 +3,8 @@
 
 #include <cordic/operation.hpp>
 
+#include <algorithm>
+
 namespace cordic::systemc {
 
 /// All ones or all zeros: XOR with it inverts a word, AND with it gates one.
@@ -16,7 +18,7 @@ constexpr Code low_bits(Code word, int count) {
 
 /// The word shifted right by 1 or more, plus the first bit shifted out as an adder's carry-in.
 constexpr Code shift_rounding(Code word, int shift) {
-    const Code with_half = word >> (shift - 1);
+    const Code with_half = word >> std::min(shift - 1, 63);
     return (with_half >> 1) + (with_half & 1);
 }
 

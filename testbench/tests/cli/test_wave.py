@@ -133,6 +133,15 @@ def test_the_first_screen_follows_one_sample_in_through_the_stages_and_out(optio
     assert screen.line("model.followed.result") == "cosine=0.98480  sine=0.17368"
 
 
+@pytest.mark.parametrize("steps", [2, 7, 128])
+def test_the_first_screen_keeps_every_stage_with_several_steps_in_a_clock(steps):
+    screen = FirstScreen(f"--engine model --steps-per-clock {steps}")
+    assert screen.line("model.followed.prepare") == "x=0.60725  y=0.00000  z=10.00000"
+    assert screen.line("model.followed.stage_01") == "x=0.91088  y=0.30363  z=-8.43495"
+    assert screen.line("model.followed.result") == "cosine=0.98480  sine=0.17368"
+    assert "stages of the SystemC model, with z in degrees" in read("cordic.gtkw")
+
+
 def test_the_first_screen_shows_the_same_flags_for_both_designs():
     screen = FirstScreen("--ops walther --op exp --reset 0.02")
     assert screen.line("rtl.followed.result").startswith("exp=0.")
@@ -153,6 +162,15 @@ def test_says_how_to_open_gtkwave_without_a_display_or_without_the_program():
     assert "gtkwave 'a b.vcd' 'a b.gtkw'" in run("cordic wave --vcd 'a b.vcd'").err
     ran = run("cordic wave", env={"DISPLAY": "none", "PATH": "../bin"})
     assert "cannot start gtkwave" in ran.err
+
+
+def test_the_line_for_gtkwave_names_a_file_with_control_characters():
+    name = "a\n\t\x1b[0m'\r"
+    [line] = run("cordic wave --no-open --vcd", f"{name}.vcd").err.splitlines()
+    assert line.isprintable()
+    stand_in("gtkwave", 'printf "%s|" "$@" > opened')
+    run("bash -c", line[line.index("gtkwave ") :])
+    assert read("opened") == f"{name}.vcd|{name}.gtkw|"
 
 
 def test_opens_gtkwave_unless_told_not_to():

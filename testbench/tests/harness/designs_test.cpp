@@ -47,7 +47,7 @@ public:
 
     std::optional<Probe> probe(int position) const override {
         const systemc::Iteration& held = iterations_[static_cast<std::size_t>(position)].read();
-        return unmirror(held.valid, held.mirrored, {}, {held.x, held.y, held.z, held.t});
+        return Probe{held.valid, true_values(held)};
     }
 
 private:
@@ -110,6 +110,50 @@ TEST(Designs, APipelineJoinedFromTheBlocksPassesTheTestbench) {
     check_apart({}, {true, nullptr, join_blocks});
     check_apart({8, 8, {}, op_set(Op::sincos), AngleUnit::turns, 1}, {true, nullptr, join_blocks});
     check_apart({32, 24, {}, known_ops, AngleUnit::radians, 32}, {true, nullptr, join_blocks});
+}
+
+/// A small core with all sixteen operations, whose RTL is quick to build.
+Config small_core(int steps_per_clock) {
+    Config config{8, 8, {}, known_ops};
+    config.steps_per_clock = steps_per_clock;
+    config.fabric = steps_per_clock % 2 == 0 ? Fabric::lut4 : Fabric::lut6;
+    return config;
+}
+
+CoreFactory rtl_of(const Config& config) {
+    setenv("XDG_CACHE_HOME", CORDIC_CACHE, 1);
+    setenv("CXXFLAGS", "-O0", 1);
+    return provide_rtl(config, "", [](const std::string&) {}).factory;
+}
+
+TEST(Designs, AgreeInEveryStageWithSeveralStepsInAClock) {
+    for (const int steps_per_clock : {2, 3, 7, 128}) {
+        const Config config = small_core(steps_per_clock);
+        in_own_process([&] { check_every_stage(config, {true, rtl_of(config), join_blocks}); });
+    }
+}
+
+/// Holds the RTL of one depth to the timing of another.
+void expect_latency_named(int built, int expected) {
+    in_own_process([&] {
+        const Golden golden{small_core(expected)};
+        Simulator simulator{golden.constants(), {false, rtl_of(small_core(built))}};
+        const Generator samples = random_samples(golden.config(), known_ops, 50, 1);
+        const auto source = open_generator(samples);
+        Testbench testbench{golden, simulator.designs(), *source, {}};
+        simulator.run(testbench);
+        const Diagnosis found = diagnose(simulator, golden, testbench.first_mismatch().value());
+        EXPECT_EQ(found.block, "timing");
+        EXPECT_EQ(found.detail, "the latency is " +
+                                    std::to_string(Constants{small_core(built)}.latency()) +
+                                    " clocks, where these parameters give " +
+                                    std::to_string(golden.constants().latency()));
+    });
+}
+
+TEST(Designs, AnEarlyOrLateCoreIsToldItsLatencyAndNoStageIsBlamed) {
+    expect_latency_named(2, 1);
+    expect_latency_named(2, 4);
 }
 
 // In a process of its own, since a module that fails to construct leaves the kernel unusable.

@@ -33,14 +33,17 @@ def test_the_examples_build_and_run_against_an_install():
     run(*install, env={"DESTDIR": Path.cwd()})
     installed = f"-Dcordic_ROOT={Path.cwd()}/prefix"
 
-    for name, options in {"golden": NO_SYSTEMC, "systemc": (), "firmware": ()}.items():
-        configure(EXAMPLES / name, installed, *options, folder=name)
+    for name in ("golden", "systemc", "experiment", "firmware"):
+        configure(
+            EXAMPLES / name, installed, *(NO_SYSTEMC if name == "golden" else ()), folder=name
+        )
         run(f"cmake --build {name}")
         run(f"{name}/{name}_example")
     refusal = configure(EXAMPLES / "systemc", installed, *NO_SYSTEMC, status=1)
     assert "Install libsystemc-dev" in refusal
 
     run("prefix/bin/cordic eval sincos 30")
+    assert run("prefix/bin/cordic compare example.vcd --json").json["rows_with_results"] == 12
     rtl = Path("prefix/share/cordic/rtl")
     others = ["cordic_ops.vh", "cordic_bus.f", "../cordic_dpi_pkg.sv"]
     assert all((rtl / name).exists() for name in read(rtl / "cordic.f").split() + others)

@@ -1,4 +1,5 @@
 // The SystemC blocks as a user takes them: on an sc_clock, joined by ordinary signals.
+#define SC_INCLUDE_FX
 #include <cordic/systemc.hpp>
 
 #include <filesystem>
@@ -36,37 +37,145 @@ struct Watcher : sc_core::sc_module {
     int wakes = 0;
 };
 
-/// The whole core, with a signal on each port.
+auto reports(const char* words) {
+    return testing::ThrowsMessage<sc_core::sc_report>(testing::HasSubstr(words));
+}
+
+/// A core that takes an angle in every clock. Its other ports are open.
 struct Whole {
-    Whole() {
+    explicit Whole(const Config& config = {}, const StageMaker& maker = make_stage<>)
+        : core{sc_core::sc_gen_unique_name("core", true), config, maker} {
         core.clk(clock);
-        core.rst(in.rst);
-        core.out_ready(in.out_ready);
-        in.feed(core);
-        out.take(core);
+        core.in_z(z);
     }
 
-    sc_core::sc_clock clock{"clock", 10, SC_NS, 0.5, 5, SC_NS};
-    tb::InputWires in;
-    tb::OutputWires out;
-    Core core{"core", Config{}};
+    sc_core::sc_clock clock{sc_core::sc_gen_unique_name("clock"), 10, SC_NS, 0.5, 5, SC_NS};
+    sc_signal<Code> z;
+    Core core;
 };
 
-TEST(Blocks, CoreShowsItsOldRegistersToAProcessAtTheEdge) {
+Config with(bool serial, int steps_per_clock = 1) {
+    Config config;
+    config.serial = serial;
+    config.steps_per_clock = steps_per_clock;
+    return config;
+}
+
+template <typename Module>
+Module* find(const std::string& name) {
+    return dynamic_cast<Module*>(sc_core::sc_find_object(name.c_str()));
+}
+
+TEST(Core, ItsBlocksAreChildModulesThatAProcessCanWaitOn) {
+    for (const int steps_per_clock : {1, 7}) {
+        in_own_process([&] {
+            Whole whole{with(false, steps_per_clock)};
+            ASSERT_TRUE(find<Prepare>("core.prepare") && find<Stage>("core.stage_15") &&
+                        find<Finish>("core.finish") && find<OutputBuffer>("core.output_buffer"));
+            const Stage* const stage = find<Stage>("core.stage_3");
+            ASSERT_EQ(stage, &whole.core.stage(3));
+            const Watcher watcher{"watcher", stage->out.value_changed_event(), [&] {
+                                      EXPECT_TRUE(stage->out.event());
+                                      return stage->out.read();
+                                  }};
+            sc_core::sc_start(100, SC_NS);
+            const int wakes = watcher.wakes;
+            whole.z = 30 << 16;
+            sc_core::sc_start(100, SC_NS);
+            EXPECT_EQ(watcher.wakes, wakes + 1);
+            EXPECT_EQ(true_values(watcher.seen).y,
+                      Golden{{}}.trace({Op::sincos, 0, 0, 30 << 16})[4].y);
+        });
+    }
+}
+
+TEST(Core, ShowsItsOldRegistersToAProcessAtTheEdge) {
     in_own_process([] {
         Whole whole;
         const Watcher at_edge{"at_edge", whole.clock.posedge_event(),
                               [&] { return whole.core.iteration(1); }};
-        whole.in.in_valid = true;
-        whole.in.out_ready = true;
         for (Code cycle = 0; cycle < 20; ++cycle) {
-            whole.in.rst = cycle == 0;
-            whole.in.in_z = cycle << 16;
+            whole.z = cycle << 16;
             const Iteration before = whole.core.iteration(1);
             sc_core::sc_start(10, SC_NS);
             ASSERT_EQ(at_edge.seen, before) << "cycle " << cycle;
         }
         EXPECT_FALSE(at_edge.seen == whole.core.iteration(1));
+    });
+}
+
+TEST(Core, TakesAnInputThatChangesWithTheClockThroughBareLogic) {
+    in_own_process([] {
+        Whole whole{with(false, 128)};
+        sc_core::sc_start(25, SC_NS);  // up to an edge
+        whole.z = 90 << 16;
+        sc_core::sc_start(1, SC_NS);
+        EXPECT_EQ(whole.core.out_y.read(), 1 << 16);
+    });
+}
+
+/// Leaves the vector as it is.
+struct StillStage : Stage {
+    using Stage::Stage;
+    Words turn(const Words& now, int d, int /*k*/, Code angle) const override {
+        return {now.x, now.y, now.z - d * angle};
+    }
+};
+
+TEST(Core, TakesAUsersStageInEitherForm) {
+    in_own_process([] {
+        Whole serial{with(true), make_stage<StillStage>}, pipeline{{}, make_stage<StillStage>};
+        EXPECT_TRUE(find<Prepare>("core.prepare") && find<StillStage>("core.stage"));
+        serial.z = 30 << 16;
+        pipeline.z = 30 << 16;
+        sc_core::sc_start(400, SC_NS);
+        for (const Core* core : {&serial.core, &pipeline.core}) {
+            EXPECT_EQ(core->out_x.read(), std::lround(core->constants().gain * 65536));
+        }
+    });
+}
+
+/// A user's module with ports of its own types. It binds one of them late.
+struct Wrapper : sc_core::sc_module {
+    explicit Wrapper(const sc_core::sc_module_name& name) : sc_module{name} {
+        core.clk(clk);
+        core.in_op(op);
+        core.in_x(x);
+        core.out_z(angle);
+    }
+    void before_end_of_elaboration() override { core.in_y(y); }
+
+    sc_core::sc_in<bool> clk;
+    sc_core::sc_in<sc_dt::sc_uint<5>> op;
+    sc_core::sc_in<sc_dt::sc_int<24>> x;
+    sc_core::sc_in<sc_dt::sc_uint<24>> y;
+    sc_core::sc_out<sc_dt::sc_fixed<26, 10>> angle;
+    Core core{"core", with(false, 128)};
+};
+
+TEST(Core, BindsToAParentsPortsOfOtherTypes) {
+    in_own_process([] {
+        sc_core::sc_clock clock{"clock", 10, SC_NS};
+        sc_signal<sc_dt::sc_uint<5>> op{"op", static_cast<int>(Op::polar)};
+        sc_signal<sc_dt::sc_int<24>> x{"x", -3};
+        sc_signal<sc_dt::sc_uint<24>> y{"y", 0xfffffd};
+        sc_signal<sc_dt::sc_fixed<26, 10>> angle;
+        Wrapper top{"top"};
+        top(clock, op, x, y, angle);
+        sc_core::sc_start(50, SC_NS);
+        EXPECT_NEAR(angle.read().to_double(), -135, 0.01);
+        EXPECT_EQ(top.core.in_y.read(), -3);
+    });
+}
+
+TEST(Core, RefusesASignalOfAnotherWidthOrPoint) {
+    in_own_process([] {
+        Whole whole;
+        sc_signal<sc_dt::sc_int<16>> narrow;
+        sc_signal<sc_dt::sc_fixed<24, 4>> finer;
+        EXPECT_THAT([&] { whole.core.out_x(narrow); },
+                    reports("core.out_x has 24 bits with these parameters, but its signal has 16"));
+        EXPECT_THAT([&] { whole.core.in_y(finer); }, reports("use sc_fixed<24, 8>"));
     });
 }
 
@@ -88,7 +197,7 @@ TEST(Blocks, AStageWorksAloneAndWakesAProcessOnItsOutput) {
         sc_core::sc_clock clock{"clock", 10, SC_NS, 0.5, 5, SC_NS};
         sc_signal<bool> rst, enable{"enable", true};
         LoneStage lone;
-        lone.stage.clk(clock);
+        lone.stage.clk(std::as_const(clock));
         lone.stage.rst(rst);
         lone.stage.enable(enable);
         const Watcher watcher{"watcher", lone.out.value_changed_event(),
@@ -131,28 +240,30 @@ TEST(Blocks, AResetWithoutAClockIsRefused) {
         sc_signal<bool> rst;
         lone.stage.rst(rst);
         EXPECT_THAT([] { sc_core::sc_start(10, SC_NS); },
-                    testing::ThrowsMessage<sc_core::sc_report>(
-                        testing::HasSubstr("stage has rst or enable bound, but not clk")));
+                    reports("stage has rst or enable bound, but not clk"));
     });
 }
 
-TEST(Blocks, CoreTracesItsRegisters) {
+TEST(Core, TracesTrueValuesAndRegisters) {
     in_own_process([] {
-        const Whole whole;
+        Whole whole;
         const std::string path =
             testing::TempDir() + "cordic" + std::to_string(std::random_device{}());
         sc_core::sc_trace_file* const file = sc_core::sc_create_vcd_trace_file(path.c_str());
+        whole.core.trace(file);
         whole.core.trace_registers(file);
-        sc_core::sc_start(10, SC_NS);
+        whole.z = 30 << 16;
+        sc_core::sc_start(50, SC_NS);
         sc_core::sc_close_vcd_trace_file(file);
 
         std::stringstream vcd;
         vcd << std::ifstream{path + ".vcd"}.rdbuf();
         std::filesystem::remove(path + ".vcd");
-        for (const char* name :
-             {"prepare", "held_z_q", "stage_15", "mirrored_q", "x_q", "spare_q"}) {
+        for (const char* name : {"prepare", "held_z_q", "stage_15", "mirrored_q", "x_q", "spare_q",
+                                 "in_z .25:0.", "z_real"}) {
             EXPECT_THAT(vcd.str(), testing::ContainsRegex(std::string{"[ .]"} + name + "[ .]"));
         }
+        EXPECT_THAT(vcd.str(), testing::HasSubstr("\nr-15 "));  // 30 - 45 degrees, not mirrored
     });
 }
 

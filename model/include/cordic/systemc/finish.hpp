@@ -12,7 +12,8 @@ namespace cordic::systemc {
 
 class FinishLogic {
 public:
-    explicit FinishLogic(const Constants& constants);
+    /// It takes the clocks that the parameters give it, unless told another number.
+    explicit FinishLogic(const Constants& constants, std::optional<int> clocks = {});
 
     /// One clock. Returns what the last registers hold after it.
     const Finished& advance(const Iteration& last);
@@ -25,8 +26,8 @@ private:
     Code unit_value(Code word, bool on_axis) const;
     Code scaled_value(Code word, int nibbles, bool& overflow) const;
     Code limited_value(Code word, bool& overflow) const;
-    Result last_nine_result(const Iteration& last) const;
-    Code angle(Code word, const Notes& facts) const;
+    Result hyperbolic_or_linear(const Iteration& last) const;
+    Code angle(Code word, const Notes& notes) const;
 
     Constants constants_;
     Format value_;
@@ -40,13 +41,15 @@ public:
     sc_core::sc_in<Iteration> in{"in"};
     sc_core::sc_out<Finished> out{"out"};
 
-    Finish(const sc_core::sc_module_name& name, const Constants& constants)
-        : Block{name}, logic_{constants} {}
+    Finish(const sc_core::sc_module_name& name, const Constants& constants,
+           std::optional<int> clocks = {});
 
     void advance() override;
     void reset() override;
 
 private:
+    void sense_inputs() override { sensitive << in; }
+
     FinishLogic logic_;
 };
 

@@ -38,8 +38,11 @@ public:
     void reset() override;
     /// Another name for advance().
     void clock() { advance(); }
+    const OutputBufferLogic& registers() const { return logic_; }
 
-private:
+protected:
+    void drive_ports();
+
     OutputBufferLogic logic_;
 };
 

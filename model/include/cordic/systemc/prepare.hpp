@@ -1,4 +1,4 @@
-// Turns a request into the start of an iteration, in two or three clocks, as rtl/cordic_prepare.v
+// Turns a request into the start of an iteration, in two or three steps, as rtl/cordic_prepare.v
 // does.
 #pragma once
 
@@ -12,11 +12,12 @@ namespace cordic::systemc {
 
 class PrepareLogic {
 public:
-    explicit PrepareLogic(const Constants& constants);
+    /// It takes the clocks that the parameters give it, or else from 0 to 3 of them.
+    explicit PrepareLogic(const Constants& constants, std::optional<int> clocks = {});
 
     /// One clock. Returns what the last registers hold after it.
     Iteration advance(const Offer& in);
-    void reset() { held_q_ = late_q_ = {}; }
+    void reset() { held_q_ = {}; }
 
     /// Traces the registers after the first clock, as `name`.held_x_q and so on.
     void trace_registers(sc_core::sc_trace_file* file, const std::string& name) const;
@@ -42,7 +43,7 @@ private:
     };
 
     Held classify(const Offer& in) const;
-    void find_special(Code x, Code y, bool below_axis, bool odd_axis, Notes& facts) const;
+    void find_special(Code x, Code y, bool below_axis, bool odd_axis, Notes& notes) const;
     Iteration place(const Held& held) const;
     void place_circular(const Held& held, Iteration& start) const;
 
@@ -50,8 +51,8 @@ private:
     Format value_;
     Format angle_;
     std::array<Fold, 64> folds_{};
-    Held held_q_;
-    Held late_q_;  ///< the same a clock later, in a core that has a clock to normalise
+    std::size_t delays_;          ///< its clocks after the first
+    std::array<Held, 3> held_q_;  ///< the newest first
 };
 
 class Prepare : public Block {
@@ -64,13 +65,18 @@ public:
     sc_core::sc_in<std::uint32_t> in_tag{"in_tag"};
     sc_core::sc_out<Iteration> out{"out"};
 
-    Prepare(const sc_core::sc_module_name& name, const Constants& constants)
-        : Block{name}, logic_{constants} {}
+    Prepare(const sc_core::sc_module_name& name, const Constants& constants,
+            std::optional<int> clocks = {});
 
     void advance() override;
     void reset() override;
+    const PrepareLogic& logic() const { return logic_; }
 
 private:
+    void sense_inputs() override {
+        sensitive << in_valid << in_op << in_x << in_y << in_z << in_tag;
+    }
+
     PrepareLogic logic_;
 };
 

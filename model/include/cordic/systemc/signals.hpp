@@ -1,8 +1,7 @@
 // What travels between the blocks of the SystemC model. Each type fits an sc_signal.
-// A member has the name of the RTL's register, less the _q.
 #pragma once
 
-#include <cordic/operation.hpp>
+#include <cordic/golden.hpp>
 
 #include <cstdint>
 #include <ostream>
@@ -21,7 +20,7 @@ struct Offer {
     std::uint32_t tag = 0;
 };
 
-/// What prepare finds out for finish, which the RTL calls `facts`. The stages only carry it.
+/// What prepare finds out for finish. The stages only carry it.
 struct Notes {
     std::uint32_t tag = 0;
     std::uint16_t op = 0;      ///< an OpSet with one member, or none if the core rejects the sample
@@ -40,7 +39,8 @@ struct Notes {
     std::uint8_t halvings = 0;  ///< x is the root, doubled Constants::root_shift more times
 };
 
-/// The registers of prepare or of a stage. While `mirrored`, y, z and t hold their inverses.
+/// The registers of prepare or of a stage, as the RTL for an iCE40 holds them: before a clockwise
+/// step the problem is `mirrored` in the x axis, so y, z and t hold their inverses.
 struct Iteration {
     Code x = 0;
     Code y = 0;
@@ -52,8 +52,23 @@ struct Iteration {
     bool arc = false;       ///< drive y to the target; with neither, drive y to zero
     bool mirrored = false;
     bool hyperbolic = false;  ///< move along a hyperbola
-    bool hold = false;        ///< add nothing: the RTL's `bypass`
+    bool hold = false;        ///< pass through unchanged
 };
+
+/// The words with the mirror undone, and the direction of the next step.
+inline State true_values(const Iteration& held) {
+    const Code flip = -static_cast<Code>(held.mirrored);
+    return {held.x, held.y ^ flip, held.z ^ flip, ~held.t ^ flip, static_cast<int>(flip | 1)};
+}
+
+inline void set_true_values(Iteration& held, const State& state) {
+    held.mirrored = state.direction < 0;
+    const Code flip = -static_cast<Code>(held.mirrored);
+    held.x = state.x;
+    held.y = state.y ^ flip;
+    held.z = state.z ^ flip;
+    held.t = ~state.t ^ flip;
+}
 
 /// The last registers of finish, and those of the output buffer.
 struct Finished {
@@ -63,7 +78,10 @@ struct Finished {
 };
 
 bool operator==(const Notes& a, const Notes& b);
-bool operator==(const Iteration& a, const Iteration& b);
+bool same_beyond_x(const Iteration& a, const Iteration& b);  // x nearly always settles it
+inline bool operator==(const Iteration& a, const Iteration& b) {
+    return a.x == b.x && same_beyond_x(a, b);
+}
 bool operator==(const Finished& a, const Finished& b);
 
 std::ostream& operator<<(std::ostream& out, const Iteration& value);

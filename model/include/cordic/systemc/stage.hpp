@@ -1,59 +1,67 @@
-// One micro-rotation, in one clock, as rtl/cordic_stage.v does it: always anticlockwise, and
-// mirroring the problem in the x axis when that overshoots.
+// One stage of the pipeline. Stage k turns the vector (x, y) by atan 2^-k, one way or the other,
+// and takes that angle from z. stage.cpp has the recurrence.
 #pragma once
 
 #include <cordic/constants.hpp>
 #include <cordic/systemc/block.hpp>
+#include <cordic/systemc/link.hpp>
 #include <cordic/systemc/signals.hpp>
 
 namespace cordic::systemc {
 
-class StageLogic {
-public:
-    /// Throws std::out_of_range unless 0 <= shift < STAGES.
-    StageLogic(const Constants& constants, int shift);
-
-    /// Sets the stage's registers from those of the block before it, which must be another object.
-    /// Returning them would add a copy that costs more than the arithmetic.
-    void advance(const Iteration& now, Iteration& next) const;
-
-private:
-    /// Shifts a word right, with the first bit shifted out as the carry-in of its adder.
-    struct Shifter {
-        explicit Shifter(int places);
-        Code operator()(Code word) const { return (word + half) >> shift; }
-
-        int shift;
-        Code half;
-    };
-
-    void turn(const Iteration& now, Iteration& next) const;
-    void move_on_hyperbola(const Iteration& now, Iteration& next) const;
-
-    Code angle_;
-    Code arc_angle_;
-    Code hyperbolic_angle_;
-    Shifter term_;
-    Shifter trim_;
-    Shifter growth_;
-    Shifter hyperbolic_term_;
-    Code first_;  ///< 1 in stage 0, else 0
-    bool last_;   ///< leaves the result unmirrored
+/// A vector and an angle, as true values.
+struct Words {
+    Code x;
+    Code y;
+    Code z;
 };
 
-class Stage : public Block {
+/// A stage's arithmetic, in plain C++.
+class StageLogic {
+public:
+    /// Throws std::out_of_range unless 0 <= k < STAGES.
+    StageLogic(const Constants& constants, int k);
+    virtual ~StageLogic() = default;
+
+    /// Sets the stage's registers from those of the block before it.
+    void advance(const Iteration& now, Iteration& next) const { step(k_, now, next); }
+
+protected:
+    /// Turns by `angle`: anticlockwise for d = +1, and clockwise for d = -1.
+    /// Override it to try an arithmetic of your own, as docs/examples/experiment does.
+    virtual Words turn(const Words& now, int d, int k, Code angle) const;
+
+    /// Does what stage k does.
+    void step(int k, const Iteration& before, Iteration& after) const;
+
+    int k_;
+
+private:
+    State on_circle(const State& now, int k, bool drives_z) const;
+    State on_arc(const State& now, int k) const;
+    State on_hyperbola(const State& now, int k, bool drives_z) const;
+
+    Constants constants_;
+};
+
+/// The same between ports.
+class Stage : public Block, public StageLogic {
 public:
     sc_core::sc_in<Iteration> in{"in"};
-    sc_core::sc_out<Iteration> out{"out"};
+    LinkOut<Iteration> out{"out"};
 
-    Stage(const sc_core::sc_module_name& name, const Constants& constants, int shift)
-        : Block{name}, logic_{constants, shift} {}
+    Stage(const sc_core::sc_module_name& name, const Constants& constants, int k);
 
     void advance() override;
     void reset() override { out.write({}); }
 
+    /// The one stage of a serial core stands for each in turn: this signal says for which.
+    void take_k_from(const sc_core::sc_signal_in_if<int>& counter) { counter_ = &counter; }
+
 private:
-    StageLogic logic_;
+    void sense_inputs() override { sensitive << in; }
+
+    const sc_core::sc_signal_in_if<int>* counter_ = nullptr;
 };
 
 }  // namespace cordic::systemc
