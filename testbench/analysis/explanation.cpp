@@ -58,6 +58,12 @@ Guess with_ops(Guess guess, OpSet ops) {
     return guess;
 }
 
+int latency(const Guess& guess) try {
+    return Constants{guess.reading.config}.latency();
+} catch (const std::invalid_argument&) {
+    return 0;  // there is no such core
+}
+
 /// Adds each guess that differs from `base` in one parameter. A coarser format hides a small error
 /// in a decimal, so formats are tried only if most results are wrong.
 void vary(std::vector<Guess>& guesses, const Guess& base, bool formats) {
@@ -73,9 +79,13 @@ void vary(std::vector<Guess>& guesses, const Guess& base, bool formats) {
             const std::string text = !row.is_switch() || row.usual({}) != 0 ? ' ' + row.text(value)
                                      : value == 0                           ? "=0"
                                                                             : "";
-            if (value != row.get(base.reading.config)) {
-                guesses.push_back({base.options + ' ' + row.flag + text, base.reading});
-                row.set(guesses.back().reading.config, value);
+            Guess guess{base.options + ' ' + row.flag + text, base.reading};
+            row.set(guess.reading.config, value);
+            // Of values that change only the latency, one for each latency is enough.
+            const bool is_alike = row.effect == Effect::clocks && value > row.low &&
+                                  !row.is_switch() && latency(guess) == latency(guesses.back());
+            if (value != row.get(base.reading.config) && !is_alike) {
+                guesses.push_back(std::move(guess));
             }
         }
     }

@@ -66,6 +66,9 @@ bool ClockReader::clock_runs() {
         } else if (!has_unknown_bits(text)) {
             return false;
         }
+        if (seen[0] && seen[1] && ahead_.size() > 2) {
+            break;
+        }
     }
     return seen[0] && seen[1];
 }

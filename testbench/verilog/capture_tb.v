@@ -39,8 +39,8 @@ module capture_tb #(
         log = $fopen("capture.csv", "w");
         $fdisplay(log, "rst,in_valid,in_ready,out_valid,out_ready,%s,%s",
                   "in_op,in_x,in_y,in_z,in_tag", "out_x,out_y,out_z,out_invalid,out_overflow,out_tag");
-        repeat (2 * CLOCKS) #1 clk = !clk;
-        $fclose(log);
+        repeat (2 * CLOCKS - 1) #1 clk = !clk;  // the dump ends with the log's last edge
+        #1 $fclose(log);
     end
 
     reg [95:0] random = 96'd0;

@@ -6,7 +6,6 @@ import pytest
 from captures import (
     RESULTS,
     changed,
-    compare,
     dump,
     flipped,
     gives,
@@ -16,6 +15,7 @@ from captures import (
     table,
     ticking,
 )
+from helpers import run
 
 CORES = ["--ops sincos", "--steps-per-clock 7", "--serial --ops sincos,atan --stages 8"]
 WRITERS = [
@@ -27,6 +27,11 @@ WRITERS = [
     lambda clocks: dump([clock | {"_WINDOW": "1"} for clock in clocks], step=1),
 ]
 TRAFFIC = "--stall 0.3 --idle 0.3 --reset 0.005"
+
+
+def verdict(text, core):
+    """Through a pipe, the command spends no time on a failure's cause."""
+    return run(f"cordic compare - --engine model --radix bin {core}", input=text, status=None)
 
 
 def damaged(clocks, draw):
@@ -64,7 +69,7 @@ def test_damaged_outputs_never_pass(core):
     clocks = record(f"{core} {TRAFFIC}")
     for seed in range(100):
         draw = random.Random(f"{core} {seed}")
-        ran = compare(draw.choice(WRITERS)(damaged(clocks, draw)), f"{core} --radix bin", None)
+        ran = verdict(draw.choice(WRITERS)(damaged(clocks, draw)), core)
         assert ran.status in (1, 2), f"seed {seed}: {ran.out}"
 
 
@@ -76,7 +81,7 @@ def test_a_good_run_never_fails_wherever_it_is_cut(core):
         text = draw.choice(WRITERS)(clocks[draw.randrange(len(clocks) // 2) :])
         end = draw.randrange(len(text) // 2, len(text))
         end = end if text[0] == "$" and draw.random() < 0.5 else text.index("\n", end) + 1
-        ran = compare(text[:end], f"{core} --radix bin", None)
+        ran = verdict(text[:end], core)
         is_too_short = "no request has its result" in ran.err or "has no samples" in ran.err
         assert ran.status == 0 or is_too_short, f"seed {seed}: {ran.out}{ran.err}"
         passes += ran.status == 0

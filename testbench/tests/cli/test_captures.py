@@ -108,7 +108,7 @@ def test_results_under_other_names_are_not_passed_over():
 
 def test_the_users_own_names_need_a_map(clocks):
     rows = renamed(
-        without(clocks, "out_z", "out_invalid", "out_overflow"),
+        without(clocks, *PORTS[-4:]),
         in_valid="u/go",
         out_x="u/c",
         out_y="u/s",

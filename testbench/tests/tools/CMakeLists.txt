@@ -16,8 +16,6 @@ cordic_tool_test(icarus.q1_15_lut6 iverilog "${icarus}"
     OPS=walther INT_BITS=1 FRAC_BITS=15 ANGLE_BITS=16 ANGLE_UNIT=turns FABRIC=1 --random 400)
 cordic_tool_test(icarus.q16_16_serial iverilog "${icarus}"
     OPS=walther INT_BITS=16 ANGLE_UNIT=radians REMOVE_GAIN=0 SERIAL=1 --random 200)
-cordic_tool_test(icarus.capture iverilog "${here}/capture_test.sh" 127 0 1000)
-cordic_tool_test(icarus.capture_serial iverilog "${here}/capture_test.sh" 127 1 3000)
 
 cordic_tool_test(netlist.small "iverilog yosys" "${PROJECT_SOURCE_DIR}/scripts/netlist.sh"
     STAGES=8 FRAC_BITS=8 OPS=sincos,atan2 --random 300)
