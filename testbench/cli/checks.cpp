@@ -32,7 +32,7 @@ int compare(const Options& options, Fallback fallback) {
     if (file.rows_that_differ != 0 && is_rereadable(asked.operands.front())) {
         if (const auto guess = explain(asked.operands.front(), read_options(asked, plan.config),
                                        {asked.skip, asked.limit.value_or(Slice::unlimited)})) {
-            file.cause = *guess;  // it was tried, unlike a hint from reading
+            file.cause += (file.cause.empty() ? "" : " ") + *guess;
         }
     }
     return conclude(outcome, options, output);
