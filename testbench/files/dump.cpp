@@ -296,7 +296,7 @@ private:
         return true;
     }
 
-    static constexpr std::size_t hashes = 1 << 18;
+    static constexpr std::size_t hashes = 1 << 16;
     std::vector<Use> uses_ = std::vector<Use>(hashes);
     std::vector<Signal> signals_;  ///< once the scope is chosen, one for each value
     bool is_analysers_ = false;
