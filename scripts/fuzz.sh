@@ -13,7 +13,7 @@ out=$build_dir/fuzz
 mkdir -p "$out/corpus"
 clang++ -std=c++17 -O1 -gline-tables-only -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
     -D_GLIBCXX_ASSERTIONS -I "$root/model/include" -I "$root/testbench" \
-    "$root"/model/src/{config,constants,operation}.cpp "$root"/testbench/{files,tests/fuzz}/*.cpp \
+    "$root"/model/src/{config,constants,operation,parameters}.cpp "$root"/testbench/{files,tests/fuzz}/*.cpp \
     -lfmt -o "$out/vector_reader_fuzz"
 "$out/vector_reader_fuzz" -max_total_time="$seconds" -timeout=10 -artifact_prefix="$out/" \
     -dict="$root/testbench/tests/fuzz/vector_reader.dict" "$out/corpus"

@@ -12,8 +12,8 @@ else()
     add_executable(cordic_default)
     target_link_libraries(cordic_default PRIVATE cordic_cli cordic_default_rtl)
 endif()
-add_executable(cordic_spoilt spoilt_model.cpp)
-target_link_libraries(cordic_spoilt PRIVATE cordic_cli cordic_default_rtl cordic_warnings)
+add_executable(cordic_faulty faulty_model.cpp)
+target_link_libraries(cordic_faulty PRIVATE cordic_cli cordic_default_rtl cordic_warnings)
 
 # RTL on demand goes to a cache of the tests' own. Each core gets a short run, so it is not optimised.
 set(cache "${PROJECT_BINARY_DIR}/cache")
@@ -47,13 +47,7 @@ list(FILTER sources EXCLUDE REGEX "/processor/[^/]*$")  # a program of its own
 add_executable(cordic_tests main.cpp ${sources})
 target_link_libraries(cordic_tests PRIVATE cordic_analysis cordic_rtl GTest::gmock rapidcheck cordic_warnings)
 target_compile_options(cordic_tests PRIVATE -O0)
-target_compile_definitions(cordic_tests PRIVATE
-    CORDIC_COMMAND="$<TARGET_FILE:cordic_default>"
-    CORDIC_SPOILT_COMMAND="$<TARGET_FILE:cordic_spoilt>"
-    CORDIC_SOURCE="${PROJECT_SOURCE_DIR}"
-    CORDIC_CACHE="${cache}"
-    CORDIC_STORED_FILES="${CMAKE_CURRENT_SOURCE_DIR}/stored")
-add_dependencies(cordic_tests cordic_default cordic_spoilt)
+target_compile_definitions(cordic_tests PRIVATE CORDIC_SOURCE="${PROJECT_SOURCE_DIR}" CORDIC_CACHE="${cache}")
 gtest_discover_tests(cordic_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 
 # Each test_*.py is one test, named after its folder and itself, such as cli.usage.

@@ -19,7 +19,7 @@ def empty_folder(monkeypatch):
         for folder in ("work", "bin", "tmp", "build"):
             (top / folder).mkdir()
         (top / "bin/cordic").symlink_to(CORDIC)
-        (top / "bin/faulty_cordic").symlink_to(BUILD / "testbench/tests/cordic_spoilt")
+        (top / "bin/faulty_cordic").symlink_to(BUILD / "testbench/tests/cordic_faulty")
         monkeypatch.chdir(top / "work")
         monkeypatch.setenv("PATH", str(top / "bin"), prepend=os.pathsep)
         monkeypatch.setenv("TMPDIR", str(top / "tmp"))

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What the tests of the checks share: each spoils something, and expects a check to notice.
+# What the tests of the checks share: each breaks something, and expects a check to notice.
 source "$(dirname "${BASH_SOURCE[0]}")/../../../scripts/lib/common.sh"
 mkdir -p "$build_dir"
 
