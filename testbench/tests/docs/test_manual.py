@@ -31,7 +31,7 @@ def test_the_tutorial_prints_what_it_shows():
         print(f"{{ {command}\n}} >~/printed 2>&1 </dev/null; echo $?", file=shell.stdin)
         status, printed = int(shell.stdout.readline()), "\n" + read("printed")
         for line in shown:
-            assert line == "..." or "\n" + line.removesuffix(" ...") in printed, command
+            assert line == "..." or "\n" + line.removesuffix(" ...") in printed, command + printed
         assert status == 0 or (status == 1 and "\nFAIL" in "\n".join(["", *shown])), printed
 
 
