@@ -14,8 +14,8 @@ public:
         core_.clk(in.clk);
         core_.rst(in.rst);
         core_.out_ready(in.out_ready);
-        in.feed(core_);
-        out_.take(core_);
+        bind_request_ports(core_, in);
+        bind_output_ports(core_, out_);
     }
 
     Outputs outputs() const override { return out_.read(); }

@@ -165,9 +165,8 @@ private:
         const std::string& shown = design_shown.label;
         const Op op = layout.showcase->op;
         const bool is_circular = !contains(hyperbolic_ops | linear_ops, op);
-        rows_.title(fmt::format("One sample through the stages of the {}{}{}",
-                                shown == "rtl" ? "Verilog RTL" : "SystemC model",
-                                is_circular ? ", with z in " : "",
+        rows_.title(fmt::format("{} stages{}{}", shown == "rtl" ? "Verilog" : "SystemC",
+                                is_circular ? ", z in " : "",
                                 is_circular ? to_string(config_.angle_unit) : ""));
         bit(shown + '.', "clk");
         line(shown, "request", "one sample in", yellow);
@@ -267,7 +266,7 @@ std::string save_file_text(const WaveLayout& layout) {
         length = layout.showcase->end_ns - begin;
     }
     // The values at a marker stand beside the names. At zoom -n, 200 pixels show 2^n time units.
-    const int names_width = layout.marker_ns ? 340 : 220;
+    const int names_width = layout.marker_ns ? 340 : 260;
     const double wave_pixels = window_width - names_width - 70;  // borders and the scroll bar
     const double zoom = -std::log2(200 * static_cast<double>(length) / wave_pixels);
     text += fmt::format("[timestart] {}\n[size] {} {}\n[pos] -1 -1\n*{:.4f} {}\n", begin,

@@ -38,17 +38,6 @@ struct InputWires {
         in_z.write(inputs.request.z);
         in_tag.write(inputs.tag);
     }
-
-    /// Binds a module's ports for a request.
-    template <typename Module>
-    void feed(Module& module) {
-        module.in_valid(in_valid);
-        module.in_op(in_op);
-        module.in_x(in_x);
-        module.in_y(in_y);
-        module.in_z(in_z);
-        module.in_tag(in_tag);
-    }
 };
 
 /// A set for each design.
@@ -56,19 +45,6 @@ struct OutputWires {
     Wire<bool> in_ready, out_valid, out_invalid, out_overflow;
     Wire<std::uint32_t> out_tag;
     Wire<Code> out_x, out_y, out_z;
-
-    /// Binds a module's output ports.
-    template <typename Module>
-    void take(Module& module) {
-        module.in_ready(in_ready);
-        module.out_valid(out_valid);
-        module.out_x(out_x);
-        module.out_y(out_y);
-        module.out_z(out_z);
-        module.out_invalid(out_invalid);
-        module.out_overflow(out_overflow);
-        module.out_tag(out_tag);
-    }
 
     Outputs read() const {
         return {in_ready.read(),

@@ -36,22 +36,10 @@ class Testbench : public sc_core::sc_module {
 public:
     Testbench(const sc_core::sc_module_name& name, sc_core::sc_clock& clk) : sc_module{name} {
         dut_.clk(clk);
-        dut_.rst(rst_);
-        dut_.in_valid(in_valid_);
-        dut_.in_ready(in_ready_);
-        dut_.in_op(in_op_);
-        dut_.in_x(in_x_);
-        dut_.in_y(in_y_);
-        dut_.in_z(in_z_);
-        dut_.in_tag(in_tag_);
-        dut_.out_valid(out_valid_);
-        dut_.out_ready(out_ready_);
-        dut_.out_x(out_x_);
-        dut_.out_y(out_y_);
-        dut_.out_z(out_z_);
-        dut_.out_invalid(out_invalid_);
-        dut_.out_overflow(out_overflow_);
-        dut_.out_tag(out_tag_);
+        dut_.rst(rst);
+        dut_.out_ready(out_ready);
+        cordic::systemc::bind_request_ports(dut_, *this);
+        cordic::systemc::bind_output_ports(dut_, *this);
 
 #if SC_VERSION_MAJOR < 3
         SC_HAS_PROCESS(Testbench);
@@ -77,13 +65,13 @@ private:
     }
 
     void on_clock() {
-        if (!rst_ && in_valid_ && in_ready_) {
+        if (!rst && in_valid && in_ready) {
             ++sent_;
         }
-        if (!rst_ && out_valid_ && out_ready_) {
-            const cordic::Result result{sample(out_x_, value_), sample(out_y_, value_),
-                                        sample(out_z_, angle_), out_invalid_, out_overflow_};
-            if (out_tag_ == received_ && result == golden_.evaluate(request(received_))) {
+        if (!rst && out_valid && out_ready) {
+            const cordic::Result result{sample(out_x, value_), sample(out_y, value_),
+                                        sample(out_z, angle_), out_invalid, out_overflow};
+            if (out_tag == received_ && result == golden_.evaluate(request(received_))) {
                 ++correct_;
             }
             ++received_;
@@ -91,14 +79,14 @@ private:
         }
 
         const cordic::Request next = request(sent_);
-        rst_ = false;
-        in_valid_ = sent_ < samples;
-        in_op_ = static_cast<std::uint32_t>(next.op);
-        drive(in_x_, value_, next.x);
-        drive(in_y_, value_, next.y);
-        drive(in_z_, angle_, next.z);
-        in_tag_ = sent_;
-        out_ready_ = ++clocks_ % 5 != 0;
+        rst = false;
+        in_valid = sent_ < samples;
+        in_op = static_cast<std::uint32_t>(next.op);
+        drive(in_x, value_, next.x);
+        drive(in_y, value_, next.y);
+        drive(in_z, angle_, next.z);
+        in_tag = sent_;
+        out_ready = ++clocks_ % 5 != 0;
     }
 
     const cordic::Golden golden_{cordic::Config{}};  // both designs have the default parameters
@@ -108,12 +96,14 @@ private:
     sc_core::sc_time last_;
 
     Dut dut_{"dut"};
-    sc_signal<bool> rst_{"rst", true};
-    sc_signal<bool> in_valid_, in_ready_, out_valid_, out_ready_, out_invalid_, out_overflow_;
-    decltype(signal_for(dut_.in_op)) in_op_;
-    decltype(signal_for(dut_.in_tag)) in_tag_, out_tag_;
-    decltype(signal_for(dut_.in_x)) in_x_, in_y_, out_x_, out_y_;
-    decltype(signal_for(dut_.in_z)) in_z_, out_z_;
+
+public:
+    sc_signal<bool> rst{"rst", true};
+    sc_signal<bool> in_valid, in_ready, out_valid, out_ready, out_invalid, out_overflow;
+    decltype(signal_for(dut_.in_op)) in_op;
+    decltype(signal_for(dut_.in_tag)) in_tag, out_tag;
+    decltype(signal_for(dut_.in_x)) in_x, in_y, out_x, out_y;
+    decltype(signal_for(dut_.in_z)) in_z, out_z;
 };
 
 int sc_main(int argc, char** argv) {

@@ -8,8 +8,6 @@
 #include <stdexcept>
 #include <utility>
 
-#include "ports.hpp"
-
 namespace cordic::systemc {
 
 void Core::build_pipeline(const StageMaker& maker) {
@@ -47,7 +45,8 @@ void Core::build_pipeline(const StageMaker& maker) {
     output_buffer_ = std::make_unique<OutputBuffer>("output_buffer");
     append(*output_buffer_);
     output_buffer_->in(*finished_);
-    bind_result_ports(*output_buffer_, *this);
+    output_buffer_->out_ready(out_ready);
+    bind_output_ports(*output_buffer_, *this);
 }
 
 Core::Core(const sc_core::sc_module_name& name, const Config& config, const StageMaker& maker)

@@ -10,8 +10,6 @@
 // removes the gain or takes linear steps.
 #include <cordic/systemc/core.hpp>
 
-#include "ports.hpp"
-
 namespace cordic::systemc {
 namespace {
 
@@ -119,7 +117,8 @@ void Core::build_serial(const StageMaker& maker) {
     control->words(iterations_.back());
     control->position(*position_);
     control->in(*finished_);
-    bind_result_ports(*control, *this);
+    control->out_ready(out_ready);
+    bind_output_ports(*control, *this);
     output_buffer_ = std::move(control);
 }
 

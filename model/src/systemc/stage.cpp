@@ -20,6 +20,7 @@ Code shifted(Code word, int k) {
     return (word + half) >> k;
 }
 
+/// -1 or +1, with no branch for the processor to guess wrong.
 int direction(bool clockwise) {
     return 1 - 2 * static_cast<int>(clockwise);
 }
@@ -69,7 +70,7 @@ inline State StageLogic::on_hyperbola(const State& now, int k, bool drives_z) co
     return {x, y, z, now.t, toward_zero({x, y, z}, drives_z)};
 }
 
-// The ports carry the words mirrored, as the RTL holds them. Only this function knows.
+// The ports carry the words mirrored, as the RTL holds them. The mirror ends here.
 void StageLogic::step(int k, const Iteration& before, Iteration& after) const {
     after = before;
     if (before.hold) {  // multiply and divide only pass through

@@ -2,8 +2,6 @@
 #define SC_INCLUDE_DYNAMIC_PROCESSES
 #include <cordic/systemc/core.hpp>
 
-#include "ports.hpp"
-
 namespace cordic::systemc {
 namespace {
 

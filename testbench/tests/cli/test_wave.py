@@ -139,7 +139,7 @@ def test_the_first_screen_keeps_every_stage_with_several_steps_in_a_clock(steps)
     assert screen.line("model.followed.prepare") == "x=0.60725  y=0.00000  z=10.00000"
     assert screen.line("model.followed.stage_01") == "x=0.91088  y=0.30363  z=-8.43495"
     assert screen.line("model.followed.result") == "cosine=0.98480  sine=0.17368"
-    assert "stages of the SystemC model, with z in degrees" in read("cordic.gtkw")
+    assert "SystemC stages, z in degrees" in read("cordic.gtkw")
 
 
 def test_the_first_screen_shows_the_same_flags_for_both_designs():

@@ -26,7 +26,7 @@ public:
             block.enable(out_.in_ready);
             block.out(output);
         };
-        in.feed(prepare_);
+        bind_request_ports(prepare_, in);
         join(prepare_, iterations_[0]);
         for (std::size_t k = 0; k + 1 < iterations_.size(); ++k) {
             stages_.emplace_back(sc_core::sc_gen_unique_name("stage"), constants,
@@ -40,7 +40,7 @@ public:
         buffer_.rst(in.rst);
         buffer_.in(done_);
         buffer_.out_ready(in.out_ready);
-        out_.take(buffer_);
+        bind_output_ports(buffer_, out_);
     }
 
     Outputs outputs() const override { return out_.read(); }

@@ -87,6 +87,14 @@ private:
     Stage& add_stage(const StageMaker& maker, const std::string& name, int k);
     std::uint32_t first_op() const;
 
+    /// All but the clock.
+    template <typename Self, typename Visit>
+    static void for_each_port(Self& c, const Visit& visit) {
+        const auto each = [&](auto&... ports) { (visit(ports), ...); };
+        each(c.rst, c.in_valid, c.in_ready, c.in_op, c.in_x, c.in_y, c.in_z, c.in_tag, c.out_valid,
+             c.out_ready, c.out_x, c.out_y, c.out_z, c.out_invalid, c.out_overflow, c.out_tag);
+    }
+
     std::unique_ptr<Prepare> prepare_;
     std::vector<std::unique_ptr<Stage>> stages_;
     std::unique_ptr<Finish> finish_;

@@ -46,4 +46,17 @@ protected:
     OutputBufferLogic logic_;
 };
 
+/// Binds each output to the port or signal of the same name.
+template <typename Module, typename Outside>
+void bind_output_ports(Module& module, Outside& to) {
+    module.in_ready(to.in_ready);
+    module.out_valid(to.out_valid);
+    module.out_x(to.out_x);
+    module.out_y(to.out_y);
+    module.out_z(to.out_z);
+    module.out_invalid(to.out_invalid);
+    module.out_overflow(to.out_overflow);
+    module.out_tag(to.out_tag);
+}
+
 }  // namespace cordic::systemc

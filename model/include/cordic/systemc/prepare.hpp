@@ -80,4 +80,15 @@ private:
     PrepareLogic logic_;
 };
 
+/// Binds in_valid to in_tag, each to the port or signal of the same name.
+template <typename Module, typename Outside>
+void bind_request_ports(Module& module, Outside& to) {
+    module.in_valid(to.in_valid);
+    module.in_op(to.in_op);
+    module.in_x(to.in_x);
+    module.in_y(to.in_y);
+    module.in_z(to.in_z);
+    module.in_tag(to.in_tag);
+}
+
 }  // namespace cordic::systemc
