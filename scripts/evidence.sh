@@ -5,7 +5,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"
 source "$root/scripts/lib/yosys.sh"
 
 take_parts "equivalence exhaustive random walther serial formats parameters choose handshake icarus netlist mutate \
-coverage sanitize fuzz q16 embedded" "$@"
+captures coverage sanitize fuzz q16 embedded" "$@"
 
 # check "NAME=VALUE..." STIMULUS...: both designs against the golden model, and that against exact arithmetic.
 check() {
@@ -29,7 +29,8 @@ for part in "${parts[@]}"; do
     echo "==== $part"
     case $part in
         equivalence)
-            for set in "" SERIAL=1 FABRIC=1 OPS=walther "OPS=linear INT_BITS=16" "OPS=linear INT_BITS=16 SERIAL=1"; do
+            for set in "" SERIAL=1 FABRIC=1 OPS=walther "OPS=linear INT_BITS=16" "OPS=linear INT_BITS=16 SERIAL=1" \
+                STEPS_PER_CLOCK=2 STEPS_PER_CLOCK=128; do
                 read -ra pairs <<<"$set"
                 "$root/scripts/equivalence.sh" "${pairs[@]}"
             done

@@ -1,26 +1,15 @@
 #!/usr/bin/env bash
 # Plants faults in the RTL, and counts how many the default stimulus of `cordic compare` catches.
 # For each of the rest, the prover must find a request that `compare` fails on, or show that no
-# output changes; docs/mutation.md says how.
+# output changes; docs/verification.md says how.
 # Usage: scripts/mutate.sh [NAME=VALUE...] [COUNT [SEED]], by default 200 and 1. Files go to build/mutate.
 source "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"
 source "$root/scripts/lib/simulate.sh"
 source "$root/scripts/lib/prover.sh"
 source "$root/scripts/lib/faults.sh"
 
-read_arguments "$@"
-count=${stimulus[0]:-200} seed=${stimulus[1]:-1}
-[[ ${#stimulus[@]} -le 2 && $count =~ ^[1-9][0-9]{0,3}$ && $seed =~ ^[1-9][0-9]{0,8}$ ]] ||
-    die "usage: mutate.sh [NAME=VALUE...] [COUNT [SEED]], with COUNT from 1 to 9999 and SEED from 1"
 need yosys
-need_command
-mkdir -p "$build_dir/mutate"
-build_dir=$(realpath "$build_dir")
-cd "$build_dir/mutate"
-rm -f fault*.log fault*.csv
-
-plant_faults "$count" "$seed"
-count=$(wc -l <faults.ys)
+start_faults mutate 200 "$@"
 passes 0 || die "the netlist fails with no fault switched on; see $PWD/compare.log"
 echo "With no fault, the netlist passes on $(sed -n 's/^samples *//p' compare.log) samples."
 

@@ -1,5 +1,22 @@
 # shellcheck shell=bash disable=SC2154  # common.sh and prover.sh set those variables
-# Plants, runs and explains the faults of scripts/mutate.sh, which sources it. Line N of faults.ys is fault N.
+# Plants, runs and explains the faults of scripts/mutate.sh and captures.sh. Line N of faults.ys is fault N.
+
+# start_faults SCRIPT USUAL_COUNT [NAME=VALUE...] [COUNT [SEED]]: plants them in build/SCRIPT, moves
+# there, and sets $count.
+start_faults() {
+    read_arguments "${@:3}"
+    count=${stimulus[0]:-$2}
+    local seed=${stimulus[1]:-1}
+    [[ ${#stimulus[@]} -le 2 && $count =~ ^[1-9][0-9]{0,3}$ && $seed =~ ^[1-9][0-9]{0,8}$ ]] ||
+        die "usage: $1.sh [NAME=VALUE...] [COUNT [SEED]], with COUNT from 1 to 9999 and SEED from 1"
+    need_command
+    mkdir -p "$build_dir/$1"
+    build_dir=$(realpath "$build_dir")
+    cd "$build_dir/$1" || exit
+    rm -f fault*.log fault*.csv
+    plant_faults "$count" "$seed"
+    count=$(wc -l <faults.ys)
+}
 
 # plant_faults COUNT SEED: writes one netlist with all of them, whose input `fault` switches one on:
 # mutant.il for the prover, and the folder netlist/ for `cordic compare --rtl`.

@@ -119,7 +119,10 @@ private:
 
     Code take_argument(char letter) {
         if (!has_cell_ || cells_.count() != position_) {
-            cells_.fail(position_, fmt::format("{} is missing: {}", letter, usage(*op_)));
+            cells_.fail(
+                position_,
+                fmt::format("{} is missing: {}{}", letter, usage(*op_),
+                            margin_ > 0 ? ", and the first row begins with an empty cell" : ""));
         }
         const Code code = table_->text.at(cells_.line(), {"cell", position_, letter}, [&] {
             return fields_.read(cell_, letter, cells_.line());

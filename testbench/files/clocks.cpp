@@ -207,9 +207,12 @@ void ClockReader::take_last() {
     const bool is_partial = row_.is_dump() && (!by_edges || outputs_move_while_low_);
     const bool is_news = outputs_differ(last, row_.ports) ||
                          (!by_edges && first_change(last, row_.ports, request_ports));
-    const bool has_clock = by_edges ? has_risen_ && level_ == false && row_.has(Role::out_valid) &&
-                                          (is_news || !is_partial)
-                                    : pace_ == Pace::period && is_news;
+    // Without an offer or rst, nothing could tell a fault there from a reset.
+    const bool is_telling = row_.has(Role::out_valid) &&
+                            (row_.shows_resets() || parse_level(last[Role::out_valid]) != false);
+    const bool has_clock =
+        by_edges ? has_risen_ && level_ == false && is_telling && (is_news || !is_partial)
+                 : pace_ == Pace::period && is_news;
     if (std::exchange(ended_, true) || !has_clock) {
         clock_ = {Clock::Kind::end, 1, follows_gap_};
         given_ = 0;

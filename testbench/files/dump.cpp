@@ -59,9 +59,8 @@ public:
         columns_ = header.cells.size();
         values_.assign(signals_.size(), "x");
         outline.radices = Row{line_, std::vector<Cell>(columns_, {"binary"})};
-        const std::string path = signals_.empty() ? "" : printable(signals_[0].port.path, 600);
-        text.note(line_,
-                  path.empty() ? "reading the ports at the top" : "reading the ports in " + path);
+        const std::string path = is_analysers_ ? "" : printable(signals_[0].port.path, 600);
+        text.note(line_, "reading the ports " + (path.empty() ? "by their names" : "in " + path));
     }
 
     bool next_row() override {
@@ -181,8 +180,8 @@ private:
             name.erase(range);
         }
         // A Vivado ILA adds these to its probes, and writes a sample in each unit of time.
-        is_analysers_ = is_analysers_ || is_one_of(name, {"_TRIGGER", "_WINDOW", "_GAP"});
-        if (name == "_WINDOW" || name == "_GAP") {
+        is_analysers_ = is_analysers_ || name == "_TRIGGER" || name == "_WINDOW";
+        if (is_analysers_ && (name == "_WINDOW" || name == "_GAP")) {
             signals_.push_back({{"", name == "_GAP" ? Role::gap : Role::window}, name, words[2]});
         }
         name = path + name + (width > 1 ? fmt::format("[{}:0]", width - 1) : "");

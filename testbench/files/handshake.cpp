@@ -145,7 +145,7 @@ private:
     /// ready, or any core that drops a stalled result and is not ready. If rst was not captured,
     /// that may be a reset or a fault: only right results after it will tell.
     void find_unseen_reset(const Clock& clock) {
-        if (shows_resets() || !row_.has(Role::in_ready) || clock.out_valid ||
+        if (row_.shows_resets() || !row_.has(Role::in_ready) || clock.out_valid ||
             clock.in_ready != (serial_ && !was_stalled_)) {
             return;
         }
@@ -165,14 +165,14 @@ private:
         if (dead_clocks_ <= std::max(latency_ + delay(), longest_delay)) {
             return true;
         }
-        if (shows_resets()) {
+        if (row_.shows_resets()) {
             nearest().add_flaw(row_.line(),
                                "the core has been neither ready nor valid for longer than its "
                                "latency: it has hung");
         } else {
             mark_silence();
         }
-        return shows_resets();
+        return row_.shows_resets();
     }
 
     void check_stall(const Clock& clock) {
@@ -254,7 +254,6 @@ private:
     Entry& oldest() { return queue_[closed_]; }
     bool is_early() { return advances_ < oldest().earliest; }
     std::int64_t delay() const { return delay_.value_or(longest_delay); }
-    bool shows_resets() const { return row_.has(Role::rst) || row_.has(Role::not_rst); }
     /// Where what belongs to no request is told.
     Expected& nearest() { return queue_.empty() ? before_first_ : queue_.back().sample.expected; }
 

@@ -322,8 +322,13 @@ bool NamedRow::take(Expected& expected, Role role) {
 }
 
 void NamedRow::fail(const Ports& row, Role role, std::string_view cause) {
+    const std::vector<Row>& top = table_->outline.data;
+    const bool may_give_units = top.size() > 1 && top[0].line == row.line && !top[0].has_number() &&
+                                top[1].has_number() && !header_.has_codes();
     text().fail(row.line, place(role), "{}{}", cause,
-                row.may_be_cut ? "; the file may be cut off here" : "");
+                row.may_be_cut   ? "; the file may be cut off here"
+                : may_give_units ? "; if this row gives units, move them into the header"
+                                 : "");
 }
 
 }  // namespace cordic::tb

@@ -37,6 +37,7 @@ public:
     const TextStream& text() const { return table_->text; }
     bool is_dump() const { return table_->outline.is_dump; }
     bool has(Role role) const { return header_.has(role); }
+    bool shows_resets() const { return has(Role::rst) || has(Role::not_rst); }
     const std::string& place(Role role) { return header_[role].place; }
     std::uint64_t line() const { return ports.line; }
 

@@ -93,9 +93,11 @@ TEST(Dialect, OneLongRowIsAList) {
 TEST(Dialect, RowsMayNameTheirOperation) {
     expect_samples(
         {{"Atan2 1 2\n30\nROTATE 1 2 3\nasin 7\n", "atan2 1 2; sincos 30; rotate 1 2 3; asin 7"}});
-    expect_errors({{"polar 1\n", "line 1, cell 3: y is missing: polar takes 2 numbers (x y)"},
-                   {"polar,1,,2\n", "line 1, cell 3: y is missing"},
-                   {"acos 1\ncot 1\n", "line 2, cell 1: 'cot' is not a number or an operation"}});
+    expect_errors(
+        {{"polar 1\n", "line 1, cell 3: y is missing: polar takes 2 numbers (x y)"},
+         {",polar,1\n", "line 1, cell 4: y is missing: polar takes 2 numbers (x y), and the first"},
+         {"polar,1,,2\n", "line 1, cell 3: y is missing"},
+         {"acos 1\ncot 1\n", "line 2, cell 1: 'cot' is not a number or an operation"}});
 }
 
 TEST(Dialect, ATitleGetsANote) {

@@ -37,6 +37,7 @@ TEST(Header, ErrorsNameTheLineAndColumn) {
         {"x,y\n1,2\n", "line 2, column z: sincos needs z or angle"},
         {"op,z\nsincos,x\nsincos,1\n", "line 2, column z: 'x' is not a number"},
         {"z\n0.5+0.25i\n", "line 2, column z: '0.5+0.25i' is a complex number; put its two parts"},
+        {"z\n-\n1\n", "line 2, column z: '-' is not a number; if this row gives units"},
         {"op,z\n32,1\n", "line 2, column op: '32' is not an operation"},
         {"op,z\nsincos,1\n,2\n", "line 3, column op: the cell is empty"},
         {"z,angle\n1,2\n", "line 1, cell 2: 'angle' repeats column z"},
