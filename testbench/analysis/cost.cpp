@@ -52,7 +52,7 @@ Cost cost_of(const Constants& c) {
     const bool y_shrinks = !config.enables_any(~vectoring_ops);
     for (int k = 0; k < c.stage_count; ++k) {
         const int shed = z_shrinks ? std::min(k, angle) : y_shrinks ? std::min(k, vector) : 0;
-        const int settled = y_shrinks ? std::min(2 * k, vector) : 0;
+        const int settled = y_shrinks ? shed : 0;
         const int looked_up = k < c.rtl_table_stages() ? 2 * vector : 0;
         add_step(whole_stage.adder_bits - shed - settled - looked_up,
                  whole_stage.register_bits - shed - looked_up);

@@ -1,6 +1,7 @@
 // An error is a smooth part, which depends on the angle and the length, plus the stages' rounding.
-// Many climbers start from random inputs, and each keeps any change that makes its error worse.
-// After each round the half with the smaller errors stop, and leave their tries to the others.
+// Many climbers start from random inputs. Each takes short walks from its worst so far, by changes
+// that lose little of the error. After each round the half with the smaller errors stop, and leave
+// their tries to the others.
 #include "analysis/search.hpp"
 
 #include "analysis/parallel.hpp"
@@ -13,8 +14,9 @@ namespace {
 
 constexpr std::size_t first_climbers = 4096;
 constexpr std::size_t rounds = 8;
-constexpr std::size_t tries_in_a_round = 1 << 20;
-constexpr int most_bits_to_try = 23;  // as many inputs as all the rounds have tries
+constexpr std::size_t tries_in_a_round = 1 << 21;
+constexpr std::size_t tries_in_a_walk = 256;
+constexpr int most_bits_to_try = 24;  // as many inputs as all the rounds have tries
 
 /// Proposes inputs to a climber.
 class Moves {
@@ -24,14 +26,19 @@ public:
           angle_{config.angle_format()},
           samples_{narrowed(random_samples(config, op_set(quarry.op), 1, seed), value_.bits)} {}
 
-    /// Some are long vectors, on which a wrong angle counts most, and some are short.
+    /// Some are long vectors, on which a wrong angle counts most. Some are short, and of those
+    /// some lie just past a power of two, where prepare lengthens them least.
     Request fresh(Random& random) const {
         Request in = samples_.at(random.next());
-        const int kind = random.below(3);
+        const int kind = random.below(4);
         const int shift = random.below(value_.bits);
         for (Code* part : {&in.x, &in.y}) {
             const Code small = *part >> shift;
-            *part = kind == 0 ? *part : kind == 1 ? small : value_.wrap(value_.min() + small);
+            *part = kind == 0 ? *part : kind == 1 ? value_.wrap(value_.min() + small) : small;
+        }
+        if (kind == 3) {
+            Code& part = random.chance(0.5) ? in.x : in.y;
+            part = value_.wrap((value_.max() >> shift) + std::abs(part) / 32);
         }
         return in;
     }
@@ -72,7 +79,9 @@ private:
 Record hunt(const Golden& golden, const Quarry& quarry, std::uint64_t seed) {
     const Config& config = golden.config();
     const auto offer = [&](Record& record, const Request& in) {
-        record.offer(std::abs(error_lsb(config, in, golden.evaluate(in), quarry.port)), in);
+        const double error = std::abs(error_lsb(config, in, golden.evaluate(in), quarry.port));
+        record.offer(error, in);
+        return error;
     };
     const auto worse = [](const Record& a, const Record& b) { return a.value > b.value; };
     std::vector<Record> climbers(first_climbers);
@@ -90,8 +99,18 @@ Record hunt(const Golden& golden, const Quarry& quarry, std::uint64_t seed) {
         in_parallel(climbers.size(), [&](std::size_t climber) {
             Random random{seed, round * first_climbers + climber};
             Record& best = climbers[climber];
+            Request here;
+            double slack = 0;
             for (std::size_t i = 0; i < tries_in_a_round / climbers.size(); ++i) {
-                offer(best, round == 0 ? moves.fresh(random) : moves.near(best.request, random));
+                if (i % tries_in_a_walk == 0) {
+                    here = best.request;
+                    slack = 0.01 * random.below(20);
+                }
+                const Request next = round == 0 ? moves.fresh(random) : moves.near(here, random);
+                const double error = offer(best, next);
+                if (error >= (1 - slack) * best.value) {
+                    here = next;
+                }
             }
         });
         std::stable_sort(climbers.begin(), climbers.end(), worse);
