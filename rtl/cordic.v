@@ -45,7 +45,7 @@ module cordic #(
 
     localparam integer VALUE_BITS = INT_BITS + FRAC_BITS;
 
-    localparam [13:0] BAD = {
+    localparam [14:0] BAD = {
         STAGES < 8 || STAGES > 32,
         FRAC_BITS < 6 || FRAC_BITS > 31,
         INT_BITS < 1 || INT_BITS > 16,
@@ -59,35 +59,35 @@ module cordic #(
         TAG_BITS < 1 || TAG_BITS > 32,
         SERIAL < 0 || SERIAL > 1,
         REMOVE_GAIN < 0 || REMOVE_GAIN > 1,
-        FABRIC < 0 || FABRIC > 1
+        FABRIC < 0 || FABRIC > 1,
+        STEPS_PER_CLOCK < 1 || STEPS_PER_CLOCK > 128
     };
 
     // Verilog-2005 has no $error, but every tool stops at a missing module and prints its name.
     // Only the first rule that is broken speaks, since later ones may follow from it.
     generate
-        if      (BAD[13]) begin : g_bad_stages      STAGES_must_be_8_to_32 u_error (); end
-        else if (BAD[12]) begin : g_bad_frac_bits   FRAC_BITS_must_be_6_to_31 u_error (); end
-        else if (BAD[11]) begin : g_bad_int_bits    INT_BITS_must_be_1_to_16 u_error (); end
-        else if (BAD[10]) begin : g_bad_value_bits  INT_BITS_plus_FRAC_BITS_must_be_8_to_32 u_error (); end
-        else if (BAD[9])  begin : g_bad_guard_bits  GUARD_BITS_must_be_2_to_24 u_error (); end
-        else if (BAD[8])  begin : g_bad_point       FRAC_BITS_plus_GUARD_BITS_must_be_at_most_40 u_error (); end
-        else if (BAD[7])  begin : g_bad_ops         OPS_must_be_1_to_65535 u_error (); end
-        else if (BAD[6])  begin : g_bad_angle_unit  ANGLE_UNIT_must_be_0_to_2 u_error (); end
-        else if (BAD[5])  begin : g_bad_angle_bits  ANGLE_BITS_must_be_8_to_34 u_error (); end
-        else if (BAD[4])  begin : g_bad_degrees     ANGLE_BITS_in_degrees_must_be_12_to_34 u_error (); end
-        else if (BAD[3])  begin : g_bad_tag_bits    TAG_BITS_must_be_1_to_32 u_error (); end
-        else if (BAD[2])  begin : g_bad_serial      SERIAL_must_be_0_or_1 u_error (); end
-        else if (BAD[1])  begin : g_bad_remove_gain REMOVE_GAIN_must_be_0_or_1 u_error (); end
-        else if (BAD[0])  begin : g_bad_fabric      FABRIC_must_be_0_or_1 u_error (); end
-
-        if (STEPS_PER_CLOCK != 1) begin : g_bad_steps STEPS_PER_CLOCK_must_be_1 u_error (); end
+        if      (BAD[14]) begin : g_bad_stages      STAGES_must_be_8_to_32 u_error (); end
+        else if (BAD[13]) begin : g_bad_frac_bits   FRAC_BITS_must_be_6_to_31 u_error (); end
+        else if (BAD[12]) begin : g_bad_int_bits    INT_BITS_must_be_1_to_16 u_error (); end
+        else if (BAD[11]) begin : g_bad_value_bits  INT_BITS_plus_FRAC_BITS_must_be_8_to_32 u_error (); end
+        else if (BAD[10]) begin : g_bad_guard_bits  GUARD_BITS_must_be_2_to_24 u_error (); end
+        else if (BAD[9])  begin : g_bad_point       FRAC_BITS_plus_GUARD_BITS_must_be_at_most_40 u_error (); end
+        else if (BAD[8])  begin : g_bad_ops         OPS_must_be_1_to_65535 u_error (); end
+        else if (BAD[7])  begin : g_bad_angle_unit  ANGLE_UNIT_must_be_0_to_2 u_error (); end
+        else if (BAD[6])  begin : g_bad_angle_bits  ANGLE_BITS_must_be_8_to_34 u_error (); end
+        else if (BAD[5])  begin : g_bad_degrees     ANGLE_BITS_in_degrees_must_be_12_to_34 u_error (); end
+        else if (BAD[4])  begin : g_bad_tag_bits    TAG_BITS_must_be_1_to_32 u_error (); end
+        else if (BAD[3])  begin : g_bad_serial      SERIAL_must_be_0_or_1 u_error (); end
+        else if (BAD[2])  begin : g_bad_remove_gain REMOVE_GAIN_must_be_0_or_1 u_error (); end
+        else if (BAD[1])  begin : g_bad_fabric      FABRIC_must_be_0_or_1 u_error (); end
+        else if (BAD[0])  begin : g_bad_steps       STEPS_PER_CLOCK_must_be_1_to_128 u_error (); end
 
         if (BAD == 0 && SERIAL == 0) begin : g_core
             cordic_pipeline #(
                 .STAGES(STAGES), .OPS(OPS[`CORDIC_OP_COUNT-1:0]), .TAG_BITS(TAG_BITS),
                 .VALUE_BITS(VALUE_BITS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS),
                 .ANGLE_BITS(ANGLE_BITS), .ANGLE_UNIT(ANGLE_UNIT), .REMOVE_GAIN(REMOVE_GAIN == 1),
-                .LUT6(FABRIC == 1)
+                .MIRRORED(FABRIC == 0), .STEPS_PER_CLOCK(STEPS_PER_CLOCK)
             ) u_pipeline (
                 .clk(clk), .rst(rst),
                 .in_valid(in_valid), .in_ready(in_ready), .in_op(in_op),

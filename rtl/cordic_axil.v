@@ -18,7 +18,8 @@ module cordic_axil #(
     parameter integer ANGLE_BITS  = `CORDIC_DEFAULT_ANGLE_BITS(FRAC_BITS),  // at most 32, to fit a word
     parameter integer REMOVE_GAIN = 1,
     parameter integer FABRIC      = 0,
-    parameter integer CHECK_WORDS = 0  // 1: an argument beyond its format gives zeros and invalid
+    parameter integer CHECK_WORDS = 0,  // 1: an argument beyond its format gives zeros and invalid
+    parameter integer STEPS_PER_CLOCK = 1
 ) (
     input  wire        aclk,
     input  wire        aresetn,  // synchronous
@@ -74,7 +75,7 @@ module cordic_axil #(
     cordic_axis #(
         .STAGES(STAGES), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS), .OPS(OPS),
         .ANGLE_UNIT(ANGLE_UNIT), .SERIAL(SERIAL), .INT_BITS(INT_BITS), .ANGLE_BITS(ANGLE_BITS),
-        .REMOVE_GAIN(REMOVE_GAIN), .FABRIC(FABRIC), .CHECK_WORDS(CHECK_WORDS)
+        .REMOVE_GAIN(REMOVE_GAIN), .FABRIC(FABRIC), .CHECK_WORDS(CHECK_WORDS), .STEPS_PER_CLOCK(STEPS_PER_CLOCK)
     ) u_stream (
         .aclk(aclk), .aresetn(aresetn),
         .s_axis_tvalid(offer_q), .s_axis_tready(taken), .s_axis_tdata(request_q), .s_axis_tlast(1'b0),

@@ -18,7 +18,8 @@ module cordic_axis #(
     parameter integer ANGLE_BITS  = `CORDIC_DEFAULT_ANGLE_BITS(FRAC_BITS),  // at most 32, to fit a word
     parameter integer REMOVE_GAIN = 1,
     parameter integer FABRIC      = 0,
-    parameter integer CHECK_WORDS = 0  // 1: an argument beyond its format gives zeros and invalid
+    parameter integer CHECK_WORDS = 0,  // 1: an argument beyond its format gives zeros and invalid
+    parameter integer STEPS_PER_CLOCK = 1
 ) (
     input  wire         aclk,
     input  wire         aresetn,  // synchronous
@@ -73,7 +74,8 @@ module cordic_axis #(
             cordic #(
                 .STAGES(STAGES), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS), .OPS(OPS),
                 .ANGLE_UNIT(ANGLE_UNIT), .TAG_BITS(1), .SERIAL(SERIAL), .INT_BITS(INT_BITS),
-                .ANGLE_BITS(ANGLE_BITS), .REMOVE_GAIN(REMOVE_GAIN), .FABRIC(FABRIC)
+                .ANGLE_BITS(ANGLE_BITS), .REMOVE_GAIN(REMOVE_GAIN), .FABRIC(FABRIC),
+                .STEPS_PER_CLOCK(STEPS_PER_CLOCK)
             ) u_core (
                 .clk(aclk), .rst(!aresetn),
                 .in_valid(s_axis_tvalid), .in_ready(s_axis_tready),

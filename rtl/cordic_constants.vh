@@ -17,6 +17,7 @@ localparam integer VECTOR_BITS = VALUE_BITS + GUARD_BITS + 2;  // a corner of th
 localparam integer ARC_POINT   = GUARD_BITS + FRAC_BITS / 2 + max(FRAC_BITS, ANGLE_BITS - 18);
 localparam integer T_WIDTH     = ARC_POINT + 2;
 localparam integer WIDTH       = max(VECTOR_BITS, T_WIDTH);
+localparam integer T_BITS      = `CORDIC_HAS(`CORDIC_ARC) ? T_WIDTH : 1;  // those that the stages carry
 localparam integer XY_BITS     = max(`CORDIC_HAS(`CORDIC_ARC) ? T_WIDTH : SINCOS_BITS,
       `CORDIC_HAS(`CORDIC_ROTATE | `CORDIC_VECTORING | `CORDIC_HYPERBOLIC) ? VECTOR_BITS
     : `CORDIC_HAS(`CORDIC_LINEAR) ? VALUE_BITS : SINCOS_BITS);
@@ -78,5 +79,19 @@ function [63:0] arc_angle(input integer k);
 endfunction
 
 function [63:0] hyperbolic_angle(input integer k);
-    hyperbolic_angle = to_word(arc_series(64'd1 << hyperbolic_shift(k), 1'b1), POINT);
+    hyperbolic_angle = to_word(arc_series(64'd1 << `CORDIC_HYPERBOLIC_SHIFT(k), 1'b1), POINT);
+endfunction
+
+// The bits that z can fill after step k of a rotation. On a circle, step 0 can leave 53 degrees, and
+// a later one its own angle. On a hyperbola each leaves less than twice its own. The rounding of the
+// angles so far comes on top.
+function integer z_bits(input integer k);
+    reg [63:0] slack;
+    begin
+        slack  = 64'd2 + {32'd0, k};
+        z_bits = `CORDIC_HAS(`CORDIC_HYPERBOLIC) ? signed_bits(64'd2 * hyperbolic_angle(k) + slack) : 0;
+        if (!`CORDIC_ONLY(`CORDIC_HYPERBOLIC | `CORDIC_LINEAR)) begin
+            z_bits = max(z_bits, signed_bits((k == 0 ? arc_angle(0) : circle_angle(k)) + (slack << TABLE_ZEROS)));
+        end
+    end
 endfunction

@@ -1,5 +1,4 @@
-// Turns the state after the last stage into the results and the flags.
-// Takes CLOCKS clocks. No path runs from an input to an output.
+// Turns the state after the last stage into the results and the flags, in STEPS steps.
 
 // verilator lint_off TIMESCALEMOD
 // verilator lint_off VARHIDDEN
@@ -8,9 +7,9 @@
 
 module cordic_finish #(
     parameter [`CORDIC_OP_COUNT-1:0] OPS = 127,
-    parameter integer TAG_BITS = 8,
-    parameter integer CLOCKS   = 5,
-    parameter [0:0]   SERIAL   = 1'b0,  // x is already shifted and scaled, or is the linear steps' word
+    parameter integer STEPS  = 5,
+    parameter [127:0] KEPT   = ~128'd0,  // as in cordic_registers
+    parameter [0:0]   SERIAL = 1'b0,     // x is already shifted and scaled, or is the linear steps' word
     // As cordic_constants.vh works them out.
     parameter integer VALUE_BITS    = 24,
     parameter integer FRAC_BITS     = 16,
@@ -31,40 +30,29 @@ module cordic_finish #(
     parameter integer LINEAR_WIDTH  = 0
 ) (
     input  wire                         clk,
-    input  wire                         rst,
     input  wire                         advance,
 
-    input  wire                         valid,
     input  wire [WIDTH-1:0]             x,
     input  wire [WIDTH-1:0]             y,
     input  wire [Z_WIDTH-1:0]           z,
-    input  wire [TAG_BITS-1:0]          tag,
     input  wire [`CORDIC_OP_COUNT-1:0]  op,
     input  wire [`CORDIC_FACT_BITS-1:0] facts,
 
-    output wire                         out_valid,
     output wire [VALUE_BITS-1:0]        out_x,
     output wire [VALUE_BITS-1:0]        out_y,
     output wire [ANGLE_BITS-1:0]        out_z,
     output wire                         out_invalid,
-    output wire                         out_overflow,
-    output wire [TAG_BITS-1:0]          out_tag
+    output wire                         out_overflow
 );
 
-    localparam integer POINT        = FRAC_BITS + GUARD_BITS;
-    localparam integer VALUE_CLOCKS = LINEAR_COUNT > 0 ? 2 + GAIN_COUNT : CLOCKS;
+    localparam integer POINT       = FRAC_BITS + GUARD_BITS;
+    localparam integer VALUE_STEPS = LINEAR_COUNT > 0 ? 2 + GAIN_COUNT : STEPS;
 
     // The operations whose x or y comes straight from the stages.
     localparam [`CORDIC_OP_COUNT-1:0] HYPERBOLIC = `CORDIC_HYPERBOLIC & ~`CORDIC_TANH;
     localparam [`CORDIC_OP_COUNT-1:0] X_OPS      = `CORDIC_SINCOS | `CORDIC_SCALED | HYPERBOLIC
                                                  | {`CORDIC_OP_COUNT{SERIAL}} & `CORDIC_LINEAR_STEPS;
     localparam [`CORDIC_OP_COUNT-1:0] Y_OPS      = `CORDIC_SINCOS | `CORDIC_ROTATE | `CORDIC_SINHCOSH;
-
-    wire [2:0] nibbles   = facts[`CORDIC_FACT_NIBBLES];
-    wire [1:0] quadrant  = facts[`CORDIC_FACT_QUADRANT];
-    wire       on_axis   = facts[`CORDIC_FACT_ON_AXIS];
-    wire       z_on_axis = facts[`CORDIC_FACT_Z_ON_AXIS];
-    wire       outside   = facts[`CORDIC_FACT_OUTSIDE];
 
     // ---- A hyperbolic result may be in z, or be a special case.
 
@@ -74,17 +62,12 @@ module cordic_finish #(
         if (`CORDIC_HAS(HYPERBOLIC)) begin : g_hyperbolic
             wire [VECTOR_BITS-1:0] hyperbolic_x, hyperbolic_y;
 
-            reg [`CORDIC_FACT_BITS-1:0] facts_left;
-            always @* begin
-                facts_left = facts;
-                if (SERIAL) facts_left[`CORDIC_FACT_HALVINGS] = 4'd0;
-            end
-
             cordic_finish_hyperbolic #(
                 .OPS(OPS & HYPERBOLIC), .WIDTH(VECTOR_BITS), .POINT(POINT),
                 .ROOT_SHIFT((VALUE_BITS - FRAC_BITS + 1) / 2)
             ) u_hyperbolic (
-                .op(op), .facts(facts_left), .x(x[VECTOR_BITS-1:0]), .y(y[VECTOR_BITS-1:0]), .z(z[POINT+4:0]),
+                .op(op), .facts(facts), .halvings(SERIAL ? 4'd0 : facts[`CORDIC_FACT_HALVINGS]),
+                .x(x[VECTOR_BITS-1:0]), .y(y[VECTOR_BITS-1:0]), .z(z[POINT+4:0]),
                 .x_word(hyperbolic_x), .y_word(hyperbolic_y)
             );
 
@@ -92,93 +75,92 @@ module cordic_finish #(
             assign x_word = circular ? x[VECTOR_BITS-1:0] : hyperbolic_x;
             assign y_word = circular ? y[VECTOR_BITS-1:0] : hyperbolic_y;
         end else begin : g_circular
-            assign {x_word, y_word} = {x[VECTOR_BITS-1:0], y[VECTOR_BITS-1:0]};
+            assign x_word = x[VECTOR_BITS-1:0];
+            assign y_word = y[VECTOR_BITS-1:0];
         end
     endgenerate
 
     // ---- The values and the angle. Each is 0 for a sample that has no such result.
 
-    wire [VALUE_BITS-1:0] x_value, y_value;
-    wire                  x_overflow, y_overflow;
-    wire [ANGLE_BITS-1:0] angle;
+    genvar i;
+    generate
+        for (i = 0; i < 2; i = i + 1) begin : g_value  // x, then y
+            localparam [`CORDIC_OP_COUNT-1:0] GIVERS = OPS & (i == 0 ? X_OPS : Y_OPS);
 
-    cordic_finish_value #(
-        .OPS(OPS & X_OPS), .CLOCKS(VALUE_CLOCKS), .SCALES(!SERIAL), .REMOVE_GAIN(REMOVE_GAIN),
-        .VALUE_BITS(VALUE_BITS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS), .VECTOR_BITS(VECTOR_BITS),
-        .GAIN_COUNT(GAIN_COUNT), .GAIN_FACTORS(GAIN_FACTORS)
-    ) u_x (
-        .clk(clk), .advance(advance), .op(op), .on_axis(z_on_axis),
-        .nibbles(`CORDIC_HAS(`CORDIC_POLAR) ? nibbles : 3'd0),
-        .word(x_word), .value_q(x_value), .overflow_q(x_overflow)
-    );
+            wire [VALUE_BITS-1:0] value;
+            wire                  overflow;
 
-    cordic_finish_value #(
-        .OPS(OPS & Y_OPS), .CLOCKS(VALUE_CLOCKS), .SCALES(!SERIAL), .REMOVE_GAIN(REMOVE_GAIN),
-        .VALUE_BITS(VALUE_BITS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS), .VECTOR_BITS(VECTOR_BITS),
-        .GAIN_COUNT(GAIN_COUNT), .GAIN_FACTORS(GAIN_FACTORS)
-    ) u_y (
-        .clk(clk), .advance(advance), .op(op), .on_axis(z_on_axis), .nibbles(3'd0),
-        .word(y_word), .value_q(y_value), .overflow_q(y_overflow)
-    );
+            if (|GIVERS) begin : g_given
+                cordic_finish_value #(
+                    .OPS(GIVERS), .STEPS(VALUE_STEPS), .KEPT(KEPT), .SCALES(!SERIAL), .REMOVE_GAIN(REMOVE_GAIN),
+                    .VALUE_BITS(VALUE_BITS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS), .VECTOR_BITS(VECTOR_BITS),
+                    .GAIN_COUNT(GAIN_COUNT), .GAIN_FACTORS(GAIN_FACTORS)
+                ) u_value (
+                    .clk(clk), .advance(advance), .op(op), .word(i == 0 ? x_word : y_word),
+                    .on_axis(facts[`CORDIC_FACT_Z_ON_AXIS]), .nibbles(facts[`CORDIC_FACT_NIBBLES]),
+                    .value_q(value), .overflow_q(overflow)
+                );
+            end else begin : g_zero
+                assign {value, overflow} = 0;
+            end
+        end
 
-    cordic_finish_angle #(
-        .OPS(OPS & (`CORDIC_VECTORING | `CORDIC_ARC)), .ANGLE_BITS(ANGLE_BITS), .LEAST_ANGLE(LEAST_ANGLE),
-        .WIDTH(CIRCLE_Z_BITS - ANGLE_GUARD - 1), .QUARTER(QUARTER), .QUARTER_SCALE(QUARTER_SCALE)
-    ) u_z (
-        .clk(clk), .advance(advance), .op(op), .quadrant(quadrant), .on_axis(on_axis),
-        .measured(z[CIRCLE_Z_BITS-2:ANGLE_GUARD]), .angle_q(angle)
-    );
-
-    // CLOCKS is 1 only if no operation has an angle result, and the angle is then a constant 0.
-    cordic_delay #(.WIDTH(ANGLE_BITS), .CLOCKS(CLOCKS > 2 ? CLOCKS - 2 : 0)) u_angle (
-        .clk(clk), .rst(1'b0), .advance(advance), .word_in(angle), .word_out(out_z)
-    );
+        if (`CORDIC_HAS(`CORDIC_VECTORING | `CORDIC_ARC)) begin : g_angle
+            cordic_finish_angle #(
+                .OPS(OPS & (`CORDIC_VECTORING | `CORDIC_ARC)), .STEPS(SERIAL ? 2 : STEPS), .KEPT(KEPT),
+                .ANGLE_BITS(ANGLE_BITS), .LEAST_ANGLE(LEAST_ANGLE), .WIDTH(CIRCLE_Z_BITS - ANGLE_GUARD - 1),
+                .QUARTER(QUARTER), .QUARTER_SCALE(QUARTER_SCALE)
+            ) u_angle (
+                .clk(clk), .advance(advance), .op(op), .measured(z[CIRCLE_Z_BITS-2:ANGLE_GUARD]),
+                .quadrant(facts[`CORDIC_FACT_QUADRANT]), .on_axis(facts[`CORDIC_FACT_ON_AXIS]), .angle_q(out_z)
+            );
+        end else begin : g_no_angle
+            assign out_z = 0;
+        end
+    endgenerate
 
     // ---- The linear steps run beside all that, and the values wait for them.
 
-    wire [VALUE_BITS-1:0] late_x, linear_x;
-    wire                  late_overflow, linear_overflow;
+    wire [VALUE_BITS-1:0] late_x;
+    wire                  late_overflow, overflow;
 
-    cordic_delay #(.WIDTH(2 * VALUE_BITS + 1), .CLOCKS(CLOCKS - VALUE_CLOCKS)) u_values (
+    cordic_registers #(.WIDTH(2 * VALUE_BITS + 1), .STEPS(STEPS - VALUE_STEPS), .KEPT(KEPT >> VALUE_STEPS)) u_wait (
         .clk(clk), .rst(1'b0), .advance(advance),
-        .word_in({x_value, y_value, x_overflow || y_overflow}), .word_out({late_x, out_y, late_overflow})
+        .d({g_value[0].value, g_value[1].value, g_value[0].overflow || g_value[1].overflow}),
+        .q({late_x, out_y, late_overflow})
     );
 
     generate
         if (LINEAR_COUNT > 0) begin : g_linear
+            wire [VALUE_BITS-1:0] linear_x;
+            wire                  linear_overflow;
+
             cordic_linear #(
-                .OPS(OPS & `CORDIC_LINEAR_STEPS), .CLOCKS(CLOCKS), .STEPS(LINEAR_COUNT), .WIDTH(LINEAR_WIDTH),
+                .OPS(OPS & `CORDIC_LINEAR_STEPS), .STEPS(STEPS), .KEPT(KEPT), .DIGITS(LINEAR_COUNT), .WIDTH(LINEAR_WIDTH),
                 .VALUE_BITS(VALUE_BITS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS), .VECTOR_BITS(VECTOR_BITS)
             ) u_linear (
                 .clk(clk), .advance(advance), .op(op), .facts(facts),
                 .x(x[LINEAR_WIDTH:0]), .y(y[LINEAR_WIDTH:0]), .value_q(linear_x), .overflow_q(linear_overflow)
             );
+            assign {out_x, overflow} = {late_x, late_overflow} | {linear_x, linear_overflow};
         end else begin : g_no_linear
-            assign {linear_x, linear_overflow} = 0;
+            assign {out_x, overflow} = {late_x, late_overflow};
         end
     endgenerate
 
-    assign out_x = late_x | linear_x;
+    // ---- The flags. Carried this way up, invalid shares its registers with the delayed op if OPS
+    // has just one. Beyond their poles, ln and atanh saturate and are only invalid.
 
-    // ---- The flags. Beyond their poles, ln and atanh saturate and are only invalid.
-
-    assign out_overflow = (late_overflow || linear_overflow)
-                       && !(`CORDIC_HAS(`CORDIC_LN | `CORDIC_ATANH) && out_invalid);
-
-    // Carried this way up, the flag shares its registers with the delayed op if OPS has just one.
     wire accepted;
-    assign out_invalid = !accepted;
 
-    cordic_delay #(.WIDTH(TAG_BITS + 1), .CLOCKS(CLOCKS)) u_tag (
-        .clk(clk), .rst(1'b0), .advance(advance),
-        .word_in({|op && !outside, tag}), .word_out({accepted, out_tag})
+    cordic_registers #(.STEPS(STEPS), .KEPT(KEPT)) u_accepted (
+        .clk(clk), .rst(1'b0), .advance(advance), .d(|op && !facts[`CORDIC_FACT_OUTSIDE]), .q(accepted)
     );
 
-    cordic_delay #(.WIDTH(1), .CLOCKS(CLOCKS)) u_valid (
-        .clk(clk), .rst(rst), .advance(advance), .word_in(valid), .word_out(out_valid)
-    );
+    assign out_invalid  = !accepted;
+    assign out_overflow = overflow && (accepted || !`CORDIC_HAS(`CORDIC_LN | `CORDIC_ATANH));
 
-    wire unused_guard_and_arc_bits = &{x, y, z};
+    `CORDIC_UNUSED({x, y, z, facts, x_word, y_word})
 
 endmodule
 

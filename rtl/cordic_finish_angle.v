@@ -1,5 +1,5 @@
 // Turns the first-quadrant angle that the stages measured into the result: a number of quarter
-// turns, plus or minus that angle. Takes 2 clocks.
+// turns, plus or minus that angle. It takes two steps, and waits for the rest of STEPS.
 
 // verilator lint_off TIMESCALEMOD
 // verilator lint_off VARHIDDEN
@@ -8,6 +8,8 @@
 
 module cordic_finish_angle #(
     parameter [`CORDIC_OP_COUNT-1:0] OPS = 124,  // those that have this result
+    parameter integer STEPS         = 2,
+    parameter [127:0] KEPT          = ~128'd0,
     parameter integer ANGLE_BITS    = 26,
     parameter [0:0]   LEAST_ANGLE   = 1'b1,  // how near to the x axis a vector off it may measure
     parameter integer WIDTH         = 23,
@@ -20,7 +22,7 @@ module cordic_finish_angle #(
     input  wire [1:0]                  quadrant,
     input  wire                        on_axis,
     input  wire [WIDTH-1:0]            measured,  // less its sign bit
-    output reg  [ANGLE_BITS-1:0]       angle_q
+    output wire [ANGLE_BITS-1:0]       angle_q
 );
 
     `include "cordic_quarters.vh"
@@ -78,9 +80,14 @@ module cordic_finish_angle #(
         end
     endgenerate
 
-    reg [WIDTH-1:0]      offset_q;  // inverted if minus_q
-    reg [ANGLE_BITS-1:0] axis_q;
-    reg                  minus_q;
+    wire [WIDTH-1:0]      offset_q;  // inverted if minus_q
+    wire [ANGLE_BITS-1:0] axis_q;
+    wire                  minus_q;
+
+    cordic_registers #(.WIDTH(WIDTH + ANGLE_BITS + 1), .KEPT(KEPT)) u_parts (
+        .clk(clk), .rst(1'b0), .advance(advance),
+        .d({offset ^ {WIDTH{minus}}, axis_table[axis] & {ANGLE_BITS{wanted}}, minus}), .q({offset_q, axis_q, minus_q})
+    );
 
     // ---- Add. Top bits that no angle of OPS reaches are copies of the sign, and share its registers.
 
@@ -91,14 +98,9 @@ module cordic_finish_angle #(
     wire [ANGLE_BITS-1:0] angle = axis_q + {{(ANGLE_BITS-WIDTH){minus_q}}, offset_q}
                                 + {{(ANGLE_BITS-1){1'b0}}, minus_q};
 
-    always @(posedge clk) begin
-        if (advance) begin
-            offset_q <= offset ^ {WIDTH{minus}};
-            axis_q   <= axis_table[axis] & {ANGLE_BITS{wanted}};
-            minus_q  <= minus;
-            angle_q  <= $signed(angle << SPARE) >>> SPARE;
-        end
-    end
+    cordic_registers #(.WIDTH(ANGLE_BITS), .STEPS(STEPS - 1), .KEPT(KEPT >> 1)) u_angle (
+        .clk(clk), .rst(1'b0), .advance(advance), .d($signed(angle << SPARE) >>> SPARE), .q(angle_q)
+    );
 
 endmodule
 

@@ -14,6 +14,7 @@ module cordic_finish_hyperbolic #(
 ) (
     input  wire [`CORDIC_OP_COUNT-1:0]  op,
     input  wire [`CORDIC_FACT_BITS-1:0] facts,
+    input  wire [3:0]                   halvings,  // that a root still needs
     input  wire [WIDTH-1:0]             x,
     input  wire [WIDTH-1:0]             y,
     input  wire [POINT+4:0]             z,
@@ -29,7 +30,7 @@ module cordic_finish_hyperbolic #(
 
     wire [BITS-1:0] size  = {{(BITS-WIDTH+1){1'b0}}, x[WIDTH-2:0]};
     wire [BITS-1:0] angle = {{(BITS-POINT-5){z[POINT+4]}}, z};
-    wire [BITS-1:0] root  = size >> ROOT_SHIFT >> facts[`CORDIC_FACT_HALVINGS];
+    wire [BITS-1:0] root  = size >> ROOT_SHIFT >> halvings;
     wire [BITS-1:0] word  = {BITS{power}}                         & size
                           | {BITS{`CORDIC_IS(op, `CORDIC_SQRT)}}  & root
                           | {BITS{`CORDIC_IS(op, `CORDIC_LN)}}    & (angle << 1)
@@ -46,7 +47,7 @@ module cordic_finish_hyperbolic #(
         .word_in(y), .zero(exact), .one(1'b0), .pole(1'b0), .negative(1'b0), .word_out(y_word)
     );
 
-    wire unused_bits = &{x[WIDTH-1], facts[`CORDIC_FACT_OUTSIDE]};
+    `CORDIC_UNUSED({x, facts})
 
 endmodule
 

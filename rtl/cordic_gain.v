@@ -1,14 +1,16 @@
 // Removes the gain of the stages from a word that is already halved: multiplies it by 2K, as a
-// chain of factors (1 +- 2^-shift) with one adder and one clock each. Other samples pass unchanged.
+// chain of factors (1 +- 2^-shift) with one adder and one step each. Other samples pass unchanged.
 
 // verilator lint_off TIMESCALEMOD
 // verilator lint_off VARHIDDEN
 `default_nettype none
+`include "cordic_ops.vh"
 
 module cordic_gain #(
     parameter integer WIDTH   = 30,
     parameter integer COUNT   = 1,
-    parameter [127:0] FACTORS = 2  // a byte {subtract, shift} each
+    parameter [127:0] FACTORS = 2,  // a byte {subtract, shift} each
+    parameter [127:0] KEPT    = ~128'd0
 ) (
     input  wire             clk,
     input  wire             advance,
@@ -33,26 +35,23 @@ module cordic_gain #(
                 wire [WIDTH-2:0] rest;
                 assign {sign, rest} = g_factor[i-1].word;
 
-                // As in cordic_adder.vh, this is one subtraction, and the term's lowest bit rounds.
-                // The sign never changes, and stays out of the sum as in cordic_step_arc.
-                wire [WIDTH:0]   shifted = $signed({sign, rest, 1'b0}) >>> SHIFT;
-                wire [WIDTH-1:0] halves  = {rest, 1'b0} - (shifted[WIDTH-1:0] ^ {WIDTH{!SUBTRACT}});
-                wire [WIDTH-2:0] product = halves[WIDTH-1:1];
+                // The sign never changes, and stays out of the sum as in cordic_arc.
+                wire [WIDTH:0]   term = $signed({sign, rest, 1'b0}) >>> SHIFT;
+                wire [WIDTH-2:0] product;
+                cordic_adder #(WIDTH - 1) u_adder (.word(rest), .subtract(SUBTRACT), .term(term[WIDTH-1:0]), .sum(product));
 
-                cordic_delay #(.WIDTH(WIDTH + 1), .CLOCKS(1)) u_register (
+                cordic_registers #(.WIDTH(WIDTH + 1), .KEPT(KEPT >> (i - 1))) u_registers (
                     .clk(clk), .rst(1'b0), .advance(advance),
-                    .word_in ({g_factor[i-1].enabled, sign, g_factor[i-1].enabled ? product : rest}),
-                    .word_out({enabled, word})
+                    .d({g_factor[i-1].enabled, sign, g_factor[i-1].enabled ? product : rest}), .q({enabled, word})
                 );
-
-                wire unused_ends = &{shifted[WIDTH], halves[0]};
+                `CORDIC_UNUSED(term)
             end
         end
     endgenerate
 
     assign word_out = g_factor[COUNT].word;
 
-    wire unused_at_the_end = &{g_factor[COUNT].enabled, clk, advance};
+    `CORDIC_UNUSED({g_factor[COUNT].enabled, clk, advance})
 
 endmodule
 

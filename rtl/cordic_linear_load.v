@@ -7,7 +7,7 @@
 
 module cordic_linear_load #(
     parameter integer WIDTH    = 24,  // of a magnitude
-    parameter integer STEPS    = 25,
+    parameter integer DIGITS   = 25,
     parameter integer INT_BITS = 8
 ) (
     input  wire             multiply,  // x by y; or else divide y by x
@@ -15,7 +15,7 @@ module cordic_linear_load #(
     input  wire [WIDTH:0]   y,
     output wire [WIDTH-1:0] x_d,
     output wire [WIDTH-1:0] y_d,
-    output wire [STEPS-1:0] z_d
+    output wire [DIGITS-1:0] z_d
 );
 
     // With the inversion after the adder, a bit takes one logic cell.
@@ -27,8 +27,8 @@ module cordic_linear_load #(
 
     // A dividend starts INT_BITS down, so that the first digit is worth the end of the format.
     assign x_d        = magnitude(x) ^ {WIDTH{!multiply}};
-    assign {y_d, z_d} = multiply ? {{(WIDTH+1){1'b0}}, size[STEPS-2:0]}
-                                 : {{INT_BITS{1'b0}}, size, {(STEPS-INT_BITS){1'b0}}};
+    assign {y_d, z_d} = multiply ? {{(WIDTH+1){1'b0}}, size[DIGITS-2:0]}
+                                 : {{INT_BITS{1'b0}}, size, {(DIGITS-INT_BITS){1'b0}}};
 
 endmodule
 

@@ -4,9 +4,10 @@
 // verilator lint_off TIMESCALEMOD
 // verilator lint_off VARHIDDEN
 `default_nettype none
+`include "cordic_ops.vh"
 
 module cordic_linear_read #(
-    parameter integer STEPS       = 25,
+    parameter integer DIGITS      = 25,
     parameter integer WIDTH       = 24,  // of a magnitude
     parameter integer VALUE_BITS  = 24,
     parameter integer FRAC_BITS   = 16,
@@ -18,21 +19,21 @@ module cordic_linear_read #(
     input  wire                   pole,
     input  wire                   negative,
     input  wire [WIDTH-1:0]       y,
-    input  wire [STEPS-1:0]       z,
+    input  wire [DIGITS-1:0]       z,
     output wire [VECTOR_BITS-1:0] word
 );
 
     // The size has a value's integer bits without a sign, and one fraction bit more.
-    wire [WIDTH+STEPS-1:0] product = {z, y};
-    wire [STEPS-1:0]       size    = multiply ? product[FRAC_BITS-1+:STEPS] : z;
+    wire [WIDTH+DIGITS-1:0] product = {z, y};
+    wire [DIGITS-1:0]       size    = multiply ? product[FRAC_BITS-1+:DIGITS] : z;
     wire                   beyond  = multiply && |(product[2*VALUE_BITS-2:0] >> (FRAC_BITS + VALUE_BITS));
 
     cordic_finish_special #(.WIDTH(VECTOR_BITS), .POINT(FRAC_BITS + GUARD_BITS)) u_special (
-        .word_in({{2'b00, size} ^ {(STEPS+2){negative}}, {(GUARD_BITS-1){1'b0}}}),
+        .word_in({{2'b00, size} ^ {(DIGITS+2){negative}}, {(GUARD_BITS-1){1'b0}}}),
         .zero(zero), .one(1'b0), .pole(pole || beyond), .negative(negative), .word_out(word)
     );
 
-    wire unused_bits = &product;
+    `CORDIC_UNUSED(product)
 
 endmodule
 

@@ -69,18 +69,13 @@ function [63:0] inverse_gain(input integer stages);
     end
 endfunction
 
-// The shift of step k on a hyperbola: from 2 up, with 7 and 22 twice.
-function integer hyperbolic_shift(input integer k);
-    hyperbolic_shift = k + (k < 6 ? 2 : k < 22 ? 1 : 0);
-endfunction
-
 // 1/H = 1 / sqrt((1 - 1/16)(1 - 1/64)...).
 function [63:0] inverse_hyperbolic_gain(input integer stages);
     reg [63:0] square;
     integer    i;
     begin
         square = ONE;
-        for (i = 0; i < stages; i = i + 1) square = square - (square >> (2 * hyperbolic_shift(i)));
+        for (i = 0; i < stages; i = i + 1) square = square - (square >> (2 * `CORDIC_HYPERBOLIC_SHIFT(i)));
         inverse_hyperbolic_gain = inverse_root(square);
     end
 endfunction

@@ -41,15 +41,15 @@
 `define CORDIC_SCALED       (`CORDIC_ROTATE | `CORDIC_POLAR)
 // The results that come from the linear steps.
 `define CORDIC_LINEAR_STEPS (`CORDIC_LINEAR | `CORDIC_TAN | `CORDIC_TANH)
-// The operations from sinhcosh on, whose special cases are facts of their own.
-`define CORDIC_LAST_NINE    (`CORDIC_HYPERBOLIC | `CORDIC_LINEAR_STEPS)
+// Those that the default core leaves out. Their special cases are facts of their own.
+`define CORDIC_OPTIONAL     (`CORDIC_HYPERBOLIC | `CORDIC_LINEAR_STEPS)
 
 // Tests on the enclosing module's OPS: it enables something in the set; it enables nothing else.
 `define CORDIC_HAS(set)  (|(OPS & (set)))
 `define CORDIC_ONLY(set) (~|(OPS & ~(set)))
 // The sample's operation is in the set. This is a constant wherever OPS settles it, so a rejected
 // sample may read as any operation; its results are zeroed at the end.
-`define CORDIC_IS(op, set) (`CORDIC_ONLY(set) || |(op & OPS & (set)))
+`define CORDIC_IS(op, set) (`CORDIC_ONLY(set) ? 1'b1 : `CORDIC_HAS(set) ? |(op & OPS & (set)) : 1'b0)
 
 // The bits of a sample's mode, which steers the steps. With none set, they drive y to zero.
 `define CORDIC_MODE_BITS       4
@@ -58,6 +58,17 @@
 `define CORDIC_MODE_HYPERBOLIC 2  // move along a hyperbola
 `define CORDIC_MODE_BYPASS     3  // add nothing
 
+// Tests on a mode, which are constants wherever OPS settles them.
+`define CORDIC_BYPASSES(mode)     (`CORDIC_HAS(`CORDIC_LINEAR) ? mode[`CORDIC_MODE_BYPASS] : 1'b0)
+`define CORDIC_ON_HYPERBOLA(mode) \
+    (`CORDIC_ONLY(`CORDIC_HYPERBOLIC | `CORDIC_LINEAR) ? 1'b1 : mode[`CORDIC_MODE_HYPERBOLIC])
+
+// The shift of step k on a hyperbola: from 2 up, with 7 and 22 twice.
+`define CORDIC_HYPERBOLIC_SHIFT(k) ((k) + ((k) < 6 ? 2 : (k) < 22 ? 1 : 0))
+
+// Mirrored stages that only measure vectors leave z true, which halves the load on their slowest net.
+`define CORDIC_MIRRORS_Z `CORDIC_HAS(~`CORDIC_VECTORING)
+
 // A sample's facts: what cordic_prepare finds out about the request, for cordic_finish.
 `define CORDIC_FACT_BITS      8
 `define CORDIC_FACT_OUTSIDE   0    // the argument is outside the domain
@@ -65,10 +76,13 @@
 `define CORDIC_FACT_ON_AXIS   2    // the vector lies on the first axis of its quadrant
 `define CORDIC_FACT_QUADRANT  4:3  // 0 to 3; each includes that axis
 `define CORDIC_FACT_NIBBLES   7:5  // the vector was shifted left by 4 times this
-// The operations of CORDIC_LAST_NINE have OUTSIDE too, and use the other bits for these.
+// The operations of CORDIC_OPTIONAL have OUTSIDE too, and use the other bits for these.
 `define CORDIC_FACT_EXACT     1    // the result is 0; for exp and cosh, 1
 `define CORDIC_FACT_POLE      2    // the result is an end of the format
 `define CORDIC_FACT_NEGATIVE  3    // the sign of that end, of a product or of a quotient
 `define CORDIC_FACT_HALVINGS  7:4  // x is the root, doubled ROOT_SHIFT more times than this
+
+// Tells the linter that some of these bits are left unused on purpose, at no cost to a simulator.
+`define CORDIC_UNUSED(bits) wire unused = 1'b0 ? &bits : 1'b0;
 
 `endif

@@ -40,7 +40,8 @@ package cordic_pkg is
             INT_BITS    : integer := 8;
             ANGLE_BITS  : integer;
             REMOVE_GAIN : integer := 1;
-            FABRIC      : integer := 0
+            FABRIC      : integer := 0;
+            STEPS_PER_CLOCK : integer := 1
         );
         port (
             clk          : in  std_logic;
@@ -75,7 +76,8 @@ package cordic_pkg is
             ANGLE_BITS  : integer;
             REMOVE_GAIN : integer := 1;
             FABRIC      : integer := 0;
-            CHECK_WORDS : integer := 0
+            CHECK_WORDS : integer := 0;
+            STEPS_PER_CLOCK : integer := 1
         );
         port (
             aclk          : in  std_logic;
@@ -103,7 +105,8 @@ package cordic_pkg is
             ANGLE_BITS  : integer;
             REMOVE_GAIN : integer := 1;
             FABRIC      : integer := 0;
-            CHECK_WORDS : integer := 0
+            CHECK_WORDS : integer := 0;
+            STEPS_PER_CLOCK : integer := 1
         );
         port (
             aclk          : in  std_logic;

@@ -4,8 +4,10 @@
 // verilator lint_off TIMESCALEMOD
 // verilator lint_off VARHIDDEN
 `default_nettype none
+`include "cordic_ops.vh"
 
 module cordic_prepare_angle #(
+    parameter [`CORDIC_OP_COUNT-1:0] OPS = 127,
     parameter integer ANGLE_BITS    = 26,
     parameter integer ANGLE_GUARD   = 1,
     parameter integer Z_WIDTH       = 25,
@@ -43,8 +45,9 @@ module cordic_prepare_angle #(
             assign axis_table[i] = {COUNT[0], AXIS[ANGLE_BITS:0]};
         end
         for (i = 0; i < 11; i = i + 1) begin : g_quarter
-            localparam signed [63:0] AXIS = quarters(i - 64'sd5, 0);
-            assign z_is_quarter[i] = (AXES_HAVE_CODES || i == 5) && {{(64-ANGLE_BITS){z[ANGLE_BITS-1]}}, z} == AXIS;
+            localparam signed [63:0] AXIS   = quarters(i - 64'sd5, 0);
+            localparam [0:0]         EXISTS = (AXES_HAVE_CODES || i == 5) && (&AXIS[63:ANGLE_BITS-1] || ~|AXIS[63:ANGLE_BITS-1]);
+            assign z_is_quarter[i] = EXISTS && `CORDIC_HAS(`CORDIC_SINCOS | `CORDIC_TAN) ? z == AXIS[ANGLE_BITS-1:0] : 1'b0;
         end
     endgenerate
 
@@ -54,11 +57,17 @@ module cordic_prepare_angle #(
     assign folded  = z_guarded[Z_WIDTH-1:0] + fold_offset;
     assign on_axis = |z_is_quarter;
 
-    wire signed [ANGLE_BITS:0] axis;
-    assign {odd_axis, axis} = axis_table[z[ANGLE_BITS-1-:6]];
-    assign below_axis = $signed({z[ANGLE_BITS-1], z}) < axis;
+    generate
+        if (`CORDIC_HAS(`CORDIC_TAN)) begin : g_side
+            wire signed [ANGLE_BITS:0] axis;
+            assign {odd_axis, axis} = axis_table[z[ANGLE_BITS-1-:6]];
+            assign below_axis       = $signed({z[ANGLE_BITS-1], z}) < axis;
+        end else begin : g_no_side
+            assign {odd_axis, below_axis} = 0;
+        end
+    endgenerate
 
-    wire unused_above_fold = &z_guarded;
+    `CORDIC_UNUSED({z_guarded, axis_table[0]})
 
 endmodule
 

@@ -27,7 +27,7 @@ module cordic_prepare_circular #(
     input  wire [VALUE_BITS-1:0]       held_y,
     input  wire [Z_WIDTH-1:0]          held_z,
 
-    output wire                        mirrored,
+    output wire                        clockwise,
     output wire [WIDTH-1:0]            x,
     output wire [WIDTH-1:0]            y,
     output wire [Z_WIDTH-1:0]          z,
@@ -49,9 +49,8 @@ module cordic_prepare_circular #(
     wire [WIDTH-1:0] x_word = sincos ? SINCOS_START  : {{HEADROOM{x_sign}}, x_top, x_long, {GUARD_BITS{1'b0}}};
     wire [WIDTH-1:0] y_word = sincos ? {WIDTH{1'b0}} : {{(HEADROOM+1){y_sign}}, y_long, {GUARD_BITS{1'b0}}};
 
-    // Vectoring: the angle is measured in the first quadrant, where the first step is clockwise, so
-    // the sample starts out mirrored. z starts at half of its last place, so that dropping the
-    // guard bits rounds it.
+    // Vectoring: the angle is measured in the first quadrant, where the first step is clockwise.
+    // z starts at half of its last place, so that dropping the guard bits rounds it.
     localparam [Z_WIDTH-1:0] Z_START = {{(Z_WIDTH-1){1'b0}}, 1'b1} << ANGLE_GUARD >> 1;
     wire negate_x = rotation ? half_turn : x_sign;
     wire negate_y = rotation ? half_turn : y_sign;
@@ -61,13 +60,13 @@ module cordic_prepare_circular #(
     wire [T_WIDTH-3:0] target = {held_x[FRAC_BITS-1:0], {(T_WIDTH-2-FRAC_BITS){1'b0}}}
                               ^ {(T_WIDTH-2){x_sign}};
 
-    assign mirrored = rotation ? held_z[Z_WIDTH-1] : 1'b1;
+    assign clockwise = rotation ? held_z[Z_WIDTH-1] : 1'b1;
     assign x = arc ? {WIDTH{1'b0}} : x_word ^ {WIDTH{negate_x}};
-    assign y = (arc ? ARC_START : y_word ^ {WIDTH{negate_y}}) ^ {WIDTH{mirrored && MIRRORS_Y}};
-    assign z = (rotation ? held_z : Z_START) ^ {Z_WIDTH{mirrored && MIRRORS_Z}};
+    assign y = (arc ? ARC_START : y_word ^ {WIDTH{negate_y}}) ^ {WIDTH{clockwise && MIRRORS_Y}};
+    assign z = (rotation ? held_z : Z_START) ^ {Z_WIDTH{clockwise && MIRRORS_Z}};
     assign t = {2'b00, target};  // negating it and mirroring it cancel
 
-    wire unused_whole_bytes = &nibbles;
+    `CORDIC_UNUSED(nibbles)
 
 endmodule
 

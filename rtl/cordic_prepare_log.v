@@ -9,6 +9,7 @@
 
 module cordic_prepare_log #(
     parameter [`CORDIC_OP_COUNT-1:0] OPS = `CORDIC_LOG,  // those operations
+    parameter [127:0] KEPT       = ~128'd0,
     parameter integer VALUE_BITS = 24,
     parameter integer FRAC_BITS  = 16,
     parameter integer GUARD_BITS = 5,
@@ -21,7 +22,7 @@ module cordic_prepare_log #(
     input  wire [`CORDIC_OP_COUNT-1:0] in_op,
     input  wire [VALUE_BITS-1:0]       in_a,
 
-    // A clock later.
+    // A step later.
     input  wire [`CORDIC_OP_COUNT-1:0] op,
     input  wire                        negative,
     input  wire [FRAC_BITS-1:0]        fraction,
@@ -44,13 +45,38 @@ module cordic_prepare_log #(
     wire                  in_atanh  = `CORDIC_IS(in_op, `CORDIC_ATANH);
     wire                  in_invert = in_atanh && !in_a[VALUE_BITS-1];
     wire [VALUE_BITS-1:0] in_word   = {in_a[VALUE_BITS-2:0], 1'b0} ^ ({VALUE_BITS{in_invert}} & ~WHOLE);
-    wire [VALUE_BITS-1:0] normal;
-    wire [4:0]            shift;
+    wire [VALUE_BITS-1:0] in_size   = in_atanh ? in_word & ~WHOLE : in_word;
 
-    cordic_prepare_normal #(.WIDTH(VALUE_BITS)) u_normal (
-        .clk(clk), .advance(advance), .word(in_atanh ? in_word & ~WHOLE : in_word), .fill(in_invert),
-        .normal(normal), .shift(shift)
+    // It moves up by whole nibbles in the first step, and the rest of the way in the second.
+    function [VALUE_BITS-1:0] moved(input [VALUE_BITS-1:0] bits, input with_ones, input [4:0] places);
+        moved = bits << places | {VALUE_BITS{with_ones}} & ~({VALUE_BITS{1'b1}} << places);
+    endfunction
+
+    function [2:0] zero_nibbles(input [VALUE_BITS-1:0] bits);
+        integer count;
+        begin
+            zero_nibbles = 3'd0;
+            for (count = 1; 4 * count < VALUE_BITS; count = count + 1) begin
+                if (~|(bits >> (VALUE_BITS - 4 * count))) zero_nibbles = count[2:0];
+            end
+        end
+    endfunction
+
+    wire [2:0]            in_nibbles = zero_nibbles(in_size);
+    wire [2:0]            nibbles;
+    wire [VALUE_BITS-1:0] word;
+    wire                  inverted;
+
+    cordic_registers #(.WIDTH(VALUE_BITS + 4), .KEPT(KEPT)) u_moved (
+        .clk(clk), .rst(1'b0), .advance(advance),
+        .d({moved(in_size, in_invert, {in_nibbles, 2'b00}), in_nibbles, in_invert}), .q({word, nibbles, inverted})
     );
+
+    wire [1:0] rest  = word[VALUE_BITS-1] ? 2'd0 : word[VALUE_BITS-2] ? 2'd1 : word[VALUE_BITS-3] ? 2'd2 : 2'd3;
+    wire [4:0] shift = {nibbles, rest};
+
+    // The top bit is set for a word of zeros too, so that the steps always converge.
+    wire [VALUE_BITS-1:0] normal = moved(word, inverted, {3'd0, rest}) | {1'b1, {(VALUE_BITS-1){1'b0}}};
 
     wire sqrt  = `CORDIC_IS(op, `CORDIC_SQRT);
     wire atanh = `CORDIC_IS(op, `CORDIC_ATANH);

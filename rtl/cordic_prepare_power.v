@@ -8,6 +8,7 @@
 
 module cordic_prepare_power #(
     parameter [`CORDIC_OP_COUNT-1:0] OPS = `CORDIC_POWER,  // those operations
+    parameter [127:0] KEPT       = ~128'd0,
     parameter integer VALUE_BITS = 24,
     parameter integer FRAC_BITS  = 16,
     parameter integer GUARD_BITS = 5,
@@ -19,7 +20,7 @@ module cordic_prepare_power #(
     input  wire                          advance,
     input  wire [VALUE_BITS-1:FRAC_BITS] in_whole,  // the argument's integer bits
 
-    // A clock later.
+    // A step later.
     input  wire [`CORDIC_OP_COUNT-1:0]   op,
     input  wire [FRAC_BITS-1:0]          fraction,
     output wire [SIZE_BITS-1:0]          v,
@@ -72,15 +73,13 @@ module cordic_prepare_power #(
     // Beyond the last entry no result changes any more.
     wire                down  = in_whole[VALUE_BITS-1];
     wire [INT_BITS+4:0] entry = {5'd0, in_whole ^ {INT_BITS{down}}};
-    reg  [4:0]          entry_q;
-    reg                 down_q;
+    wire [4:0]          entry_q;
+    wire                down_q;
 
-    always @(posedge clk) begin
-        if (advance) begin
-            entry_q <= entry[4:0] | {5{|entry[INT_BITS+4:5]}};
-            down_q  <= down;
-        end
-    end
+    cordic_registers #(.WIDTH(6), .KEPT(KEPT)) u_entry (
+        .clk(clk), .rst(1'b0), .advance(advance),
+        .d({down, entry[4:0] | {5{|entry[INT_BITS+4:5]}}}), .q({down_q, entry_q})
+    );
 
     // With w = 0, x and y are both e^m.
     wire [SIZE_BITS-1:0] exp_v = down_q ? exp_down[entry_q] : exp_up[entry_q];

@@ -7,7 +7,7 @@
 `include "cordic_ops.vh"
 
 module cordic_prepare_special #(
-    parameter [`CORDIC_OP_COUNT-1:0] OPS = `CORDIC_LAST_NINE,  // those operations
+    parameter [`CORDIC_OP_COUNT-1:0] OPS = `CORDIC_OPTIONAL,  // those operations
     parameter integer VALUE_BITS = 24,
     parameter integer FRAC_BITS  = 16
 ) (

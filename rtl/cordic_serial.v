@@ -46,7 +46,7 @@ module cordic_serial #(
     wire [`CORDIC_OP_COUNT-1:0]  op;
     wire [`CORDIC_FACT_BITS-1:0] facts;
     wire [`CORDIC_MODE_BITS-1:0] mode;
-    wire                         mirrored_start;
+    wire                         start_clockwise;
     wire [WIDTH-1:0]             x_start, y_start;
     wire [Z_WIDTH-1:0]           z_start;
     wire [T_WIDTH-1:0]           t_start;
@@ -54,22 +54,20 @@ module cordic_serial #(
     // Where z is not the slowest word, the stage mirrors it after the load, which saves a row of gates.
     localparam [0:0] MIRRORS_Z_LATE = `CORDIC_ONLY(`CORDIC_ROTATION);
 
-    wire unused_prepared;
-
     cordic_prepare #(
-        .OPS(OPS), .TAG_BITS(TAG_BITS), .OUTPUT_CLOCKS(0), .MIRRORS_Y(1'b1), .MIRRORS_Z(!MIRRORS_Z_LATE),
+        .OPS(OPS), .MIRRORS_Y(1'b1), .MIRRORS_Z(!MIRRORS_Z_LATE),
         .VALUE_BITS(VALUE_BITS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS), .VECTOR_BITS(VECTOR_BITS),
         .ANGLE_BITS(ANGLE_BITS), .ANGLE_GUARD(ANGLE_GUARD), .CIRCLE_Z_BITS(CIRCLE_Z_BITS),
         .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .QUARTER(QUARTER), .QUARTER_SCALE(QUARTER_SCALE),
         .T_WIDTH(T_WIDTH), .MOST_NIBBLES(MOST_NIBBLES), .AXES_HAVE_CODES(AXES_HAVE_CODES), .INVERSE_H(INVERSE_H),
         .SINCOS_START(SINCOS_START[WIDTH-1:0]), .ARC_START(ARC_START[WIDTH-1:0])
     ) u_prepare (
-        .clk(clk), .rst(1'b0), .advance(in_ready),
-        .in_valid(1'b0), .in_op(in_op), .in_x(in_x), .in_y(in_y), .in_z(in_z), .in_tag(in_tag),
-        .valid_q(unused_prepared), .mode_q(mode), .mirrored_q(mirrored_start),
-        .x_q(x_start), .y_q(y_start), .z_q(z_start), .t_q(t_start),
-        .tag_q(out_tag), .op_q(op), .facts_q(facts)
+        .clk(clk), .advance(in_ready), .in_op(in_op), .in_x(in_x), .in_y(in_y), .in_z(in_z),
+        .mode(mode), .clockwise(start_clockwise), .x(x_start), .y(y_start), .z(z_start), .t(t_start),
+        .op(op), .facts(facts)
     );
+
+    cordic_registers #(.WIDTH(TAG_BITS)) u_tag (.clk(clk), .rst(1'b0), .advance(in_ready), .d(in_tag), .q(out_tag));
 
     // ---- What follows the turns. A root, and polar's length, are shifted into place. To remove the
     // gain, that shift halves the vector too, and a step for each further factor follows. An angle
@@ -105,7 +103,7 @@ module cordic_serial #(
 
     localparam integer CIRCLE_BITS = $clog2(STAGES);
     localparam integer TURN_BITS   =
-        `CORDIC_HAS(`CORDIC_HYPERBOLIC) ? $clog2(hyperbolic_shift(STAGES - 1) + 1) : CIRCLE_BITS;
+        `CORDIC_HAS(`CORDIC_HYPERBOLIC) ? $clog2(`CORDIC_HYPERBOLIC_SHIFT(STAGES - 1) + 1) : CIRCLE_BITS;
     localparam integer SHIFT_BITS  = max(max(TURN_BITS, `CORDIC_HAS(SCALED | `CORDIC_POLAR) ? 5 : 0),
                                          GAIN_COUNT > 0 ? $clog2(GAIN_BITS + 1) : 0);
     localparam integer ENTRY_BITS  = `CORDIC_HAS(SHIFTED) ? $clog2(SCALED_STEPS) : CIRCLE_BITS;
@@ -117,20 +115,20 @@ module cordic_serial #(
     wire [4:0] halvings = `CORDIC_IS(op, `CORDIC_SQRT) ? {1'b0, facts[`CORDIC_FACT_HALVINGS]}
                                                        : {facts[`CORDIC_FACT_NIBBLES], 1'b0, REMOVE_GAIN};
 
-    wire [Z_WIDTH-1:0] z_table     [0:2**CIRCLE_BITS-1];
+    wire [Z_WIDTH-1:0] z_table     [0:2**CIRCLE_BITS-1];  // inverted, as a subtractor takes it
     wire [7:0]         shift_table [0:2**ENTRY_BITS-1];  // {subtract, shift}
 
     genvar k;
     generate
         for (k = 0; k < 2 ** CIRCLE_BITS; k = k + 1) begin : g_angle
-            localparam [63:0] CIRCLE    = -circle_angle(k);
-            localparam [63:0] ARC       = -arc_angle(k);
-            localparam [63:0] HYPERBOLA = -hyperbolic_angle(k);
+            localparam [63:0] CIRCLE    = ~circle_angle(k);
+            localparam [63:0] ARC       = ~arc_angle(k);
+            localparam [63:0] HYPERBOLA = ~hyperbolic_angle(k);
             assign z_table[k] = hyperbolic ? HYPERBOLA[Z_WIDTH-1:0] : arc ? ARC[Z_WIDTH-1:0] : CIRCLE[Z_WIDTH-1:0];
         end
         for (k = 0; k < 2 ** ENTRY_BITS; k = k + 1) begin : g_shift
             localparam integer CIRCLE    = k;
-            localparam integer HYPERBOLA = hyperbolic_shift(k);
+            localparam integer HYPERBOLA = `CORDIC_HYPERBOLIC_SHIFT(k);
             localparam [127:0] FACTOR    = GAIN_FACTORS >> 8 * max(k - STAGES - 1, 0);
             wire [7:0] turn = hyperbolic ? {1'b0, HYPERBOLA[6:0]} : {1'b1, CIRCLE[6:0]};
             assign shift_table[k] = k == STAGES && `CORDIC_HAS(SHIFTED) ? {3'b100, halvings}
@@ -138,23 +136,26 @@ module cordic_serial #(
         end
     endgenerate
 
-    reg [Z_WIDTH-1:0]    z_step_q;
+    reg [Z_WIDTH-1:0]    not_angle_q;
     reg [SHIFT_BITS-1:0] shift_q;
     reg                  subtract_q;
 
     always @(posedge clk) begin
-        z_step_q   <= z_table[count[CIRCLE_BITS-1:0]];
-        shift_q    <= shift_table[count[ENTRY_BITS-1:0]][SHIFT_BITS-1:0];
-        subtract_q <= shift_table[count[ENTRY_BITS-1:0]][7];
+        not_angle_q <= z_table[count[CIRCLE_BITS-1:0]];
+        shift_q     <= shift_table[count[ENTRY_BITS-1:0]][SHIFT_BITS-1:0];
+        subtract_q  <= shift_table[count[ENTRY_BITS-1:0]][7];
     end
 
     // ---- The stage, and the linear steps.
 
-    wire [WIDTH-1:0]   x, y, x_result;
+    wire [XY_BITS-1:0] x_q, y_q;
+    wire [WIDTH-1:0]   x = {{(WIDTH-XY_BITS){x_q[XY_BITS-1]}}, x_q};
+    wire [WIDTH-1:0]   y = {{(WIDTH-XY_BITS){y_q[XY_BITS-1]}}, y_q};
+    wire [WIDTH-1:0]   x_result;
     wire [Z_WIDTH-1:0] z;
 
     cordic_serial_stage #(
-        .OPS(OPS), .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .T_WIDTH(T_WIDTH), .XY_BITS(XY_BITS),
+        .OPS(OPS), .WIDTH(XY_BITS), .Z_WIDTH(Z_WIDTH), .T_WIDTH(T_BITS),
         .SHIFT_BITS(SHIFT_BITS), .TURN_BITS(TURN_BITS), .CIRCLE_BITS(CIRCLE_BITS),
         .SCALES_X(`CORDIC_HAS(SHIFTED)), .SCALES_Y(`CORDIC_HAS(SCALED & `CORDIC_ROTATE)),
         .MIRRORS_Z_LATE(MIRRORS_Z_LATE)
@@ -162,9 +163,9 @@ module cordic_serial #(
         .clk(clk), .loading(loading), .turning(turning && !`CORDIC_ONLY(`CORDIC_LINEAR)),
         .scaling(shifted && busy && last && !turning),
         .last(last), .aligning(`CORDIC_HAS(`CORDIC_POLAR | `CORDIC_SQRT) && turned),
-        .subtract(subtract_q), .shift(shift_q), .z_step(z_step_q),
-        .mode(mode), .mirrored(mirrored_start), .x(x_start), .y(y_start), .z(z_start), .t(t_start),
-        .x_q(x), .y_q(y), .z_q(z)
+        .subtract(subtract_q), .shift(shift_q), .angle(~not_angle_q),
+        .mode(mode), .mirrored(start_clockwise), .x(x_start[XY_BITS-1:0]), .y(y_start[XY_BITS-1:0]),
+        .z(z_start), .t(t_start[T_BITS-1:0]), .x_q(x_q), .y_q(y_q), .z_q(z)
     );
 
     generate
@@ -172,7 +173,7 @@ module cordic_serial #(
             wire [VECTOR_BITS-1:0] word;
 
             cordic_serial_linear #(
-                .OPS(OPS & `CORDIC_LINEAR_STEPS), .STEPS(LINEAR_COUNT), .WIDTH(LINEAR_WIDTH),
+                .OPS(OPS & `CORDIC_LINEAR_STEPS), .DIGITS(LINEAR_COUNT), .WIDTH(LINEAR_WIDTH),
                 .VALUE_BITS(VALUE_BITS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS), .VECTOR_BITS(VECTOR_BITS)
             ) u_linear (
                 .clk(clk), .advance(busy), .loading(turned), .op(op), .facts(facts),
@@ -187,22 +188,18 @@ module cordic_serial #(
 
     // ---- The results. What finish reads holds still, so it needs no delays.
 
-    wire unused_valid, unused_tag;
-
     cordic_finish #(
-        .OPS(OPS), .TAG_BITS(1), .CLOCKS(1), .SERIAL(1'b1),
+        .OPS(OPS), .STEPS(1), .SERIAL(1'b1),
         .VALUE_BITS(VALUE_BITS), .FRAC_BITS(FRAC_BITS), .GUARD_BITS(GUARD_BITS), .VECTOR_BITS(VECTOR_BITS),
         .ANGLE_BITS(ANGLE_BITS), .ANGLE_GUARD(ANGLE_GUARD), .CIRCLE_Z_BITS(CIRCLE_Z_BITS),
         .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .QUARTER(QUARTER), .QUARTER_SCALE(QUARTER_SCALE),
         .LEAST_ANGLE(DEFAULT_SHAPE), .REMOVE_GAIN(REMOVE_GAIN)
     ) u_finish (
-        .clk(clk), .rst(1'b0), .advance(!out_valid),
-        .valid(1'b0), .x(x_result), .y(y), .z(z), .tag(1'b0), .op(op), .facts(facts),
-        .out_valid(unused_valid), .out_x(out_x), .out_y(out_y), .out_z(out_z),
-        .out_invalid(out_invalid), .out_overflow(out_overflow), .out_tag(unused_tag)
+        .clk(clk), .advance(!out_valid), .x(x_result), .y(y), .z(z), .op(op), .facts(facts),
+        .out_x(out_x), .out_y(out_y), .out_z(out_z), .out_invalid(out_invalid), .out_overflow(out_overflow)
     );
 
-    wire unused_count_beyond_the_tables = &count;
+    `CORDIC_UNUSED({count, x_start, y_start, t_start})
 
 endmodule
 

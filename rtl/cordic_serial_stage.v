@@ -1,17 +1,17 @@
-// The serial core's one stage: the registers of a sample, barrel shifters and a cordic_step.
-// No path runs from an input to an output.
+// The serial core's one stage: the registers of a sample, barrel shifters and a step. It
+// mirrors on any fabric: the shifters fill the logic before the adders.
 
 // verilator lint_off TIMESCALEMOD
 // verilator lint_off VARHIDDEN
 `default_nettype none
 `include "cordic_ops.vh"
+`include "cordic_shift.vh"
 
 module cordic_serial_stage #(
     parameter [`CORDIC_OP_COUNT-1:0] OPS = 127,
     parameter integer WIDTH       = 31,
     parameter integer Z_WIDTH     = 25,
     parameter integer T_WIDTH     = 31,
-    parameter integer XY_BITS     = WIDTH,
     // The bits of a shift: of any, of a turn's, and of a turn's on a circle.
     parameter integer SHIFT_BITS  = 5,
     parameter integer TURN_BITS   = 4,
@@ -32,7 +32,7 @@ module cordic_serial_stage #(
     input  wire                         aligning,  // while scaling: x becomes x >> shift instead
     input  wire                         subtract,  // x loses its term; clear on a hyperbola
     input  wire [SHIFT_BITS-1:0]        shift,
-    input  wire [Z_WIDTH-1:0]           z_step,
+    input  wire [Z_WIDTH-1:0]           angle,
 
     // From cordic_prepare.
     input  wire [`CORDIC_MODE_BITS-1:0] mode,
@@ -56,33 +56,38 @@ module cordic_serial_stage #(
 
     localparam integer X_SHIFT_BITS = SCALES_Y ? SHIFT_BITS : TURN_BITS;
 
-    wire [WIDTH-1:0]     x_source =  SCALES_Y && !turning ? y_q ^ {WIDTH{subtract}} : x_q;
-    wire [WIDTH-1:0]     y_source = (SCALES_X && !turning ? x_q : y_q) ^ {WIDTH{!subtract}};
-    wire [CIRCLE_BITS:0] twice    = {shift[CIRCLE_BITS-1:0], 1'b0};
+    wire [WIDTH-1:0] x_word =  SCALES_Y && !turning ? y_q ^ {WIDTH{subtract}} : x_q;
+    wire [WIDTH-1:0] y_word = (SCALES_X && !turning ? x_q : y_q) ^ {WIDTH{!subtract}};
+    wire [WIDTH:0]   x_low  = {x_word, 1'b0};
+    wire [WIDTH:0]   y_low  = {y_word, mirrored_q == subtract};  // 1 below the point of an inverted word
+    wire [WIDTH:0]   x_term = `CORDIC_SHIFT(x_low, shift[X_SHIFT_BITS-1:0]);
+    wire [WIDTH:0]   y_term = `CORDIC_SHIFT(y_low, shift);
 
-    wire [WIDTH:0]   x_term = $signed({x_source, 1'b0})       >>> shift[X_SHIFT_BITS-1:0];
-    wire [WIDTH:0]   y_term = $signed({y_source, mirrored_q}) >>> shift;
-    wire [WIDTH:0]   x_trim = $signed({x_q, 1'b0}) >>> 2 >>> twice;
-    wire [WIDTH:0]   y_trim = $signed({y_q, 1'b0}) >>> 2 >>> twice;
-    wire [T_WIDTH:0] t_term = $signed({t_q, 1'b0}) >>> 4 >>> twice;
+    // ---- The step, which has nothing left to shift.
 
-    // ---- The step. It mirrors, and z too, on any fabric: a second table of angles, for the other
-    // direction, would cost more here than the inversion does.
-
-    wire               mirrored_d, unused_z_spare;
+    wire [WIDTH:0]     x_source, y_source;
     wire [WIDTH-1:0]   x_d, y_d;
     wire [Z_WIDTH-1:0] z_d;
-    wire [T_WIDTH-1:0] t_d;
+    wire [T_WIDTH-1:0] t_grown;
+    wire               past_target, flip;
 
-    cordic_step #(
-        .OPS(OPS), .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .T_WIDTH(T_WIDTH),
-        .MIRRORS_Y(1'b1), .MIRRORS_Z(!MIRRORS_Z_LATE),
-        .XY_BITS(XY_BITS), .STEP_BITS(XY_BITS), .Y_BITS(XY_BITS)
-    ) u_step (
-        .mode(mode_q), .last(last), .mirrored(mirrored_q), .x(x_q), .y(y_q), .z(z_q), .t(t_q),
-        .x_term(x_term), .y_term(y_term), .z_step(z_step),
-        .x_trim(x_trim), .y_trim(y_trim), .t_term(t_term),
-        .mirrored_d(mirrored_d), .x_d(x_d), .y_d(y_d), .z_d(z_d), .t_d(t_d), .z_spare(unused_z_spare)
+    generate
+        if (`CORDIC_HAS(`CORDIC_ARC)) begin : g_arc
+            cordic_arc #(.WIDTH(WIDTH), .T_WIDTH(T_WIDTH), .MIRRORED(1'b1)) u_arc (
+                .arc(mode_q[`CORDIC_MODE_ARC]), .clockwise(mirrored_q),
+                .k({{(5-CIRCLE_BITS){1'b0}}, shift[CIRCLE_BITS-1:0]}), .x(x_q), .y(y_q), .t(t_q),
+                .x_source(x_term), .y_source(y_term), .x_trimmed(x_source), .y_trimmed(y_source),
+                .t_grown(t_grown), .y_next({WIDTH{1'b0}}), .past_target(past_target)
+            );
+        end else begin : g_no_arc
+            assign {x_source, y_source, t_grown, past_target} = {x_term, y_term, t_q, 1'b0};
+        end
+    endgenerate
+
+    cordic_step_mirrored #(.OPS(OPS), .X_BITS(WIDTH), .Y_BITS(WIDTH), .Z_BITS(Z_WIDTH)) u_step (
+        .rotation(mode_q[`CORDIC_MODE_ROTATION]), .arc(mode_q[`CORDIC_MODE_ARC]), .past_target(past_target),
+        .last(last), .mirrored(mirrored_q), .x(x_q), .y(y_q), .z(z_q), .angle(angle),
+        .x_source(x_source), .y_source(y_source), .flip(flip), .x_next(x_d), .y_next(y_d), .z_next(z_d)
     );
 
     // Kept as nets, these leave one gate between the step's flip and each register.
@@ -91,8 +96,10 @@ module cordic_serial_stage #(
     (* keep = "true" *) wire [T_WIDTH-1:0] t_start;
     assign {y_start, z_start, t_start} = {y, z, t};
 
+    // The step's own inversion of z cancels against this one, so one row of gates serves the load too.
     (* keep = "true" *) wire invert_z;
-    assign invert_z = MIRRORS_Z_LATE && (loading ? mirrored : mirrored_d != mirrored_q);
+    wire [Z_WIDTH-1:0] z_turned = z_d ^ {Z_WIDTH{MIRRORS_Z_LATE && flip}};
+    assign invert_z = MIRRORS_Z_LATE && (loading ? mirrored : flip);
 
     always @(posedge clk) begin
         mode_q <= mode;
@@ -101,11 +108,13 @@ module cordic_serial_stage #(
             y_q <= loading ? y_start : y_d;
         end
         if (loading || turning) begin
-            mirrored_q <= loading ? mirrored : mirrored_d;
-            z_q        <= (loading ? z_start : z_d) ^ {Z_WIDTH{invert_z}};
-            t_q        <= loading ? t_start  : t_d;
+            mirrored_q <= loading ? mirrored : mirrored_q != flip;
+            z_q        <= (loading ? z_start : z_turned) ^ {Z_WIDTH{invert_z}};
+            t_q        <= loading ? t_start  : t_grown ^ {T_WIDTH{flip}};
         end
     end
+
+    `CORDIC_UNUSED(mode_q)
 
 endmodule
 

@@ -1,177 +1,138 @@
-// One stage of the pipeline: a cordic_step whose shifts are wires, and its registers.
-// Takes 1 clock. No path runs from an input to an output.
+// Stage K of the pipeline: one step, in the form that suits the fabric, and around it what the
+// core's operations need. Combinational: cordic_pipeline holds the registers.
 
 // verilator lint_off TIMESCALEMOD
 // verilator lint_off VARHIDDEN
 `default_nettype none
 `include "cordic_ops.vh"
+`include "cordic_shift.vh"
 
 module cordic_stage #(
     parameter [`CORDIC_OP_COUNT-1:0] OPS = 127,
-    parameter integer SHIFT            = 0,  // k, the stage's number
-    parameter integer HYPERBOLIC_SHIFT = 2,
-    parameter [63:0]  CIRCLE_ANGLE     = 0,  // atan(2^-k), as a z word
-    parameter [63:0]  ARC_ANGLE        = 0,  // 2 atan(2^-(k+1))
-    parameter [63:0]  HYPERBOLIC_ANGLE = 0,  // atanh(2^-HYPERBOLIC_SHIFT)
-    parameter [0:0]   LAST             = 1'b0,
-    parameter [63:0]  TABLE_START      = 0,  // if not 0, x and y come from a cordic_table
-    parameter integer CARRIED_WIDTH    = 1,
-    // As cordic_step explains them.
-    parameter integer WIDTH     = 31,
-    parameter integer Z_WIDTH   = 25,
-    parameter integer T_WIDTH   = 31,
-    parameter [0:0]   MIRRORS_Y = 1'b0,
-    parameter [0:0]   MIRRORS_Z = 1'b0,
-    parameter integer XY_BITS   = WIDTH,
-    parameter integer Y_BITS    = WIDTH,
-    parameter integer Z_BITS    = Z_WIDTH,
-    parameter integer T_COPIES  = 0
+    parameter integer K        = 0,
+    parameter [0:0]   LAST     = 1'b0,
+    parameter [0:0]   MIRRORED = 1'b0,
+    parameter integer WIDTH    = 31,       // of x and y
+    parameter integer Z_WIDTH  = 25,
+    parameter integer Z_BITS   = Z_WIDTH,  // those that the next z can fill
+    parameter integer T_WIDTH  = 31,
+    parameter integer T_COPIES = 0         // see cordic_arc
 ) (
-    input  wire                         clk,
-    input  wire                         rst,
-    input  wire                         advance,
-
-    input  wire                         valid,
     input  wire [`CORDIC_MODE_BITS-1:0] mode,
-    input  wire                         mirrored,
+    input  wire [Z_WIDTH-1:0]           angle,  // this step's, in that mode
+    input  wire [Z_WIDTH-1:0]           minus_angle,
+
+    input  wire                         anticlockwise,
+    input  wire                         clockwise,
     input  wire [WIDTH-1:0]             x,
     input  wire [WIDTH-1:0]             y,
     input  wire [Z_WIDTH-1:0]           z,
-    input  wire [T_WIDTH-1:0]           t,
-    input  wire [CARRIED_WIDTH-1:0]     carried,  // only passes through
-    input  wire                         half_turn,   // for cordic_table
-    input  wire [SHIFT:0]               directions,  // likewise
-    output wire                         mirrored_d,  // likewise, in a later stage
+    input  wire [T_WIDTH-1:0]           t,      // an arc's target for the next y
 
-    output reg                          valid_q,
-    output reg  [`CORDIC_MODE_BITS-1:0] mode_q,
-    output reg                          mirrored_q,
-    output reg  [WIDTH-1:0]             x_q,
-    output reg  [WIDTH-1:0]             y_q,
-    output reg  [Z_WIDTH-1:0]           z_q,
-    output reg  [T_WIDTH-1:0]           t_q,
-    output reg  [CARRIED_WIDTH-1:0]     carried_q
+    output wire                         clockwise_d,
+    output wire [WIDTH-1:0]             x_d,
+    output wire [WIDTH-1:0]             y_d,
+    output wire [Z_WIDTH-1:0]           z_d,
+    output wire [T_WIDTH-1:0]           t_d
 );
 
-    // ---- The terms on a circle. A shift of 0 drops no bit, and a mirrored y is then one short.
+    // If every operation drives the same word to zero, it loses a bit at each stage. y stops at the
+    // size of its rounding errors.
+    localparam [0:0]   ALL_DRIVE_Y = `CORDIC_ONLY(`CORDIC_DRIVES_Y);
+    localparam [0:0]   ALL_DRIVE_Z = `CORDIC_ONLY(`CORDIC_DRIVES_Z);
+    localparam integer Y_BITS      = !ALL_DRIVE_Y ? WIDTH : WIDTH - K > 9 ? WIDTH - K : 9;
 
-    wire [WIDTH:0] circle_x = $signed({x, 1'b0})                  >>> SHIFT;
-    wire [WIDTH:0] circle_y = $signed({y, mirrored && MIRRORS_Y}) >>> SHIFT;
+    wire rotation = mode[`CORDIC_MODE_ROTATION];
+    wire arc      = mode[`CORDIC_MODE_ARC];
 
-    // ---- An arc has three more.
+    wire [WIDTH:0]     x_curve, y_curve, x_source, y_source;
+    wire [WIDTH-1:0]   x_next;
+    wire [Y_BITS-1:0]  y_next;
+    wire [Z_BITS-1:0]  z_next;
+    wire [T_WIDTH-1:0] t_next;
+    wire               past_target;
 
-    wire [WIDTH:0]   x_trim = $signed({x, 1'b0}) >>> (2 * SHIFT + 2);
-    wire [WIDTH:0]   y_trim = $signed({y, 1'b0}) >>> (2 * SHIFT + 2);
-    wire [T_WIDTH:0] t_term = $signed({t, 1'b0}) >>> (2 * SHIFT + 4);
+    // ---- The words that the step shifts. The bit below their points is 0, until one is inverted.
 
-    // ---- A hyperbola has another shift, and x gains the term of y that it loses on a circle.
-
-    wire [WIDTH:0] hyperbola_x =  $signed({x, 1'b0}) >>> HYPERBOLIC_SHIFT;
-    wire [WIDTH:0] hyperbola_y = ~$signed({y, 1'b0}) >>> HYPERBOLIC_SHIFT;
-
-    // ---- The step. A sample that bypasses it has no terms at all.
-
-    wire arc        = mode[`CORDIC_MODE_ARC];
-    wire bypass     = `CORDIC_HAS(`CORDIC_LINEAR) && mode[`CORDIC_MODE_BYPASS];
-    wire hyperbolic = `CORDIC_HAS(`CORDIC_HYPERBOLIC) && mode[`CORDIC_MODE_HYPERBOLIC]
-                   || `CORDIC_ONLY(`CORDIC_HYPERBOLIC | `CORDIC_LINEAR);
-
-    // The angle's sign. Where z alone steers, z's own sign is the direction, as in cordic_step.
-    wire clockwise = !MIRRORS_Z && `CORDIC_ONLY(`CORDIC_DRIVES_Z) ? z[Z_WIDTH-1] : mirrored;
-
-    function [Z_WIDTH-1:0] signed_angle(input [Z_WIDTH-1:0] angle, input plus);
-        signed_angle = plus && !MIRRORS_Z ? angle : -angle;
-    endfunction
-
-    wire [WIDTH:0]     x_term, y_term;
-    wire [Z_WIDTH-1:0] z_step;
-    assign {x_term, y_term} = bypass ? 0 : hyperbolic ? {hyperbola_x, hyperbola_y} : {circle_x, circle_y};
-    assign z_step = bypass     ? 0
-                  : hyperbolic ? signed_angle(HYPERBOLIC_ANGLE[Z_WIDTH-1:0], clockwise)
-                  : arc        ? signed_angle(ARC_ANGLE[Z_WIDTH-1:0], clockwise)
-                  :              signed_angle(CIRCLE_ANGLE[Z_WIDTH-1:0], clockwise);
-
-    wire               z_spare;
-    wire [WIDTH-1:0]   x_d, y_d;
-    wire [Z_WIDTH-1:0] z_in, z_d;
-    wire [T_WIDTH-1:0] t_d;
-
-    cordic_step #(
-        .OPS(OPS), .WIDTH(WIDTH), .Z_WIDTH(Z_WIDTH), .T_WIDTH(T_WIDTH),
-        .MIRRORS_Y(MIRRORS_Y), .MIRRORS_Z(MIRRORS_Z), .SHIFT(SHIFT), .T_COPIES(T_COPIES),
-        .XY_BITS(XY_BITS), .STEP_BITS(XY_BITS - SHIFT > 2 ? XY_BITS - SHIFT : 2),
-        .Y_BITS(Y_BITS), .Z_BITS(Z_BITS)
-    ) u_step (
-        .mode(mode), .last(LAST), .mirrored(mirrored), .x(x), .y(y), .z(z_in), .t(t),
-        .x_term(x_term), .y_term(y_term), .z_step(z_step),
-        .x_trim(x_trim), .y_trim(y_trim), .t_term(t_term),
-        .mirrored_d(mirrored_d), .x_d(x_d), .y_d(y_d), .z_d(z_d), .t_d(t_d), .z_spare(z_spare)
-    );
-
-    // ---- A table may stand for x and y of this step and all before it.
-
-    wire [WIDTH-1:0] x_next, y_next;
+    wire [WIDTH:0] x_circle = {x, 1'b0};
+    wire [WIDTH:0] y_circle = {y, MIRRORED && clockwise};
 
     generate
-        if (TABLE_START != 0) begin : g_table
-            wire [XY_BITS-1:0] x_entry, y_entry;
-            wire               negate_y;
+        if (`CORDIC_HAS(`CORDIC_HYPERBOLIC | `CORDIC_LINEAR)) begin : g_curves
+            // A hyperbola shifts further, and x gains the term that it loses on a circle.
+            localparam integer FURTHER = `CORDIC_HYPERBOLIC_SHIFT(K) - K;
+            wire [WIDTH:0] x_hyperbola = `CORDIC_SHIFT(x_circle, FURTHER);
+            wire [WIDTH:0] y_hyperbola = `CORDIC_SHIFT(~y_circle, FURTHER);
+            assign {x_curve, y_curve} = `CORDIC_BYPASSES(mode)      ? 0
+                                      : `CORDIC_ON_HYPERBOLA(mode) ? {x_hyperbola, y_hyperbola} : {x_circle, y_circle};
+        end else begin : g_circle
+            assign x_curve = x_circle;
+            assign y_curve = y_circle;
+        end
 
-            cordic_table #(
-                .WIDTH(XY_BITS), .STEPS(SHIFT + 1), .START(TABLE_START), .MIRRORS(MIRRORS_Y)
-            ) u_table (
-                .clk(clk), .advance(advance), .half_turn(half_turn), .clockwise(directions),
-                .x(x_entry), .y(y_entry), .negate_y_q(negate_y)
+        if (`CORDIC_HAS(`CORDIC_ARC)) begin : g_arc
+            cordic_arc #(.WIDTH(WIDTH), .T_WIDTH(T_WIDTH), .MIRRORED(MIRRORED), .K(K), .T_COPIES(T_COPIES)) u_arc (
+                .arc(arc), .clockwise(clockwise), .k(K[4:0]), .x(x), .y(y), .t(t),
+                .x_source(x_curve), .y_source(y_curve), .x_trimmed(x_source), .y_trimmed(y_source),
+                .t_grown(t_next), .y_next(y_next), .past_target(past_target)
             );
-
-            // In the mirror, y's sign also depends on z's, which settles last. Added into the spare
-            // bit above that sign, it comes straight off the carry chain.
-            assign z_in   = z ^ ({{(Z_WIDTH-1){1'b0}}, MIRRORS_Y && negate_y} << Z_BITS);
-            assign x_next = {{(WIDTH-XY_BITS){x_entry[XY_BITS-1]}}, x_entry};
-            assign y_next = {{(WIDTH-XY_BITS){y_entry[XY_BITS-1]}}, y_entry}
-                          ^ {WIDTH{MIRRORS_Y ? z_spare : negate_y}};
-
-            // Kept as a net, the entry leaves one gate between that sign and each register.
-            if (MIRRORS_Y) begin : g_late_sign
-                (* keep = "true" *) wire [XY_BITS-1:0] unused_entry;
-                assign unused_entry = y_entry;
-            end
-        end else begin : g_adders
-            assign {z_in, x_next, y_next} = {z, x_d, y_d};
+        end else begin : g_no_arc
+            assign x_source = x_curve;
+            assign y_source = y_curve;
+            assign {t_next, past_target} = 0;
         end
     endgenerate
 
-    wire unused_by_one_of_them = &{half_turn, directions, z_spare, x_d, y_d};
+    // ---- The step.
 
-    // ---- The registers. If every operation drives the same word to zero, its top bits only repeat
-    // its sign, and need none. In the mirror even that sign is known: y is below zero, or z above.
-    // So is the sign of x, if no operation turns past the y axis.
+    localparam [0:0] MIRRORS_Z = MIRRORED && `CORDIC_MIRRORS_Z;
 
-    localparam [0:0] ALL_DRIVE_Y = `CORDIC_ONLY(`CORDIC_DRIVES_Y);
-    localparam [0:0] ALL_DRIVE_Z = `CORDIC_ONLY(`CORDIC_DRIVES_Z);
-    localparam [0:0] X_POSITIVE  = `CORDIC_ONLY(`CORDIC_VECTORING | `CORDIC_HYPERBOLIC);
+    generate
+        if (!MIRRORED) begin : g_plain
+            wire clockwise_next;
 
-    localparam [WIDTH-1:0]   X_TOP = {WIDTH{X_POSITIVE}} << (XY_BITS - 1);
-    localparam [WIDTH-1:0]   Y_TOP = {WIDTH{ALL_DRIVE_Y && !LAST}} << (Y_BITS - 1);
-    localparam [Z_WIDTH-1:0] Z_TOP = {Z_WIDTH{ALL_DRIVE_Z && !LAST}} << (Z_BITS - 1);
+            cordic_step #(.K(K), .X_BITS(WIDTH), .Y_BITS(Y_BITS), .Z_BITS(Z_BITS)) u_step (
+                .rotation(rotation), .anticlockwise(anticlockwise), .clockwise(clockwise),
+                .x(x), .y(y[Y_BITS-1:0]), .z(z[Z_BITS-1:0]), .x_source(x_source), .y_source(y_source),
+                .angle(angle[Z_BITS-1:0]), .minus_angle(minus_angle[Z_BITS-1:0]),
+                .clockwise_next(clockwise_next), .x_next(x_next), .y_next(y_next), .z_next(z_next)
+            );
 
-    wire y_sign = MIRRORS_Y || y_d[Y_BITS-1];
-    wire z_sign = !MIRRORS_Z && z_d[Z_BITS-1];
+            // An arc turns back above its target, and also where z < 0, since y falls again there.
+            assign clockwise_d = arc ? past_target || z_next[Z_BITS-1] : clockwise_next;
+            assign t_d         = t_next;
+        end else begin : g_mirrored
+            wire flip;
 
-    always @(posedge clk) begin
-        if (rst)          valid_q <= 1'b0;
-        else if (advance) valid_q <= valid;
+            cordic_step_mirrored #(
+                .OPS(OPS), .K(K), .X_BITS(WIDTH), .Y_BITS(Y_BITS), .Z_BITS(Z_BITS), .MIRRORS_Z(MIRRORS_Z)
+            ) u_step (
+                .rotation(rotation), .arc(arc), .past_target(past_target), .last(LAST), .mirrored(clockwise),
+                .x(x), .y(y[Y_BITS-1:0]), .z(z[Z_BITS-1:0]), .angle(angle[Z_BITS-1:0]),
+                .x_source(x_source), .y_source(y_source),
+                .flip(flip), .x_next(x_next), .y_next(y_next), .z_next(z_next)
+            );
 
-        if (advance) begin
-            mode_q     <= mode;
-            mirrored_q <= mirrored_d;
-            x_q        <= x_next & ~X_TOP;
-            y_q        <= y_next & ~Y_TOP | {WIDTH{y_sign}} & Y_TOP;
-            z_q        <= z_d & ~Z_TOP | {Z_WIDTH{z_sign}} & Z_TOP;
-            t_q        <= t_d;
-            carried_q  <= carried;
+            assign clockwise_d = clockwise != flip;
+            assign t_d         = flip ? ~t_next : t_next;
         end
-    end
+    endgenerate
+
+    // ---- Back to the full widths. A sign that is known needs no register. In the mirror, the word
+    // that is driven to zero has not reached it yet. x is positive unless it can turn past the y axis.
+
+    wire x_sign = `CORDIC_ONLY(`CORDIC_VECTORING | `CORDIC_HYPERBOLIC) ? 1'b0 : x_next[WIDTH-1];
+    wire y_sign = ALL_DRIVE_Y && MIRRORED  && !LAST ? 1'b1 : y_next[Y_BITS-1];
+    wire z_sign = ALL_DRIVE_Z && MIRRORS_Z && !LAST ? 1'b0 : z_next[Z_BITS-1];
+
+    // An angle is odd or even whichever way it goes, so z's lowest bit is often a constant.
+    wire z_lowest = MIRRORS_Z ? z_next[0] : z[0] != angle[0];
+
+    assign x_d = {x_sign, x_next[WIDTH-2:0]};
+    assign y_d = {{(WIDTH-Y_BITS+1){y_sign}}, y_next[Y_BITS-2:0]};
+    assign z_d = {{(Z_WIDTH-Z_BITS+1){z_sign}}, z_next[Z_BITS-2:1], z_lowest};
+
+    `CORDIC_UNUSED({mode, anticlockwise, angle, minus_angle, z, t})
 
 endmodule
 

@@ -4,7 +4,7 @@
 # shellcheck disable=SC2154  # common.sh sets $parameters and $build_dir
 
 # The words at which the proof cuts, be they registers or wires. Yosys must keep their names.
-cut_registers='w:*.x_q w:*.y_q w:*.z_q w:*.t_q w:*.mirrored_q'
+cut_registers='w:*.x_q w:*.y_q w:*.z_q w:*.t_q w:*.clockwise_q w:*.mirrored_q'
 
 # Builds the program, unless CORDIC_PROVER names one.
 need_prover() {

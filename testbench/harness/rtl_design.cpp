@@ -22,43 +22,45 @@ public:
         : core_{core},
           serial_{constants.config.serial},
           mirroring_{constants.rtl_mirrors_y(), constants.rtl_mirrors_z()},
+          has_arcs_{constants.config.enables_any(arc_ops)},
+          table_stages_{constants.rtl_table_stages()},
           last_position_{constants.stage_count} {
         if (serial_) {
             const std::string control = "g_serial.u_serial.u_control";
-            words_.push_back(find_words("g_serial.u_serial.u_stage"));
+            words_.push_back(find_words("g_serial.u_serial.u_stage", "mirrored_q"));
             count_ = find(control, "count_q");
             turning_ = find(control, "turning_q");
             turned_ = find(control, "turned_q");
             return;
         }
         for (int position = 0; position <= last_position_; ++position) {
-            const std::string block =
-                "g_core.u_pipeline." +
-                (position == 0 ? "u_prepare"
-                               : "g_stage[" + std::to_string(position - 1) + "].u_stage");
-            words_.push_back(find_words(block));
-            valid_.push_back(find(block, "valid_q"));
+            const std::string state = "g_core.u_pipeline.g_state[" + std::to_string(position) + "]";
+            words_.push_back(in_table(position) ? Words{} : find_words(state, "clockwise_q"));
+            valid_.push_back(in_table(position) ? Register{} : find(state, "valid_q"));
         }
     }
 
     /// As Design::probe.
     std::optional<Probe> read(int position) const {
-        if (!found_all_ || position > last_position_) {
+        if (!found_all_ || position > last_position_ || in_table(position)) {
             return std::nullopt;
         }
         const auto index = static_cast<std::size_t>(position);
         const Words& words = words_[serial_ ? 0 : index];
-        return unmirror(serial_ ? serial_holds(position) : read_unsigned(valid_[index]) != 0,
-                        read_unsigned(words.mirrored) != 0, mirroring_,
-                        {read_signed(words.x), read_signed(words.y), read_signed(words.z),
-                         read_signed(words.t)});
+        const bool before_table = position < table_stages_;  // which takes true words
+        Probe probe = unmirror(
+            serial_ ? serial_holds(position) : read_unsigned(valid_[index]) != 0,
+            read_unsigned(words.clockwise) != 0, before_table ? Mirroring{false, false} : mirroring_,
+            {read_signed(words.x), read_signed(words.y), read_signed(words.z), read_signed(words.t)});
+        probe.state.t = has_arcs_ ? probe.state.t : 0;
+        return probe;
     }
 
 private:
     using Register = VerilatedCore::Register;
 
     struct Words {
-        Register mirrored, x, y, z, t;
+        Register clockwise, x, y, z, t;
     };
 
     Register find(const std::string& scope, const char* name) {
@@ -67,10 +69,12 @@ private:
         return found;
     }
 
-    Words find_words(const std::string& scope) {
-        return {find(scope, "mirrored_q"), find(scope, "x_q"), find(scope, "y_q"),
+    Words find_words(const std::string& scope, const char* clockwise) {
+        return {find(scope, clockwise), find(scope, "x_q"), find(scope, "y_q"),
                 find(scope, "z_q"), find(scope, "t_q")};
     }
+
+    bool in_table(int position) const { return 0 < position && position < table_stages_; }
 
     bool serial_holds(int position) const {
         return read_unsigned(turning_) != 0
@@ -81,6 +85,8 @@ private:
     const VerilatedCore& core_;
     bool serial_;
     Mirroring mirroring_;
+    bool has_arcs_;
+    int table_stages_;
     int last_position_;
     bool found_all_ = true;
 

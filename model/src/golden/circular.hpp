@@ -87,8 +87,8 @@ inline StateOf<Word> stage(const Constants& c, Op op, int k, const StateOf<Word>
     const auto entry = static_cast<std::size_t>(k);
     const Word& d = s.direction;
     StateOf<Word> next;
-    next.x = s.x - d * scale_down(s.y, k);
-    next.y = s.y + d * scale_down(s.x, k);
+    next.x = s.x - d * shifted(s.y, k);
+    next.y = s.y + d * shifted(s.x, k);
     if (contains(arc_ops, op)) {
         next.x = next.x - scale_down(s.x, 2 * k + 2);
         next.y = next.y - scale_down(s.y, 2 * k + 2);

@@ -85,8 +85,8 @@ inline State stage(const Constants& c, Op op, int k, const State& s) {
     const int shift = Constants::hyperbolic_shift(k);
     const Code d = s.direction;
     State next;
-    next.x = s.x + d * scale_down(s.y, shift);
-    next.y = s.y + d * scale_down(s.x, shift);
+    next.x = s.x + d * shifted(s.y, shift);
+    next.y = s.y + d * shifted(s.x, shift);
     next.z = s.z - d * c.hyperbolic_angles[static_cast<std::size_t>(k)];
     next.direction = direction(op, next);
     return next;

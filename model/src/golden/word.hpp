@@ -57,6 +57,12 @@ Word scale_down(const Word& word, int shift) {
     return ((2 * word >> std::min(shift, 62)) + 1) >> 1;
 }
 
+/// What a stage adds of the other word. To try another rounding, change it here.
+template <typename Word>
+Word shifted(const Word& word, int shift) {
+    return scale_down(word, shift);
+}
+
 /// A word w stands for w + 1/2, so ~w is its exact negative.
 template <typename Word>
 Word negate_if(const Flag<Word>& negate, const Word& word) {

@@ -30,22 +30,22 @@ int clock_of_stage(const Constants& c, int k) {
 
 /// The module whose registers hold the state before stage k.
 std::string module_before(const Constants& c, int k) {
-    return c.config.serial ? "u_stage."
-           : k == 0        ? "u_prepare."
-                           : "g_stage[" + std::to_string(k - 1) + "].u_stage.";
+    return c.config.serial ? "u_stage." : "g_state[" + std::to_string(k) + "].";
 }
 
 const Bits& before_stage(const Constants& c, const Trace& rtl, int k, const char* name) {
     return rtl.at(clock_of_stage(c, k), module_before(c, k) + name);
 }
 
-/// The RTL's flag is set where the golden model turns clockwise next, and some words are then
-/// inverted. After the last stage it has undone that, and nothing needs the direction.
+/// Before a clockwise step a mirrored stage holds some words inverted, but a start table takes
+/// them true. After the last stage none is inverted, and nothing needs the direction.
 StateOf<Bits> state_before(const Constants& c, const Trace& rtl, int k) {
     const auto reg = [&](const char* name) { return before_stage(c, rtl, k, name); };
-    const Bit mirrored = k < c.config.stages ? reg("mirrored_q")[0] : false;
+    const Bit clockwise =
+        k < c.config.stages ? reg(c.config.serial ? "mirrored_q" : "clockwise_q")[0] : false;
+    const Bit mirrored = clockwise && k >= c.rtl_table_stages();
     return {reg("x_q"), negate_if(mirrored && c.rtl_mirrors_y(), reg("y_q")),
-            negate_if(mirrored && c.rtl_mirrors_z(), reg("z_q")), 0, sign_if(mirrored)};
+            negate_if(mirrored && c.rtl_mirrors_z(), reg("z_q")), 0, sign_if(clockwise)};
 }
 
 std::vector<Goal> within(const Constants& c, Op op, int k, const StateOf<Bits>& state) {
@@ -76,16 +76,22 @@ std::vector<Block> circular_blocks(const Design& design, Op op, const Trace& rtl
     };
     // The serial core scales its results in the same stage, which must then be left unmirrored.
     const Bit unmirrored = c.config.serial ? !before_stage(c, rtl, stages, "mirrored_q")[0] : true;
-    for (int k = 0; k < stages; ++k) {
+    // A start table stands for several stages at once. They are few, and start from a constant.
+    const int table = c.rtl_table_stages();
+    if (table > 0) {
+        StateOf<Bits> golden = prepared;
+        for (int k = 0; k < table; ++k) {
+            golden = circular::stage(c, op, k, golden);
+        }
+        state = state_before(c, rtl, table);
+        all.push_back({"the start table", {same_state(state, golden, false)}});
+    }
+    for (int k = table; k < stages; ++k) {
         const StateOf<Bits> golden = circular::stage(c, op, k, state);
         const StateOf<Bits> next = state_before(c, rtl, k + 1);
         // check_bounds proves the bounds after the stage, so the solver need not find them again.
         const Bit lemma = all_of(within(c, op, k + 1, golden));
         add("stage " + std::to_string(k), k, same_state(next, golden, k + 1 == stages), lemma);
-        // A table reads the directions of all the stages that it stands for, and not their words.
-        if (k + 1 == c.rtl_table_stages()) {
-            all.back().claim.cut.clear();
-        }
         state = next;
     }
     all.back().claim.goals.push_back({"it stays mirrored", unmirrored});
