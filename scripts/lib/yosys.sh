@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2154  # common.sh sets $root
-# How scripts/synth.sh and the budgets run Yosys, or the one that $CORDIC_YOSYS names. Source
+# How scripts/synth.sh runs Yosys, or the one that $CORDIC_YOSYS names. Source
 # common.sh first.
 
 yosys=${CORDIC_YOSYS:-yosys}
@@ -11,11 +11,10 @@ need_yosys() {
     command -v "$yosys" >/dev/null || die "there is no $yosys"
 }
 
-# read_job NAME [NAME=VALUE...]: sets $job, its $budget and its $parameters, from testbench/jobs.txt.
+# read_job NAME [NAME=VALUE...]: sets $job and its $parameters, from testbench/jobs.txt.
 read_job() {
     local pairs
-    # shellcheck disable=SC2034  # the budget is the caller's
-    while read -r job budget pairs; do
+    while read -r job pairs; do
         [[ $job == "$1" ]] || continue
         read -ra pairs <<<"$pairs"
         read_parameters "${pairs[@]}" "${@:2}" TAG_BITS=1
@@ -58,10 +57,4 @@ synthesise() {
 # Yosys put the count first.
 cells() {
     awk -v type="^($2)\$" '$1 ~ type { sum += $2 } $2 ~ type { sum += $1 } END { print sum + 0 }' "$1.stat"
-}
-
-# Maps to Xilinx 7-series, and prints the LUTs: those of logic, inverters and shift registers.
-xilinx_luts() {
-    synthesise xilinx "synth_xilinx -family xc7 -flatten"
-    cells xilinx 'LUT[1-6]|INV|SRL.*'
 }

@@ -48,10 +48,11 @@ public:
         const auto index = static_cast<std::size_t>(position);
         const Words& words = words_[serial_ ? 0 : index];
         const bool before_table = position < table_stages_;  // which takes true words
-        Probe probe = unmirror(
-            serial_ ? serial_holds(position) : read_unsigned(valid_[index]) != 0,
-            read_unsigned(words.clockwise) != 0, before_table ? Mirroring{false, false} : mirroring_,
-            {read_signed(words.x), read_signed(words.y), read_signed(words.z), read_signed(words.t)});
+        Probe probe = unmirror(serial_ ? serial_holds(position) : read_unsigned(valid_[index]) != 0,
+                               read_unsigned(words.clockwise) != 0,
+                               before_table ? Mirroring{false, false} : mirroring_,
+                               {read_signed(words.x), read_signed(words.y), read_signed(words.z),
+                                read_signed(words.t)});
         probe.state.t = has_arcs_ ? probe.state.t : 0;
         return probe;
     }
@@ -70,8 +71,8 @@ private:
     }
 
     Words find_words(const std::string& scope, const char* clockwise) {
-        return {find(scope, clockwise), find(scope, "x_q"), find(scope, "y_q"),
-                find(scope, "z_q"), find(scope, "t_q")};
+        return {find(scope, clockwise), find(scope, "x_q"), find(scope, "y_q"), find(scope, "z_q"),
+                find(scope, "t_q")};
     }
 
     bool in_table(int position) const { return 0 < position && position < table_stages_; }

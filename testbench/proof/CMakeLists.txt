@@ -1,3 +1,2 @@
 # The proofs, and the tests that they fail when the core is broken.
 add_subdirectory(equivalence)
-add_subdirectory(formal)

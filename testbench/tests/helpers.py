@@ -140,4 +140,4 @@ def plant(module, name, expression, folder="../wrong"):
 
 def wrong_rtl(folder="../wrong"):
     """A copy of rtl/ whose pipeline is wrong in stage 5."""
-    return plant("cordic_stage", "x_term", "SHIFT == 5 ? -@ : @", folder)
+    return plant("cordic_stage", "x_circle", "K == 5 ? -@ : @", folder)

@@ -29,7 +29,8 @@ public:
     virtual void eval(Ports& ports) = 0;
 
     /// One that probes.vlt makes readable, such as "x_q" of
-    /// "TOP.cordic.g_core.u_pipeline.u_prepare". It has no data if the design has no such register.
+    /// "TOP.cordic.g_core.u_pipeline.g_state[0]". It has no data if the design has no such
+    /// register.
     virtual Register find(const char* scope, const char* name) const = 0;
 };
 

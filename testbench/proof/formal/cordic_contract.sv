@@ -9,6 +9,7 @@
 module cordic #(
     parameter integer STAGES = 16, FRAC_BITS = 16, GUARD_BITS = 5, OPS = 127, ANGLE_UNIT = 0,
                       TAG_BITS = 8, SERIAL = 0, INT_BITS = 8, ANGLE_BITS = 26, REMOVE_GAIN = 1, FABRIC = 0,
+                      STEPS_PER_CLOCK = 1,
     localparam integer VALUE_BITS = INT_BITS + FRAC_BITS
 ) (
     input  wire                  clk, rst,

@@ -107,7 +107,8 @@ module cordic_handshake #(
     end
 
     reg [WORD_BITS-1:0] result_q;
-    always @(posedge clk) if (here[SPARE-1]) result_q <= finished_word;
+    wire                finishing = SPARE == 0 ? !following_q : here[SPARE > 0 ? SPARE-1 : 0];
+    always @(posedge clk) if (finishing) result_q <= finished_word;
 
     always @* if (live_q) begin
         nothing_extra:   assert (!out_valid || inside_q != '0);

@@ -10,7 +10,8 @@
 function probe(port, net) { print "connect -nounset -set " port " u_core." net }
 
 END {
-    for (net = "in_valid"; net in after; slots++) probe("slot_valid[" slots + 0 "]", net = after[net])
+    slots = 0
+    for (net = "in_valid"; net in after; slots++) probe("slot_valid[" slots "]", net = after[net])
     probe("slot_valid[" slots "]", buffer ".spare_valid_q")
     probe("slot_valid[" slots + 1 "]", "out_valid")
 

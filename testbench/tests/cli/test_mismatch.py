@@ -37,7 +37,7 @@ def test_names_the_stage_with_the_changed_operator(design, options, stage):
     ],
 )
 def test_names_the_step_at_which_a_serial_core_goes_wrong(command, step):
-    plant("cordic_serial_stage", "u_step.x_term", "shift == 5 ? -@ : @")
+    plant("cordic_serial_stage", "x_term", "shift == 5 ? -@ : @")
     ran = run(f"{command} --serial --ops sincos --limit 50 --json", status=1)
     assert ran.json["first_mismatch"]["stage"] == step
 

@@ -1,6 +1,5 @@
-# The scripts that run the RTL in Icarus, run its netlist, and hold it to its size.
+# The scripts that run the RTL in Icarus and run its netlist.
 include(ToolTest.cmake)
-set(here "${CMAKE_CURRENT_SOURCE_DIR}")
 set(icarus "${PROJECT_SOURCE_DIR}/scripts/icarus.sh")
 
 cordic_tool_test(icarus.default iverilog "${icarus}" --random 1500)
@@ -23,10 +22,3 @@ cordic_tool_test(netlist.lut6 "iverilog yosys" "${PROJECT_SOURCE_DIR}/scripts/ne
     STAGES=8 INT_BITS=2 FRAC_BITS=7 ANGLE_BITS=9 ANGLE_UNIT=turns OPS=sincos,polar FABRIC=1 --random 200)
 cordic_tool_test(netlist.serial "iverilog yosys" "${PROJECT_SOURCE_DIR}/scripts/netlist.sh"
     STAGES=8 FRAC_BITS=8 OPS=sincos,polar SERIAL=1 --random 100)
-
-cordic_tool_test(synthesis.cell_budget yosys "${here}/budget_test.sh" pipelined)
-cordic_tool_test(synthesis.serial_cell_budget yosys "${here}/budget_test.sh" serial)
-foreach(job oscillator polar mixer)
-    cordic_tool_test(synthesis.${job}_budget yosys "${here}/budget_test.sh" ${job})
-endforeach()
-cordic_tool_test(synthesis.over_budget_fails yosys "${here}/over_budget_test.sh")

@@ -6,7 +6,7 @@
 # Wherever FILE gives NAME a value, that value becomes EXPRESSION, in which @ is the old one.
 # NAME is a register, wire, parameter or C++ variable; failing those, a port or parameter of any
 # instance. INSTANCE.PORT picks one instance.
-#   plant.sh copy/cordic_stage.v y_q 'SHIFT == 5 ? ~@ : @'
+#   plant.sh copy/cordic_stage.v y_d 'K == 5 ? ~@ : @'
 #   plant.sh copy/cordic_pipeline.v u_output_buffer.rst "1'b0"
 source "$(dirname "${BASH_SOURCE[0]}")/../../../scripts/lib/common.sh"
 

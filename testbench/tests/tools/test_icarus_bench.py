@@ -66,7 +66,7 @@ def test_a_file_of_format_2_must_have_the_cores_formats_too():
     "module, signal, fault, cause",
     [
         ("cordic_pipeline", "u_output_buffer.rst", "1'b0", "unknown"),
-        ("cordic_pipeline", "u_stage.rst", "1'b0", "unknown"),
+        ("cordic_pipeline", "u_valid.rst", "1'b0", "unknown"),
         ("cordic_pipeline", "u_output_buffer.in_valid", "1'b0", "stopped"),
         # Only an X can show this one: z - z is 0 for every number.
         ("cordic_pipeline", "u_prepare.in_y", "@ + in_z[0] - in_z[0]", "differs"),
@@ -86,6 +86,6 @@ def test_a_broken_core_fails(module, signal, fault, cause):
 @pytest.mark.needs("yosys")
 def test_the_netlist_of_a_broken_core_fails(monkeypatch):
     monkeypatch.delenv("TMPDIR")  # Yosys cannot hand ABC a path with a space in it
-    wrong = {"CORDIC_RTL_DIR": plant("cordic_serial", "u_prepare.in_tag", "@ >> 1")}
+    wrong = {"CORDIC_RTL_DIR": plant("cordic_serial", "u_tag.d", "@ >> 1")}
     core = (*SMALL, "OPS=sincos", "SERIAL=1")
     fails("^FAIL: .*differs", SCRIPTS / "netlist.sh", *core, "--random", 20, env=wrong)
