@@ -96,13 +96,20 @@ std::string trade_svg(const std::vector<SizedCore>& cores, const Config& chosen,
                             error ? "worst error (LSB)" : "spurious-free range (dBc)"}};
     std::string line;
     std::string points;
+    // Labels take turns on the two sides of the line. The chosen core's is away from the goal.
+    bool left =
+        std::count_if(cores.begin(), cores.end(),
+                      [&](const SizedCore& core) {
+                          return core.cost.adder_bits < cost_of(Constants{chosen}).adder_bits;
+                      }) %
+            2 !=
+        0;
     for (const SizedCore& core : cores) {
         const Config& config = core.config;
         const double x = frame.x(core.cost.adder_bits);
         const double y = frame.y(level(core.flaws));
         line += fmt::format("{}{:.1f} {:.1f}", line.empty() ? 'M' : 'L', x, y);
-        // A label lies on the side that is away from the goal's line.
-        const bool left = core.flaws.*flaw <= goal.*flaw;
+        left = !left;
         const std::string label =
             fmt::format("{}, {}, {}", config.stages, config.guard(), config.angle_format().bits);
         points += svg::dots(svg::dot(x, y), config == chosen ? svg::red : svg::blue, 10) +
