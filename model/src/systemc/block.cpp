@@ -30,18 +30,17 @@ void Block::on_clock() {
     if (rst.level(false)) {
         reset();
     } else if (enable.level(true)) {
-        settle_logic_before();
-        advance();
+        logic_before_ != nullptr ? advance_with_logic_before() : advance();
     }
 }
 
 // A testbench may change the core's inputs in the very delta cycle of the edge, when the logic
 // that they feed has not yet run. Running it now gives the same result at any STEPS_PER_CLOCK.
-inline void Block::settle_logic_before() {
+void Block::advance_with_logic_before() {
     if (logic_before_ != nullptr) {
-        logic_before_->settle_logic_before();
-        logic_before_->advance();
+        logic_before_->advance_with_logic_before();
     }
+    advance();
 }
 
 void Block::Control::end_of_elaboration() {

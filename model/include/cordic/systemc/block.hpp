@@ -18,10 +18,12 @@ public:
         using OutputPort = sc_core::sc_port_b<sc_core::sc_signal_inout_if<bool>>;
 
         using sc_port::bind, sc_port::sc_port, sc_port::operator();
+        // NOLINTBEGIN(bugprone-derived-method-shadowing-base-method): they are overloads
         void bind(const Channel& channel) { bind(const_cast<Channel&>(channel)); }
         void bind(OutputPort& port) { sc_port_base::bind(port); }
         void operator()(const Channel& channel) { bind(channel); }
         void operator()(OutputPort& port) { bind(port); }
+        // NOLINTEND(bugprone-derived-method-shadowing-base-method)
 
         /// What the channel holds, or `if_open`.
         bool level(bool if_open) const {
@@ -61,7 +63,7 @@ private:
     friend class Core;
 
     void on_clock();
-    void settle_logic_before();
+    void advance_with_logic_before();
 
     bool has_registers_;
     Block* logic_before_ = nullptr;  ///< in a Core: the block before this, if it has no registers

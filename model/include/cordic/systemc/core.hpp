@@ -74,7 +74,7 @@ public:
     const Iteration& iteration(int k) const;
 
     /// Adds to a waveform the ports, and each block's valid, x, y and z as true values.
-    void trace(sc_core::sc_trace_file* file) const;
+    void trace(sc_core::sc_trace_file* file) const override;
     /// Adds every register as it is held, mirror and all: core.stage_3.x_q and so on.
     void trace_registers(sc_core::sc_trace_file* file) const;
 
