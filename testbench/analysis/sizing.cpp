@@ -152,7 +152,8 @@ std::vector<SizedCore> Sizer::trade(const SizedCore& chosen) {
     };
     for (int i = 0; i < neighbours_each_way; ++i) {
         if (const std::optional<SizedCore> cheaper = best(flaw, {}, &cores.front())) {
-            cores.insert(cores.begin(), smallest(notched({}, *cheaper, 1)).value_or(*cheaper));
+            const Flaws as_pure{HUGE_VAL, cheaper->flaws.spur};
+            cores.insert(cores.begin(), smallest(notched(as_pure, *cheaper, 1)).value_or(*cheaper));
         }
         if (const std::optional<SizedCore> dearer = smallest(notched(goal_, cores.back(), -1))) {
             cores.push_back(*dearer);
@@ -233,7 +234,7 @@ bool Sizer::try_every_input(const Golden& golden, SizedCore& core, double limit)
                 hard_inputs_.push_back(inputs.at(i));
             }
         }
-        const std::lock_guard lock{mutex};
+        const std::scoped_lock lock{mutex};
         for (std::size_t i = 0; i < errors.size(); ++i) {
             core.errors[i].lsb = std::max(core.errors[i].lsb, errors[i].lsb);
         }

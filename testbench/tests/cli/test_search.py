@@ -1,10 +1,11 @@
-"""`accuracy --search` and `--argument-bits`. CORDIC_EXHAUSTIVE=1 tries ten seeds."""
+"""`accuracy --search` and `--argument-bits`. CORDIC_EXHAUSTIVE=1 makes the runs long."""
 
 import os
 
 import pytest
 from helpers import run
 
+LONG = os.environ.get("CORDIC_EXHAUSTIVE")
 JOB = "--int-bits 2 --frac-bits 15 --angle-bits 16 --unit turns --guard-bits 3 --argument-bits 16"
 
 
@@ -13,7 +14,7 @@ def results(op, options):
     return report["operations"][op]["results"]
 
 
-@pytest.mark.parametrize("seed", range(1, 11 if os.environ.get("CORDIC_EXHAUSTIVE") else 2))
+@pytest.mark.parametrize("seed", range(1, 11 if LONG else 2))
 @pytest.mark.parametrize(("op", "known"), [("polar", 1.78), ("rotate", 3.02)])
 def test_it_finds_an_input_as_bad_as_the_worst_known(op, known, seed):
     found = results(op, f"{JOB} --random 1000 --search --seed {seed}")
@@ -28,9 +29,9 @@ def test_it_finds_an_input_as_bad_as_the_worst_known(op, known, seed):
 
 
 def test_it_comes_near_the_true_worst_and_repeats_itself():
-    options = "--int-bits 2 --frac-bits 10 --angle-bits 12 --stages 10 --unit turns"
+    options = "--int-bits 1 --frac-bits 12 --angle-bits 16 --guard-bits 3"  # 2^26 inputs
     found = results("atan2", f"{options} --random 1 --search")
-    true_worst = results("atan2", f"{options} --exhaustive --jobs 2")["z"]["worst_lsb"]
+    true_worst = results("atan2", f"{options} --exhaustive")["z"]["worst_lsb"] if LONG else 4.702
     assert 0.95 * true_worst <= found["z"]["worst_lsb"] <= true_worst
     assert results("atan2", f"{options} --random 1 --search") == found
 
