@@ -36,18 +36,9 @@ module cordic_finish_angle #(
     // ---- Keep the angle in its quadrant, from LEAST_ANGLE up to 90 degrees. On an axis it is 0,
     // and the quarter turns alone are exact.
 
-    // a >= b as gates, which for a constant b are fewer than the cells of a carry chain.
-    function at_least(input [WIDTH-1:0] a, input [WIDTH-1:0] b);
-        integer n;
-        begin
-            at_least = 1'b1;
-            for (n = 0; n < WIDTH; n = n + 1) if (a[n] != b[n]) at_least = a[n];
-        end
-    endfunction
-
     wire off_axis = wanted && !on_axis;
     wire negative = &measured[WIDTH-1-:3];  // the top eighth of the word is well past 90 degrees
-    wire beyond   = at_least(measured, RIGHT_ANGLE[WIDTH-1:0]);
+    wire beyond   = measured >= RIGHT_ANGLE[WIDTH-1:0];
     wire too_low  = off_axis && (negative || ~|measured);
 
     // Kept as nets, these two leave one gate for each bit of the offset.
@@ -89,17 +80,13 @@ module cordic_finish_angle #(
         .d({offset ^ {WIDTH{minus}}, axis_table[axis] & {ANGLE_BITS{wanted}}, minus}), .q({offset_q, axis_q, minus_q})
     );
 
-    // ---- Add. Top bits that no angle of OPS reaches are copies of the sign, and share its registers.
-
-    localparam [63:0]  REACH = quarters(`CORDIC_HAS(`CORDIC_ATAN2) ? 4 : 2, 0);
-    localparam integer BITS  = $clog2(REACH + 64'd1) + 1;
-    localparam integer SPARE = ANGLE_BITS > BITS ? ANGLE_BITS - BITS : 0;
+    // ---- Add them.
 
     wire [ANGLE_BITS-1:0] angle = axis_q + {{(ANGLE_BITS-WIDTH){minus_q}}, offset_q}
                                 + {{(ANGLE_BITS-1){1'b0}}, minus_q};
 
     cordic_registers #(.WIDTH(ANGLE_BITS), .STEPS(STEPS - 1), .KEPT(KEPT >> 1)) u_angle (
-        .clk(clk), .rst(1'b0), .advance(advance), .d($signed(angle << SPARE) >>> SPARE), .q(angle_q)
+        .clk(clk), .rst(1'b0), .advance(advance), .d(angle), .q(angle_q)
     );
 
 endmodule

@@ -47,15 +47,16 @@ module cordic_pipeline #(
     localparam integer PREPARE_STEPS = `CORDIC_HAS(`CORDIC_LOG) ? 3 : 2;
     localparam integer STAGE_COUNT   = `CORDIC_ONLY(`CORDIC_LINEAR) ? 0 : STAGES;
     localparam integer FINISH_STEPS  = `CORDIC_ONLY(`CORDIC_SINCOS) ? 1 : 2 + max(GAIN_COUNT, LINEAR_COUNT);
+    localparam integer BUFFER_STEP   = PREPARE_STEPS + STAGE_COUNT + FINISH_STEPS;
 
     // Bit i is set if step i keeps its registers, as every STEPS_PER_CLOCK-th does, counted back from
     // the output buffer. Each block gets the bits from its own first step on.
-    function [127:0] kept_steps(input integer buffer_step);
+    function [127:0] kept_steps(input integer n);
         integer i;
-        for (i = 0; i < 128; i = i + 1) kept_steps[i] = i <= buffer_step && (buffer_step - i) % STEPS_PER_CLOCK == 0;
+        for (i = 0; i < 128; i = i + 1) kept_steps[i] = i <= BUFFER_STEP && (BUFFER_STEP - i) % n == 0;
     endfunction
 
-    localparam [127:0] KEPT = kept_steps(PREPARE_STEPS + STAGE_COUNT + FINISH_STEPS);
+    localparam [127:0] KEPT = kept_steps(STEPS_PER_CLOCK);
 
     // A table stands for so many stages, if the vector always starts as a constant.
     localparam integer TABLE_STAGES = !`CORDIC_ONLY(`CORDIC_SINCOS | `CORDIC_TAN) ? 0 : MIRRORED ? 4 : 6;
@@ -71,7 +72,6 @@ module cordic_pipeline #(
     wire [`CORDIC_MODE_BITS-1:0] start_mode;
     wire [`CORDIC_OP_COUNT-1:0]  start_op;
     wire [`CORDIC_FACT_BITS-1:0] start_facts;
-    wire [TAG_BITS-1:0]          start_tag;
 
     localparam [0:0] STARTS_MIRRORED = MIRRORED && TABLE_STAGES == 0;
 
@@ -92,21 +92,19 @@ module cordic_pipeline #(
     cordic_registers #(.STEPS(PREPARE_STEPS - 1), .KEPT(KEPT)) u_start_valid (
         .clk(clk), .rst(rst), .advance(advance), .d(in_valid), .q(start_valid)
     );
-    cordic_registers #(.WIDTH(TAG_BITS), .STEPS(PREPARE_STEPS - 1), .KEPT(KEPT)) u_start_tag (
-        .clk(clk), .rst(1'b0), .advance(advance), .d(in_tag), .q(start_tag)
-    );
 
     // ---- The registers. g_state[k] holds a sample after k stages. Its mode rides beside the words,
-    // and so does what only finish needs. The direction is held both ways up, to halve its load.
+    // and so does what only finish needs. The direction is held both ways up: from one register,
+    // Yosys shares gates between the adders of x and y, and takes more LUTs.
 
-    localparam integer RIDE_BITS = `CORDIC_FACT_BITS + `CORDIC_OP_COUNT + TAG_BITS + `CORDIC_MODE_BITS;
+    localparam integer RIDE_BITS = `CORDIC_FACT_BITS + `CORDIC_OP_COUNT + `CORDIC_MODE_BITS;
 
     genvar k;
     generate
         for (k = 0; k <= STAGE_COUNT; k = k < TABLE_STAGES ? TABLE_STAGES : k + 1) begin : g_state
-            localparam integer STEPS   = k == TABLE_STAGES && k > 0 ? k : 1;  // since the state before
-            localparam integer LAST    = PREPARE_STEPS - 1 + k;               // the last of those steps
-            localparam [127:0] ON_WAY  = KEPT >> (LAST + 1 - STEPS);
+            localparam integer STEPS  = k == TABLE_STAGES && k > 0 ? k : 1;  // since the state before
+            localparam integer LAST   = PREPARE_STEPS - 1 + k;               // the last of those steps
+            localparam [127:0] ON_WAY = KEPT >> (LAST + 1 - STEPS);
 
             wire                 valid_d, valid_q, clockwise_d, clockwise_q, anticlockwise_q;
             wire [XY_BITS-1:0]   x_d, x_q, y_d, y_q;
@@ -115,7 +113,7 @@ module cordic_pipeline #(
             wire [RIDE_BITS-1:0] ride_d, ride_q;
 
             if (k == 0) begin : g_prepared
-                assign {valid_d, ride_d} = {start_valid, start_facts, start_op, start_tag, start_mode};
+                assign {valid_d, ride_d} = {start_valid, start_facts, start_op, start_mode};
                 assign {clockwise_d, x_d, y_d, z_d, t_d} =
                     {start_clockwise, start_x[XY_BITS-1:0], start_y[XY_BITS-1:0], start_z, start_t[T_BITS-1:0]};
             end else begin : g_later
@@ -131,7 +129,8 @@ module cordic_pipeline #(
             );
             cordic_registers #(.WIDTH(2 + 2 * XY_BITS + Z_WIDTH + T_BITS), .KEPT(KEPT >> LAST)) u_words (
                 .clk(clk), .rst(1'b0), .advance(advance),
-                .d({z_d, y_d, x_d, t_d, clockwise_d, !clockwise_d}), .q({z_q, y_q, x_q, t_q, clockwise_q, anticlockwise_q})
+                .d({z_d, y_d, x_d, t_d, clockwise_d, !clockwise_d}),  // z on top, where Yosys trims a word
+                .q({z_q, y_q, x_q, t_q, clockwise_q, anticlockwise_q})
             );
             `CORDIC_UNUSED({anticlockwise_q, clockwise_q, x_q, y_q, t_q, ride_q})
         end
@@ -188,8 +187,7 @@ module cordic_pipeline #(
     wire [XY_BITS-1:0]           end_y = g_state[STAGE_COUNT].y_q;
     wire [`CORDIC_OP_COUNT-1:0]  end_op;
     wire [`CORDIC_FACT_BITS-1:0] end_facts;
-    wire [TAG_BITS-1:0]          end_tag;
-    assign {end_facts, end_op, end_tag} = g_state[STAGE_COUNT].ride_q[RIDE_BITS-1:`CORDIC_MODE_BITS];
+    assign {end_facts, end_op} = g_state[STAGE_COUNT].ride_q[RIDE_BITS-1:`CORDIC_MODE_BITS];
 
     wire                  done_valid, done_invalid, done_overflow;
     wire [VALUE_BITS-1:0] done_x, done_y;
@@ -212,8 +210,8 @@ module cordic_pipeline #(
     cordic_registers #(.STEPS(FINISH_STEPS), .KEPT(FINISH_KEPT)) u_done_valid (
         .clk(clk), .rst(rst), .advance(advance), .d(g_state[STAGE_COUNT].valid_q), .q(done_valid)
     );
-    cordic_registers #(.WIDTH(TAG_BITS), .STEPS(FINISH_STEPS), .KEPT(FINISH_KEPT)) u_done_tag (
-        .clk(clk), .rst(1'b0), .advance(advance), .d(end_tag), .q(done_tag)
+    cordic_registers #(.WIDTH(TAG_BITS), .STEPS(BUFFER_STEP), .KEPT(KEPT)) u_tag (
+        .clk(clk), .rst(1'b0), .advance(advance), .d(in_tag), .q(done_tag)
     );
 
     cordic_output_buffer #(.WIDTH(2 * VALUE_BITS + ANGLE_BITS + 2 + TAG_BITS)) u_output_buffer (
