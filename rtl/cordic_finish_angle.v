@@ -36,9 +36,18 @@ module cordic_finish_angle #(
     // ---- Keep the angle in its quadrant, from LEAST_ANGLE up to 90 degrees. On an axis it is 0,
     // and the quarter turns alone are exact.
 
+    // a >= b as gates, which for a constant b are fewer than the cells of a carry chain.
+    function at_least(input [WIDTH-1:0] a, input [WIDTH-1:0] b);
+        integer n;
+        begin
+            at_least = 1'b1;
+            for (n = 0; n < WIDTH; n = n + 1) if (a[n] != b[n]) at_least = a[n];
+        end
+    endfunction
+
     wire off_axis = wanted && !on_axis;
     wire negative = &measured[WIDTH-1-:3];  // the top eighth of the word is well past 90 degrees
-    wire beyond   = measured >= RIGHT_ANGLE[WIDTH-1:0];
+    wire beyond   = at_least(measured, RIGHT_ANGLE[WIDTH-1:0]);
     wire too_low  = off_axis && (negative || ~|measured);
 
     // Kept as nets, these two leave one gate for each bit of the offset.

@@ -29,8 +29,8 @@ module cordic_finish_value #(
     output wire                               overflow_q
 );
 
-    localparam integer POINT = FRAC_BITS + GUARD_BITS;
-    localparam integer WIDTH = VECTOR_BITS - (REMOVE_GAIN ? 1 : 0);
+    localparam integer POINT       = FRAC_BITS + GUARD_BITS;
+    localparam integer WIDTH       = VECTOR_BITS - (REMOVE_GAIN ? 1 : 0);
     localparam [0:0]   ENDS_AT_ONE = VALUE_BITS == FRAC_BITS + 1;
 
     // ---- Scale. The first factor of K is 1/2, which joins the shift that undoes the lengthening.

@@ -59,9 +59,9 @@
 `define CORDIC_MODE_BYPASS     3  // add nothing
 
 // Tests on a mode, which are constants wherever OPS settles them.
-`define CORDIC_BYPASSES(mode)     (`CORDIC_HAS(`CORDIC_LINEAR) ? mode[`CORDIC_MODE_BYPASS] : 1'b0)
-`define CORDIC_ON_HYPERBOLA(mode) \
-    (`CORDIC_ONLY(`CORDIC_HYPERBOLIC | `CORDIC_LINEAR) ? 1'b1 : mode[`CORDIC_MODE_HYPERBOLIC])
+`define CORDIC_BYPASSES(mode) (`CORDIC_HAS(`CORDIC_LINEAR) ? mode[`CORDIC_MODE_BYPASS] : 1'b0)
+`define CORDIC_ON_HYPERBOLA(mode) (!`CORDIC_HAS(`CORDIC_HYPERBOLIC) ? 1'b0 \
+    : `CORDIC_ONLY(`CORDIC_HYPERBOLIC | `CORDIC_LINEAR) ? 1'b1 : mode[`CORDIC_MODE_HYPERBOLIC])
 
 // The shift of step k on a hyperbola: from 2 up, with 7 and 22 twice.
 `define CORDIC_HYPERBOLIC_SHIFT(k) ((k) + ((k) < 6 ? 2 : (k) < 22 ? 1 : 0))

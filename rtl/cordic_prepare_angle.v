@@ -57,17 +57,12 @@ module cordic_prepare_angle #(
     assign folded  = z_guarded[Z_WIDTH-1:0] + fold_offset;
     assign on_axis = |z_is_quarter;
 
-    generate
-        if (`CORDIC_HAS(`CORDIC_TAN)) begin : g_side
-            wire signed [ANGLE_BITS:0] axis;
-            assign {odd_axis, axis} = axis_table[z[ANGLE_BITS-1-:6]];
-            assign below_axis       = $signed({z[ANGLE_BITS-1], z}) < axis;
-        end else begin : g_no_side
-            assign {odd_axis, below_axis} = 0;
-        end
-    endgenerate
+    // Only tan asks on which side of an axis it is.
+    wire signed [ANGLE_BITS:0] axis;
+    assign {odd_axis, axis} = `CORDIC_HAS(`CORDIC_TAN) ? axis_table[z[ANGLE_BITS-1-:6]] : 0;
+    assign below_axis       = `CORDIC_HAS(`CORDIC_TAN) ? $signed({z[ANGLE_BITS-1], z}) < axis : 1'b0;
 
-    `CORDIC_UNUSED({z_guarded, axis_table[0]})
+    `CORDIC_UNUSED({z_guarded, axis, axis_table[0]})
 
 endmodule
 

@@ -52,16 +52,14 @@ module cordic_serial_stage #(
     reg [T_WIDTH-1:0]           t_q;
 
     // ---- The terms. To scale, each word takes its own term in place of the other's, inverted if
-    // the step's adder has the wrong sign.
+    // the step's adder has the wrong sign. The bit below the point is 1 in an inverted word.
 
     localparam integer X_SHIFT_BITS = SCALES_Y ? SHIFT_BITS : TURN_BITS;
 
-    wire [WIDTH-1:0] x_word =  SCALES_Y && !turning ? y_q ^ {WIDTH{subtract}} : x_q;
-    wire [WIDTH-1:0] y_word = (SCALES_X && !turning ? x_q : y_q) ^ {WIDTH{!subtract}};
-    wire [WIDTH:0]   x_low  = {x_word, 1'b0};
-    wire [WIDTH:0]   y_low  = {y_word, mirrored_q == subtract};  // 1 below the point of an inverted word
-    wire [WIDTH:0]   x_term = `CORDIC_SHIFT(x_low, shift[X_SHIFT_BITS-1:0]);
-    wire [WIDTH:0]   y_term = `CORDIC_SHIFT(y_low, shift);
+    wire [WIDTH:0] x_word = {SCALES_Y && !turning ? y_q ^ {WIDTH{subtract}} : x_q, 1'b0};
+    wire [WIDTH:0] y_word = {SCALES_X && !turning ? x_q : y_q, mirrored_q} ^ {(WIDTH+1){!subtract}};
+    wire [WIDTH:0] x_term = `CORDIC_SHIFT(x_word, shift[X_SHIFT_BITS-1:0]);
+    wire [WIDTH:0] y_term = `CORDIC_SHIFT(y_word, shift);
 
     // ---- The step, which has nothing left to shift.
 

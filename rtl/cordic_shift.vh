@@ -2,11 +2,12 @@
 // does the start table.
 //
 // The word has one bit below its point, and so has the result: the first bit that was shifted out.
-// cordic_adder takes that bit as a carry, which rounds the term to nearest.
+// cordic_adder takes that bit as a carry, which rounds the term to nearest. The braces keep the
+// shift signed in any expression.
 
 `ifndef CORDIC_SHIFT_VH
 `define CORDIC_SHIFT_VH
 
-`define CORDIC_SHIFT(word, k) ($signed(word) >>> (k))
+`define CORDIC_SHIFT(word, k) {$signed(word) >>> (k)}
 
 `endif

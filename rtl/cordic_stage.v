@@ -45,7 +45,7 @@ module cordic_stage #(
     wire rotation = mode[`CORDIC_MODE_ROTATION];
     wire arc      = mode[`CORDIC_MODE_ARC];
 
-    wire [WIDTH:0]     x_curve, y_curve, x_source, y_source;
+    wire [WIDTH:0]     x_source, y_source;
     wire [WIDTH-1:0]   x_next;
     wire [Y_BITS-1:0]  y_next;
     wire [Z_BITS-1:0]  z_next;
@@ -57,19 +57,14 @@ module cordic_stage #(
     wire [WIDTH:0] x_circle = {x, 1'b0};
     wire [WIDTH:0] y_circle = {y, MIRRORED && clockwise};
 
-    generate
-        if (`CORDIC_HAS(`CORDIC_HYPERBOLIC | `CORDIC_LINEAR)) begin : g_curves
-            // A hyperbola shifts further, and x gains the term that it loses on a circle.
-            localparam integer FURTHER = `CORDIC_HYPERBOLIC_SHIFT(K) - K;
-            wire [WIDTH:0] x_hyperbola = `CORDIC_SHIFT(x_circle, FURTHER);
-            wire [WIDTH:0] y_hyperbola = `CORDIC_SHIFT(~y_circle, FURTHER);
-            assign {x_curve, y_curve} = `CORDIC_BYPASSES(mode)      ? 0
-                                      : `CORDIC_ON_HYPERBOLA(mode) ? {x_hyperbola, y_hyperbola} : {x_circle, y_circle};
-        end else begin : g_circle
-            assign x_curve = x_circle;
-            assign y_curve = y_circle;
-        end
+    // A hyperbola shifts further, and x gains the term that it loses on a circle.
+    localparam integer FURTHER = `CORDIC_HYPERBOLIC_SHIFT(K) - K;
+    wire [WIDTH:0] x_curve = `CORDIC_BYPASSES(mode)     ? 0
+                           : `CORDIC_ON_HYPERBOLA(mode) ? `CORDIC_SHIFT( x_circle, FURTHER) : x_circle;
+    wire [WIDTH:0] y_curve = `CORDIC_BYPASSES(mode)     ? 0
+                           : `CORDIC_ON_HYPERBOLA(mode) ? `CORDIC_SHIFT(~y_circle, FURTHER) : y_circle;
 
+    generate
         if (`CORDIC_HAS(`CORDIC_ARC)) begin : g_arc
             cordic_arc #(.WIDTH(WIDTH), .T_WIDTH(T_WIDTH), .MIRRORED(MIRRORED), .K(K), .T_COPIES(T_COPIES)) u_arc (
                 .arc(arc), .clockwise(clockwise), .k(K[4:0]), .x(x), .y(y), .t(t),

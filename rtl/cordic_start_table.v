@@ -64,17 +64,11 @@ module cordic_start_table #(
         end
     endgenerate
 
-    // ---- The table, worked out during elaboration. Its words are far wider than they need be,
-    // because Icarus Verilog 11 shifts zeros into their tops.
-
-    // word + term or word - term, as cordic_adder gives them.
-    function [63:0] moved(input [63:0] word, input add, input [64:0] term);
-        moved = add ? word + term[64:1] + {63'd0, term[0]} : word - term[64:1] - {63'd0, term[0]};
-    endfunction
+    // ---- The table, worked out during elaboration. Its words have bits to spare, so that it does
+    // not matter what is shifted into their tops: Icarus Verilog 11 takes zeros.
 
     function [2*WIDTH-1:0] entry(input [STEPS:0] index);
-        reg [63:0] x, y;
-        reg [64:0] x_source, y_source;
+        reg [63:0] x, y, x_term, y_term;
         reg        clockwise;
         integer    i;
         begin
@@ -82,10 +76,10 @@ module cordic_start_table #(
             y = {64{index[0]}};
             for (i = 0; i < STEPS; i = i + 1) begin
                 clockwise = ^{index[1:0], i > 0 && index[i+1]};
-                x_source  = {x, 1'b0};
-                y_source  = {y, 1'b0};
-                x         = moved(x,  clockwise, `CORDIC_SHIFT(y_source, i));
-                y         = moved(y, !clockwise, `CORDIC_SHIFT(x_source, i));
+                x_term    = (`CORDIC_SHIFT(x << 1, i) + 64'd1) >> 1;  // as cordic_adder rounds it
+                y_term    = (`CORDIC_SHIFT(y << 1, i) + 64'd1) >> 1;
+                x         = clockwise ? x + y_term : x - y_term;
+                y         = clockwise ? y - x_term : y + x_term;
             end
             entry = {x[WIDTH-1:0] ^ {WIDTH{index[0]}}, y[WIDTH-1:0] ^ {WIDTH{index[1]}}};
         end
@@ -111,18 +105,11 @@ module cordic_start_table #(
     assign clockwise_d      = z_left[Z_WIDTH-1];
     assign x_d              = choices[0] ? ~x_size : x_size;
 
-    generate
-        if (MIRRORED) begin : g_mirrored
-            // The direction settles last. Kept as a net, y leaves one gate between it and each register.
-            (* keep = "true" *) wire [WIDTH-1:0] y_true;
-            assign y_true = choices[1] ? ~y_size : y_size;
-            assign y_d    = clockwise_d ? ~y_true : y_true;
-            assign z_d    = z_left ^ {Z_WIDTH{clockwise_d}};
-        end else begin : g_plain
-            assign y_d = choices[1] ? ~y_size : y_size;
-            assign z_d = z_left;
-        end
-    endgenerate
+    // The direction settles last. Kept as a net, y leaves one gate between it and each register.
+    (* keep = "true" *) wire [WIDTH-1:0] y_true;
+    assign y_true = choices[1] ? ~y_size : y_size;
+    assign y_d    = MIRRORED && clockwise_d ? ~y_true : y_true;
+    assign z_d    = z_left ^ {Z_WIDTH{MIRRORED && clockwise_d}};
 
 endmodule
 

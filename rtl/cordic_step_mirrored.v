@@ -59,12 +59,12 @@ module cordic_step_mirrored #(
         if (`CORDIC_ONLY(`CORDIC_DRIVES_Y) || `CORDIC_ONLY(`CORDIC_DRIVES_Z)) begin : g_one_word
             assign flip = last ? mirrored : `CORDIC_ONLY(`CORDIC_DRIVES_Z) ? z_past : y_past;
         end else begin : g_either_word
-            // The flip is the slowest net. Kept as nets, these leave one gate between the sums and it.
-            (* keep = "true" *) wire z_may_flip, z_may_keep, too_far;
-            assign z_may_flip = rotation || (arc && !mirrored);
-            assign z_may_keep = rotation || (arc && mirrored);
-            assign too_far    = last ? mirrored : z_past ? y_past || z_may_flip : y_past && !z_may_keep;
-            assign flip       = too_far;
+            // The flip is the slowest net, and y settles last. Kept as nets, these leave one gate after it.
+            (* keep = "true" *) wire if_past, if_short, too_far;
+            assign if_past  = last ? mirrored : z_past || !(rotation || (arc && mirrored));
+            assign if_short = last ? mirrored : z_past && (rotation || (arc && !mirrored));
+            assign too_far  = y_past ? if_past : if_short;
+            assign flip     = too_far;
         end
     endgenerate
 
