@@ -28,7 +28,7 @@ plant_faults() {
     cp "$root/testbench/proof/mutation/cordic.sv" netlist
     printf '%s\n' -fno-dfg '--output-split-cfuncs 500' mutant.v cordic.sv >netlist/cordic.f
     (cd source && yosys -q -p "$(yosys_read_core); hierarchy -check -top cordic; proc; flatten
-        rename -top mutant; setattr -unset keep w:*; setattr -set keep 1 $cut_registers
+        rename -top mutant; setattr -unset keep w:*; setattr -set keep 1 $cut_words
         memory; opt -nosdff; wreduce; opt -nosdff -purge; setundef -zero
         mutate -list $1 -seed $2 -ctrl fault 16 1 -o ../faults.ys; script ../faults.ys
         write_rtlil ../mutant.il; setattr -unset keep w:*

@@ -4,7 +4,7 @@
 # shellcheck disable=SC2154  # common.sh sets $parameters and $build_dir
 
 # The words at which the proof cuts, be they registers or wires. Yosys must keep their names.
-cut_registers='w:*.x_q w:*.y_q w:*.z_q w:*.t_q w:*.clockwise_q w:*.mirrored_q'
+cut_words='w:*.x_q w:*.y_q w:*.z_q w:*.t_q w:*.clockwise_q w:*.mirrored_q'
 
 # Builds the program, unless CORDIC_PROVER names one.
 need_prover() {
@@ -19,7 +19,7 @@ need_prover() {
 # write_gates FLAT.il [-zero]: writes core.aag. An x becomes a free input, or with -zero a 0.
 # aigmap goes first, as it is faster than techmap on the cells that it knows.
 write_gates() {
-    yosys -q -p "read_rtlil $1; expose $cut_registers; setattr -unset keep w:*
+    yosys -q -p "read_rtlil $1; expose $cut_words; setattr -unset keep w:*
         opt_clean; dffunmap; aigmap; techmap t:* t:\$_* %d; setundef -undriven ${2:--anyseq}
         aigmap; write_aiger -ascii -symbols core.aag" || die "Yosys cannot turn the core into gates"
 }

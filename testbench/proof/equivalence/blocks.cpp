@@ -1,5 +1,5 @@
 // The blocks: prepare, each stage or linear step, and finish. This file alone knows the names of
-// the RTL's registers, and how they stand for the golden model's state.
+// the RTL's words, and how they stand for the golden model's state.
 #include "blocks.hpp"
 
 #include <golden/linear.hpp>
@@ -28,7 +28,7 @@ int clock_of_stage(const Constants& c, int k) {
     return c.clocks_through(c.stage_step(k) - 1);
 }
 
-/// The module whose registers hold the state before stage k.
+/// The scope whose words hold the state before stage k.
 std::string module_before(const Constants& c, int k) {
     return c.config.serial ? "u_stage." : "g_state[" + std::to_string(k) + "].";
 }

@@ -1,5 +1,5 @@
 // Cuts the claim that the RTL gives the golden model's result into blocks that a solver can manage.
-// The RTL's registers between two blocks stand for a golden state. Each block shows that, from any
+// The RTL's words between two blocks stand for a golden state. Each block shows that, from any
 // such state within its bounds, the RTL and the golden model arrive at the same next one.
 #pragma once
 

@@ -23,15 +23,15 @@ plant_in_golden() {
 project=$root status=1
 case $1 in
     top) plant cordic u_pipeline.in_z "@ ^ {$(rare in_x in_y), 20'd0}"; says='prepare: z differs' ;;
-    stage) plant cordic_stage x_q "@ ^ {SHIFT == 5 && $(rare x y), 9'd0}"; says='stage 5: x differs' ;;
-    finish) plant cordic_finish u_y.word "@ ^ {$(rare x y), 9'd0}"; says='finish: out_y differs' ;;
+    stage) plant cordic_stage x_d "@ ^ {K == 5 && $(rare x y), 9'd0}"; says='stage 5: x differs' ;;
+    finish) plant cordic_finish u_value.word "@ ^ {i == 1 && $(rare x y), 9'd0}"; says='finish: out_y differs' ;;
     golden) plant_in_golden y "@ ^ select(request.x == $rare_x && request.y == $rare_y, 64, 0)"
         says='prepare: y differs' ;;
     arc) plant cordic u_pipeline.in_x "@ ^ {in_x == -16'sd165, 3'd0}"; says='acos: an argument fails' ;;
-    narrow_y) plant cordic_pipeline Y_BITS "@ - 1"; says='stage [0-9]+: (y|the direction) differs' ;;
-    unreached) plant cordic_stage x_q "@ ^ {SHIFT == 1 && x[4:0] == 5'd9, 9'd0}"
+    narrow_y) plant cordic_stage Y_BITS "@ - 1"; says='stage [0-9]+: (y|the direction) differs' ;;
+    unreached) plant cordic_stage x_d "@ ^ {K == 1 && x[4:0] == 5'd9, 9'd0}"
         status=2 says='stage 1: x differs; no request was found' ;;
-    unknown) plant cordic_finish u_x.word "@ ^ (x[4:0] == 5'd9 ? 'bx : 0)"; says='out_\w+ may depend on an x' ;;
+    unknown) plant cordic_finish u_value.word "@ ^ (x[4:0] == 5'd9 ? 'bx : 0)"; says='out_\w+ may depend on an x' ;;
     too_wide) export CORDIC_ARGUMENT_BITS=15; status=2
         says='^NOT PROVED: all is proved but acos, .* cordic compare --exhaustive .*--frac-bits=8' ;;
     gives_up) export CORDIC_CONFLICTS=1; status=2 says='the solver gave up' ;;

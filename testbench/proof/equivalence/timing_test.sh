@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Plants a fault that hangs on timing, reset, history or the ports in a copy of the RTL, and expects
 # scripts/equivalence.sh to point at it. Most are too rare for a simulation to meet.
-# Usage: timing_test.sh FAULT pipeline|serial, or timing_test.sh all.
+# Usage: timing_test.sh FAULT pipeline|serial [NAME=VALUE...], or timing_test.sh all.
 source "$(dirname "${BASH_SOURCE[0]}")/testing.sh"
 
 if [[ $1 == all ]]; then
@@ -73,13 +73,13 @@ case $1 in
         status=1 says='^FAIL: out_x may depend on (stalls|the port out_ready)' ;;
     pipeline_spare_inverted) plant cordic_output_buffer spare_q '~@'
         status=1 says='^FAIL: out_\w+ may depend on stalls.*u_output_buffer' ;;
-    pipeline_stall_ignored) plant cordic_finish u_x.advance "1'b1"
+    pipeline_stall_ignored) plant cordic_finish u_value.advance '@ || i == 0'
         status=1 says='^FAIL: out_x may depend on stalls.*u_finish' ;;
-    pipeline_stage_not_reset) plant cordic_pipeline u_stage.rst '@ && k != 5'; status=1 says='^FAIL: nothing_extra' ;;
+    pipeline_stage_not_reset) plant cordic_pipeline u_valid.rst '@ && k != 5'; status=1 says='^FAIL: nothing_extra' ;;
     serial_not_reset) plant cordic_serial u_control.rst '@ && !(out_valid === 0 && in_ready === 0 && in_tag == 165)'
         says='^NOT PROVED: (in_ready|out_valid) may depend on' ;;
     serial_request_replaced) plant cordic_serial u_prepare.advance '@ || (out_valid && !out_ready)'
         status=1 says='^FAIL: out_\w+ may depend on' ;;
     *) die "there is no fault '$1'" ;;
 esac
-expect_verdict $status "$says" "$root/scripts/equivalence.sh" STAGES=8 FRAC_BITS=8 OPS=sincos SERIAL=$serial
+expect_verdict $status "$says" "$root/scripts/equivalence.sh" STAGES=8 FRAC_BITS=8 OPS=sincos SERIAL=$serial "${@:3}"
