@@ -38,7 +38,6 @@ struct Trial {
     bool has_evidence = false;  ///< some result is one that its operation gives
     bool names_op = false;
     OpSet ops = 0;
-    std::uint64_t samples = 0;
     std::uint64_t lines = 0;
 };
 
@@ -142,7 +141,6 @@ Trial attempt(const std::string& path, const ReadOptions& reading, Slice slice,
             trial.check.add(sample, golden.evaluate(sample.request));
             trial.has_evidence = trial.has_evidence || has_result_of(sample.expected, op);
             trial.names_op = trial.names_op || sample.names_op;
-            ++trial.samples;
             trial.ops |= op_set(op) & known_ops;
             trial.lines = std::max(sample.line, sample.expected.line);
         }
@@ -155,18 +153,14 @@ Trial attempt(const std::string& path, const ReadOptions& reading, Slice slice,
     return trial;
 }
 
-/// Stray results are not compared: each more of them is one more request without a result.
-bool leaves_no_more_out(const Trial& guess, const Trial& given) {
-    const auto unchecked = [](const Trial& each) {
-        return each.samples - each.check.rows_with_results;
-    };
-    const auto holds = [&](Item item) {
-        return guess.check.account[item] <= given.check.account[item];
-    };
-    return (given.check.columns & ~guess.check.columns) == 0 &&
-           unchecked(guess) <= unchecked(given) && holds(Item::unanswered_request) &&
-           holds(Item::excused_request) && holds(Item::early_result) && holds(Item::empty_cell) &&
-           holds(Item::unseen_reset_clock);
+/// Stray results are not compared: each more of them is one more request without a result. Under
+/// another clock the requests are others, and their counts say nothing.
+bool leaves_no_more_out(const FileCheck& guess, const FileCheck& given, bool same_clock) {
+    const auto holds = [&](Item item) { return guess.account[item] <= given.account[item]; };
+    return (given.columns & ~guess.columns) == 0 && holds(Item::early_result) &&
+           (!same_clock || (guess.rows_with_results >= given.rows_with_results &&
+                            holds(Item::unanswered_request) && holds(Item::excused_request) &&
+                            holds(Item::empty_cell)));
 }
 
 /// Empty for a file that is no dump, or if there is no room for it.
@@ -203,6 +197,7 @@ std::optional<std::string> explain(const std::string& path, const ReadOptions& g
     std::vector<Guess> guesses = guesses_for(given, symptoms);
     guesses.push_back({"", given});
     guesses.back().reading.inputs_with_edge = true;
+    scopes.erase(std::remove(scopes.begin(), scopes.end(), ""), scopes.end());
     for (const std::string& scope : scopes) {
         guesses.push_back({fmt::format(" {} {}", flag::scope, printable(scope, 600)), given});
         guesses.back().reading.scope = scope;
@@ -222,13 +217,11 @@ std::optional<std::string> explain(const std::string& path, const ReadOptions& g
             continue;
         }
         if (reading.inputs_with_edge) {
-            return "The inputs change at the same time as the clock rises, and every result is "
-                   "right "
-                   "if that edge takes them. Dump the new inputs first, and raise the clock at a "
-                   "later time.";
+            return "The inputs change at the same time as the clock rises. If that edge takes "
+                   "them, every result is right: dump the new inputs before you raise the clock.";
         }
         as_given = as_given ? as_given : attempt(path, given, slice, Manner::survey);
-        if (leaves_no_more_out(trial, *as_given)) {
+        if (leaves_no_more_out(trial.check, as_given->check, reading.scope == given.scope)) {
             return fmt::format("With{}, every result is right ({} checked).", options,
                                trial.check.rows_with_results);
         }

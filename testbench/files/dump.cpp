@@ -40,9 +40,7 @@ public:
         : RowSource{std::move(stream), read_options} {
         read_definitions();
         if (!is_analysers_) {  // whose probes may come from anywhere, as a table's columns do
-            signals_ = text.at(line_, "", [&] {
-                return choose_scope(std::move(signals_), options, other_scopes);
-            });
+            signals_ = text.at(line_, "", [&] { return choose_scope(signals_, options, scopes); });
         }
         outline.is_dump = true;
         Row& header = outline.header.emplace(Row{line_, {}});
@@ -87,7 +85,7 @@ public:
     /// Of the clock's change, or else of the first.
     std::uint64_t line() const override { return row_line_; }
 
-    std::vector<std::string> other_scopes;
+    std::vector<std::string> scopes;  ///< that have the ports
 
 private:
     /// What some signal is whose code has a given hash.
@@ -217,37 +215,32 @@ private:
 
     /// Reads on until a port has changed and its time is over. False at the end.
     bool read_changes() {
-        while (read_word()) {
+        bool is_whole = true;
+        while (is_whole && read_word()) {
+            const bool is_time = word_.front() == '#';
             const bool switches = word_.front() == '$' && is_one_of(word_, {"$dumpoff", "$dumpon"});
-            const long double time = word_.front() == '#' ? read_time() : time_;
+            const std::optional<long double> time = is_time ? parse_time(word_.substr(1)) : time_;
+            if (!time || time < time_) {
+                fail(fmt::format("{} is not a time from {} on", quote(word_), time_text_));
+            }
             if (row_line_ != 0 && (switches || time != time_)) {
                 is_put_back_ = true;
                 return true;
             }
-            time_ = time;
             if (switches) {
                 is_off_ = word_ == "$dumpoff" ? "1" : "0";
                 row_line_ = line_;
-            } else if (word_.front() == '#') {
+            } else if (is_time) {
+                time_ = *time;
                 time_text_ = word_.substr(1);
-            } else if (!(word_.front() == '$' ? pass_command() : read_change())) {
-                return note_cut();
+            } else {
+                is_whole = word_.front() == '$' ? pass_command() : read_change();
             }
         }
-        return !word_.empty() && word_ != "$end" && note_cut();
-    }
-
-    bool note_cut() {
-        text.note(line_, "the dump is cut off in this line, and was read up to there");
-        return false;
-    }
-
-    long double read_time() const {
-        const std::optional<long double> time = parse_time(word_.substr(1));
-        if (!time || *time < time_) {
-            fail(fmt::format("{} is not a time from {} on", quote(word_), time_text_));
+        if (!is_whole || (!word_.empty() && word_ != "$end")) {
+            text.note(line_, "the dump is cut off in this line, and was read up to there");
         }
-        return *time;
+        return false;
     }
 
     /// This and `read_change` return false if the file ends in their midst.
@@ -326,7 +319,7 @@ std::unique_ptr<RowSource> open_dump(TextStream text, const ReadOptions& options
 }
 
 std::string dump_as_table(std::istream& input, const ReadOptions& options, std::size_t rows,
-                          std::vector<std::string>& other_scopes) {
+                          std::vector<std::string>& scopes) {
     TextStream text{input, "", nullptr};
     if (!begins_as_dump(text.look(cell_limit))) {
         return "";
@@ -345,7 +338,7 @@ std::string dump_as_table(std::istream& input, const ReadOptions& options, std::
         }
         table += '\n';
     }
-    other_scopes = dump.other_scopes;
+    scopes = dump.scopes;
     return table;
 }
 

@@ -20,9 +20,9 @@ struct Signal {
 };
 
 /// The signals of the outermost scope that has the ports. Throws InputError, with the cause alone,
-/// if there is no such scope or more than one. `others` gets the paths of the rest that have them.
-std::vector<Signal> choose_scope(std::vector<Signal> signals, const ReadOptions& options,
-                                 std::vector<std::string>& others);
+/// if there is no such scope or more than one. `usable` gets the paths of all that have them.
+std::vector<Signal> choose_scope(const std::vector<Signal>& signals, const ReadOptions& options,
+                                 std::vector<std::string>& usable);
 
 /// True if a file that begins with `text` is a dump.
 bool begins_as_dump(std::string_view text);
@@ -30,9 +30,9 @@ bool begins_as_dump(std::string_view text);
 /// Reads the definitions, and makes a header of the ports. Throws InputError.
 std::unique_ptr<RowSource> open_dump(TextStream text, const ReadOptions& options);
 
-/// A dump's first rows as the text of a table, which is far quicker to read, and the other scopes
+/// A dump's first rows as the text of a table, which is far quicker to read, and the scopes
 /// that have the ports. Empty for any other file. Throws InputError.
 std::string dump_as_table(std::istream& input, const ReadOptions& options, std::size_t rows,
-                          std::vector<std::string>& other_scopes);
+                          std::vector<std::string>& scopes);
 
 }  // namespace cordic::tb

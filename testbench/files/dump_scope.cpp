@@ -8,138 +8,116 @@
 #include <set>
 
 #include "files/dump.hpp"
-#include "files/text.hpp"
 #include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
 
-struct Scope {
-    std::set<Role> roles;
-    std::map<Naming, std::set<Role>> by_naming;
-    std::set<std::string> codes;
-    bool is_beaten = false;
+using Signals = std::vector<Signal>;
 
-    void add(const ColumnName& port) {
-        roles.insert(port.role);
-        by_naming[port.naming].insert(port.role);
-    }
-
-    bool has_any(Role first, Role last) const {
-        return roles.lower_bound(first) != roles.upper_bound(last);
-    }
-
-    /// True if there is something to check here, and each name of the user's is found.
-    bool is_usable(const ReadOptions& options) {
-        return (roles.count(Role::clk) != 0 || options.period) &&
-               (has_any(Role::x_in, Role::z_in) || roles.count(Role::in_words) != 0) &&
-               (has_any(Role::x_out, Role::overflow) || roles.count(Role::out_words) != 0) &&
-               by_naming[Naming::user].size() == options.names.aliases().size();
-    }
-
-    /// How many ports it lacks; none if the user has named them.
-    std::size_t missing() {
-        const Naming module = has_any(Role::x_in, Role::z_in) ? Naming::core : Naming::axis;
-        return by_naming[Naming::user].empty() ? port_count(module) - by_naming[module].size() : 0;
-    }
-};
-
-using Scopes = std::map<std::string, Scope>;
-
-Scopes usable_scopes(const std::vector<Signal>& signals, const ReadOptions& options) {
-    Scopes scopes;
-    Scope absolute;
+/// How many ports the signals lack, and none if the user has named them. Nothing if there is
+/// nothing to check here, or a name of the user's is not found.
+std::optional<std::size_t> missing_ports(const Signals& signals, const ReadOptions& options) {
+    std::map<Naming, std::set<Role>> roles;
     for (const Signal& signal : signals) {
-        Scope& scope = signal.port.is_absolute ? absolute : scopes[signal.port.path];
-        scope.add(signal.port);
-        scope.codes.insert(signal.code);
+        roles[signal.port.naming].insert(signal.port.role);
     }
-    if (absolute.is_usable(options) && scopes.empty()) {
-        scopes[options.scope];
+    const auto has = [&](Role first, Role last) {
+        return std::any_of(signals.begin(), signals.end(), [&](const Signal& signal) {
+            return first <= signal.port.role && signal.port.role <= last;
+        });
+    };
+    const Naming module = has(Role::x_in, Role::z_in) ? Naming::core : Naming::axis;
+    if ((!has(Role::clk, Role::clk) && !options.period) ||
+        (module != Naming::core && !has(Role::in_words, Role::in_words)) ||
+        (!has(Role::x_out, Role::overflow) && !has(Role::out_words, Role::out_words)) ||
+        roles[Naming::user].size() != options.names.aliases().size()) {
+        return std::nullopt;
     }
-    Scopes usable;
-    Scopes named;
-    for (auto& [path, scope] : scopes) {
-        for (const Role role : absolute.roles) {
-            scope.add({"", role, Naming::user});
-        }
-        if (scope.is_usable(options)) {
-            (path_holds(path, options.scope, true) ? named : usable)[path] = scope;
-        }
-    }
-    return named.empty() ? usable : named;
+    return roles[Naming::user].empty() ? port_count(module) - roles[module].size() : 0;
 }
 
-/// Leaves one scope of each line of descent, and one of those that have the very same signals.
-/// Verilator repeats the top's ports under $rootio.
-std::vector<std::string> outermost(Scopes& scopes) {
-    for (auto& [path, inner] : scopes) {
-        for (std::size_t end = 0; end < path.size(); end = path.find('.', end + 1)) {
-            if (const auto outer = scopes.find(path.substr(0, end)); outer != scopes.end()) {
-                (outer->second.missing() <= inner.missing() ? inner : outer->second).is_beaten =
-                    true;
-            }
+/// Each scope has its own signals, and those that the user has named by a path.
+std::map<std::string, Signals> by_scope(const Signals& signals, const ReadOptions& options) {
+    std::set<Role> exact;
+    std::map<std::string, Signals> scopes;
+    for (const Signal& signal : signals) {
+        if (signal.port.is_exact) {
+            exact.insert(signal.port.role);
         }
     }
-    std::vector<std::string> paths;
-    std::set<std::set<std::string>> seen;
-    for (const auto& [path, scope] : scopes) {
-        if (!scope.is_beaten && (path != "$rootio" || scopes.size() == 1) &&
-            seen.insert(scope.codes).second) {
-            paths.push_back(path);
+    std::set<std::string> seen;  // a scope may be dumped twice
+    Signals absolute;
+    for (const Signal& each : signals) {
+        if ((each.port.is_exact || exact.count(each.port.role) == 0) &&
+            seen.insert(each.text).second) {
+            (each.port.is_absolute ? absolute : scopes[each.port.path]).push_back(each);
         }
     }
-    return paths;
+    if (scopes.empty()) {
+        scopes[options.scope];
+    }
+    for (auto& [path, own] : scopes) {
+        own.insert(own.end(), absolute.begin(), absolute.end());
+    }
+    return scopes;
 }
 
 }  // namespace
 
-std::vector<Signal> choose_scope(std::vector<Signal> signals, const ReadOptions& options,
-                                 std::vector<std::string>& others) {
+Signals choose_scope(const Signals& signals, const ReadOptions& options,
+                     std::vector<std::string>& usable) {
     for (const ColumnNames::Alias& alias : options.names.aliases()) {
-        const auto is_it = [&](const Signal& signal) {
-            return signal.port.role == alias.port.role;
-        };
+        const auto is_it = [&](const Signal& each) { return each.port.role == alias.port.role; };
         if (std::none_of(signals.begin(), signals.end(), is_it)) {
             throw InputError{
                 fmt::format("no signal is named {}, as {} has it", quote(alias.name), flag::map)};
         }
-        const auto is_exact = [&](const Signal& each) { return is_it(each) && each.port.is_exact; };
-        const auto is_near = [&](const Signal& each) { return is_it(each) && !is_exact(each); };
-        if (std::any_of(signals.begin(), signals.end(), is_exact)) {
-            signals.erase(std::remove_if(signals.begin(), signals.end(), is_near), signals.end());
+    }
+    // --scope is best met by a whole path, and else by the end of one.
+    std::map<std::string, Signals> scopes = by_scope(signals, options);
+    std::map<int, std::map<std::string, std::size_t>> missing_by_fit;
+    for (const auto& [path, own] : scopes) {
+        if (const std::optional<std::size_t> missing = missing_ports(own, options)) {
+            const bool is_whole = !path.empty() && path == options.scope;
+            missing_by_fit[is_whole                                ? 0
+                           : path_holds(path, options.scope, true) ? 1
+                                                                   : 2][path] = *missing;
+            usable.push_back(path);
         }
     }
-    Scopes scopes = usable_scopes(signals, options);
-    const std::vector<std::string> paths =
-        scopes.count(options.scope) != 0 && !options.scope.empty() ? std::vector{options.scope}
-                                                                   : outermost(scopes);
-    if (paths.empty()) {
+    if (usable.empty()) {
         throw InputError{fmt::format(
             "no scope{} has clk, an argument and a result under the names of the ports; say which "
             "signal is which with {} PORT=NAME. If there is no clock, {} T takes a sample every T "
             "units of time",
             options.scope.empty() ? "" : " in " + quote(options.scope), flag::map, flag::period)};
     }
+    const std::map<std::string, std::size_t>& missing = missing_by_fit.begin()->second;
+    std::set<std::string> beaten;
+    for (const auto& [path, count] : missing) {
+        for (std::size_t end = 0; end < path.size(); end = path.find('.', end + 1)) {
+            if (const auto outer = missing.find(path.substr(0, end)); outer != missing.end()) {
+                beaten.insert(outer->second <= count ? path : outer->first);
+            }
+        }
+    }
+    std::vector<std::string> paths;
+    for (const auto& [path, count] : missing) {
+        if (beaten.count(path) == 0) {
+            paths.push_back(path);
+        }
+    }
+    if (paths.size() > 1 &&
+        paths.front() == "$rootio") {  // Verilator repeats the top's ports there
+        paths.erase(paths.begin());
+    }
     if (paths.size() > 1) {
         throw InputError{
             fmt::format("{} scopes have the ports: {}; choose one with {}", paths.size(),
                         printable(fmt::format("{}", fmt::join(paths, ", ")), 600), flag::scope)};
     }
-    for (const auto& [path, scope] : scopes) {
-        if (path != paths.front() && !path.empty()) {
-            others.push_back(path);
-        }
-    }
-    std::vector<Signal> chosen;
-    std::set<std::string> seen;  // a scope may be dumped twice
-    for (const Signal& signal : signals) {
-        if ((signal.port.is_absolute || signal.port.path == paths.front()) &&
-            seen.insert(signal.text).second) {
-            chosen.push_back(signal);
-        }
-    }
-    return chosen;
+    return scopes[paths.front()];
 }
 
 }  // namespace cordic::tb
