@@ -18,6 +18,7 @@ std::vector<Goal> same_state(const StateOf<Bits>& a, const StateOf<Bits>& b, boo
     return {{"x differs", a.x == b.x},
             {"y differs", a.y == b.y},
             {"z differs", a.z == b.z},
+            {"the target is not 0", a.t == 0},  // only an arc has one
             {"the direction differs", last || a.direction == b.direction}};
 }
 
@@ -44,8 +45,11 @@ StateOf<Bits> state_before(const Constants& c, const Trace& rtl, int k) {
     const Bit clockwise =
         k < c.config.stages ? reg(c.config.serial ? "mirrored_q" : "clockwise_q")[0] : false;
     const Bit mirrored = clockwise && k >= c.rtl_table_stages();
-    return {reg("x_q"), negate_if(mirrored && c.rtl_mirrors_y(), reg("y_q")),
-            negate_if(mirrored && c.rtl_mirrors_z(), reg("z_q")), 0, sign_if(clockwise)};
+    const Bit inverts_y = mirrored && c.rtl_mirrors_y();
+    const bool has_t = c.config.enables_any(arc_ops) && k < c.config.stages;
+    return {reg("x_q"), negate_if(inverts_y, reg("y_q")),
+            negate_if(mirrored && c.rtl_mirrors_z(), reg("z_q")),
+            has_t ? negate_if(inverts_y, reg("t_q")) : 0, sign_if(clockwise)};
 }
 
 std::vector<Goal> within(const Constants& c, Op op, int k, const StateOf<Bits>& state) {
@@ -67,7 +71,7 @@ std::vector<Block> circular_blocks(const Design& design, Op op, const Trace& rtl
 
     const auto add = [&](const std::string& name, int k, std::vector<Goal> goals, Bit lemma) {
         const int clock = clock_of_stage(c, k);
-        const Bit premise = all_of(within(c, op, k, state)) && lemma;
+        const Bit premise = all_of(within(c, op, k, state)) && state.t == 0 && lemma;
         all.push_back({name,
                        {std::move(goals), premise, rtl.cut(clock, module_before(c, k))},
                        clock,

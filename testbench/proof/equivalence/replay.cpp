@@ -152,7 +152,8 @@ std::optional<Counterexample> find_run(const Design& design, Code fault,
     std::vector<Port> watched = ports(design.c.config);
     watched.erase(watched.begin());             // clk
     std::optional<Counterexample> by_power_up;  // second best, as a simulator starts otherwise
-    for (int clock = 0; clock < latencies_per_run * design.c.latency(); ++clock) {
+    for (int clock = 0; clock < latencies_per_run * std::max(design.c.latency(), design.c.steps());
+         ++clock) {
         std::vector<Row> rows;
         for (std::size_t lane = 0; lane < runs.size(); ++lane) {
             rows.push_back(runs[lane].inputs());
