@@ -1,6 +1,8 @@
 // Starts the SystemC kernel, and clocks the designs for a testbench.
 #include "harness/simulator.hpp"
 
+#include <cordic/systemc.hpp>
+
 #include <cstdlib>
 #include <exception>
 #include <utility>
@@ -26,6 +28,30 @@ int run_as_sc_main(const std::function<int()>& body) {
     main_body = &body;
     return sc_core::sc_elab_and_sim(0, nullptr);
 }
+
+/// The SystemC model, wired to the testbench.
+class ModelDesign : public Design {
+public:
+    ModelDesign(InputWires& in, const Constants& constants)
+        : Design{"model", Schedule{constants}}, core_{"model", model_constants(constants)} {
+        core_.clk(in.clk);
+        core_.rst(in.rst);
+        core_.out_ready(in.out_ready);
+        bind_request_ports(core_, in);
+        bind_output_ports(core_, out_);
+    }
+
+    Outputs outputs() const override { return out_.read(); }
+
+    std::optional<Probe> probe(int position) const override {
+        const systemc::Iteration& held = core_.iteration(position);
+        return Probe{held.valid, true_values(held)};
+    }
+
+private:
+    OutputWires out_;
+    systemc::Core core_;
+};
 
 /// Makes the clock and calls the testbench from one process, which costs far less than sc_clock
 /// with a process on each edge.
@@ -98,13 +124,10 @@ private:
 Simulator::Simulator(const Constants& constants, Engines engines)
     : clock_{std::make_unique<Clock>("testbench")} {
     if (engines.model) {
-        owned_.push_back(make_model_design(clock_->wires, constants));
+        owned_.push_back(std::make_unique<ModelDesign>(clock_->wires, constants));
     }
     if (engines.rtl != nullptr) {
         owned_.push_back(make_rtl_design(clock_->wires, constants, engines.rtl));
-    }
-    if (engines.other != nullptr) {
-        owned_.push_back(engines.other(clock_->wires, constants));
     }
     for (const auto& design : owned_) {
         designs_.push_back(design.get());

@@ -13,7 +13,6 @@
 namespace cordic::tb {
 
 class Testbench;
-struct InputWires;
 
 /// Cycle n begins at n times this with the falling edge, where the inputs change.
 inline constexpr std::uint64_t clock_period_ns = 10;
@@ -21,11 +20,12 @@ inline constexpr std::uint64_t clock_period_ns = 10;
 /// Runs `body` as SystemC's sc_main, with no banner and no notes, and returns what it returns.
 int run_as_sc_main(const std::function<int()>& body);
 
+/// What the SystemC model is built from, for a core with these constants.
+Constants model_constants(Constants constants);
+
 struct Engines {
     bool model = false;
     CoreFactory rtl = nullptr;  ///< of a core with the run's parameters
-    /// Makes one more design, such as a pipeline of your own from the SystemC blocks.
-    std::unique_ptr<Design> (*other)(InputWires&, const Constants&) = nullptr;
 };
 
 /// Called after each clock edge, once the designs have settled.

@@ -1,11 +1,10 @@
-// Copies the ports and the stages' registers into variables that SystemC's VCD writer follows.
+// Shows each design's ports and probes after every clock edge, and writes the two files at the end.
 #include "harness/trace.hpp"
 
 #include <fmt/format.h>
+#include <cordic/systemc/waveform.hpp>
 
-#include <array>
 #include <fstream>
-#include <systemc>
 
 #include "harness/follower.hpp"
 #include "harness/save_file.hpp"
@@ -18,15 +17,14 @@ namespace cordic::tb {
 namespace {
 
 using File = sc_core::sc_trace_file;
-using Bits = sc_dt::uint64;
 
 constexpr std::string_view vcd_suffix = ".vcd";
 
 /// An operation's name as a vector of ASCII bytes, which GTKWave shows as text.
-Bits spelled(const Config& config, const Request* request) {
+Code spelled(const Config& config, const Request* request) {
     std::string name = request != nullptr ? op_text(config, request->op) : "";
     name.resize(name_letters(config), ' ');
-    Bits bits = 0;
+    Code bits = 0;
     for (const char letter : name) {
         bits = bits << 8 | static_cast<unsigned char>(letter);
     }
@@ -45,55 +43,6 @@ double readable(const Format& format, Code code) {
     }
 }
 
-/// x, y and z with their valid bit, as words and as numbers, and the sample's operation.
-class Triple {
-public:
-    /// Between samples the numbers are 0, unless they `hold`, which keeps a curve whole.
-    explicit Triple(bool hold = false) : holds_{hold} {}
-
-    void declare(File* file, const std::string& prefix, const Config& config, int value_bits,
-                 int angle_bits) {
-        config_ = &config;
-        op_name_ = spelled(config, nullptr);
-        bits_ = {value_bits, value_bits, angle_bits};
-        sc_core::sc_trace(file, valid_, prefix + "valid");
-        sc_core::sc_trace(file, op_name_, prefix + "op_name",
-                          8 * static_cast<int>(name_letters(config)));
-        for (std::size_t i = 0; i < 3; ++i) {
-            sc_core::sc_trace(file, words_[i], prefix + "xyz"[i], bits_[i]);
-            sc_core::sc_trace(file, reals_[i], prefix + "xyz"[i] + "_real");
-        }
-    }
-
-    void set(bool valid, const Request* request, const std::array<Code, 3>& codes,
-             const std::array<double, 3>& reals) {
-        valid_ = valid;
-        op_name_ = spelled(*config_, valid ? request : nullptr);
-        reals_ = valid ? reals : holds_ ? reals_ : std::array<double, 3>{};
-        for (std::size_t i = 0; i < 3; ++i) {
-            words_[i] = Format{bits_[i], 0}.to_bits(codes[i]);
-        }
-    }
-
-private:
-    bool holds_;
-    bool valid_ = false;
-    const Config* config_ = nullptr;
-    Bits op_name_ = 0;
-    std::array<int, 3> bits_{};
-    std::array<Bits, 3> words_{};
-    std::array<double, 3> reals_{};
-};
-
-/// One design's scope.
-struct DesignScope {
-    Triple in{true};
-    Triple out{true};
-    Outputs outputs;
-    std::vector<Triple> blocks;
-    unsigned turns = 0;  ///< in a serial core, which has one block: the position that it holds
-};
-
 /// SystemC ignores a failed write, so look for the time stamp that ends a whole file.
 bool ends_at(const std::string& path, std::uint64_t time) {
     const std::string ending = fmt::format("#{}\n", time);
@@ -104,168 +53,104 @@ bool ends_at(const std::string& path, std::uint64_t time) {
     return found == ending;
 }
 
+/// Shows the designs' ports and probes.
 class Recorder {
 public:
-    Recorder(const std::string& path, const Constants& constants, const Designs& designs,
+    Recorder(File* file, const Constants& constants, const Designs& designs,
              const Testbench& testbench)
-        : path_{path},
-          constants_{constants},
-          designs_{designs},
-          testbench_{testbench},
-          vcd_{path, std::string{vcd_suffix}},
-          save_{save_file_path(path)},
-          scopes_(designs.size()) {
-        std::string stem = vcd_.staging_path();
-        if (stem.empty() || save_file_path(path) == path) {
-            throw InputError{fmt::format(
-                "{} needs the name of a regular file, such as run.vcd, not '{}'", flag::vcd, path)};
-        }
-        stem.resize(stem.size() - vcd_suffix.size());
-        file_.reset(sc_core::sc_create_vcd_trace_file(stem.c_str()));
-        file_->set_time_unit(1, sc_core::SC_NS);
-        sc_core::sc_trace(file_.get(), mismatch_, "testbench.mismatch");
-        for (std::size_t i = 0; i < designs.size(); ++i) {
-            declare(designs[i]->label + '.', scopes_[i]);
-            followers_.emplace_back(file_.get(), constants, *designs[i]);
-        }
+        : wave_{file}, constants_{constants}, designs_{designs}, testbench_{testbench} {
+        observe(true);  // which names every signal
     }
 
     void observe(bool clk) {
-        clk_ = clk;
-        inputs_ = testbench_.inputs();
-        op_ = static_cast<Bits>(inputs_.request.op);
-        ops_ |= inputs_.in_valid && constants_.config.knows(inputs_.request.op)
-                    ? op_set(inputs_.request.op)
-                    : 0;
-        mismatch_ = testbench_.cycle_failed();
-        for (std::size_t i = 0; i < designs_.size(); ++i) {
-            const Request& request = inputs_.request;
-            set_ports(scopes_[i].in, inputs_.in_valid, &request, {request.x, request.y, request.z});
+        wave_.bit("testbench.mismatch") = testbench_.cycle_failed();
+        for (const Design* design : designs_) {
+            const std::string scope = design->label + '.';
+            wave_.bit(scope + "clk") = clk;
+            show_inputs(scope, testbench_.inputs());
             if (clk) {
-                observe_registers(*designs_[i], scopes_[i]);
-                followers_[i].observe(testbench_);
+                show_outputs(scope, design->outputs());
             }
-            // The blocks before the first register change with the inputs.
-            for (int position = 0;
-                 !clk && position <= constants_.stage_count && testbench_.clocks_to(position) == 0;
-                 ++position) {
-                observe_block(*designs_[i], position,
-                              scopes_[i].blocks[static_cast<std::size_t>(position)]);
+            for (int position = 0; position <= constants_.stage_count; ++position) {
+                if (config_.serial) {
+                    turns_ = clk && testbench_.entry_at(position) != nullptr ? position : turns_;
+                } else if (clk ||
+                           testbench_.clocks_to(position) == 0) {  // or it follows the inputs
+                    show_block(scope + scope_name(position) + '.', *design, position);
+                }
+            }
+            if (config_.serial && clk) {
+                show_block(scope + serial_scope + '.', *design, turns_);
+                wave_.set_word(scope + serial_scope + ".turns", 6, turns_);
             }
         }
-    }
-
-    void commit() {
-        file_.reset();
-        const std::uint64_t end = testbench_.cycles() * clock_period_ns;
-        if (!ends_at(vcd_.staging_path(), end)) {
-            throw InputError{fmt::format("cannot write all of {}: the disk may be full", path_)};
-        }
-        WaveLayout layout{
-            path_, constants_, designs_, ops_, end, {}, followers_.front().showcase()};
-        if (const auto& mismatch = testbench_.first_mismatch()) {
-            layout.marker_ns = mismatch->cycle * clock_period_ns;
-        }
-        save_.writer().write(save_file_text(layout));
-        save_.writer().flush();
-        vcd_.commit();
-        save_.commit();
     }
 
 private:
-    void declare(const std::string& prefix, DesignScope& scope) {
-        const Config& config = constants_.config;
-        File* const file = file_.get();
-        sc_core::sc_trace(file, clk_, prefix + "clk");
-        sc_core::sc_trace(file, inputs_.rst, prefix + "rst");
-        sc_core::sc_trace(file, scope.outputs.in_ready, prefix + "in_ready");
-        sc_core::sc_trace(file, op_, prefix + "in_op", op_bits);
-        sc_core::sc_trace(file, inputs_.tag, prefix + "in_tag", config.tag_bits);
-        scope.in.declare(file, prefix + "in_", config, config.value_format().bits,
-                         config.angle_format().bits);
-        sc_core::sc_trace(file, inputs_.out_ready, prefix + "out_ready");
-        sc_core::sc_trace(file, scope.outputs.result.invalid, prefix + "out_invalid");
-        sc_core::sc_trace(file, scope.outputs.result.overflow, prefix + "out_overflow");
-        sc_core::sc_trace(file, scope.outputs.tag, prefix + "out_tag", config.tag_bits);
-        scope.out.declare(file, prefix + "out_", config, config.value_format().bits,
-                          config.angle_format().bits);
-        if (config.serial) {
-            const std::string stage = prefix + serial_scope + '.';
-            scope.blocks.emplace_back(true).declare(file, stage, config, constants_.width,
-                                                    constants_.z_width);
-            sc_core::sc_trace(file, scope.turns, stage + "turns", 6);
-            return;
-        }
-        scope.blocks.resize(static_cast<std::size_t>(constants_.stage_count) + 1);
-        for (std::size_t position = 0; position < scope.blocks.size(); ++position) {
-            scope.blocks[position].declare(file,
-                                           prefix + scope_name(static_cast<int>(position)) + '.',
-                                           config, constants_.width, constants_.z_width);
+    void show_inputs(const std::string& scope, const Inputs& in) {
+        wave_.bit(scope + "rst") = in.rst;
+        wave_.bit(scope + "out_ready") = in.out_ready;
+        wave_.set_word(scope + "in_op", op_bits, static_cast<Code>(in.request.op));
+        wave_.set_word(scope + "in_tag", config_.tag_bits, in.tag);
+        show_valid(scope + "in_", in.in_valid, &in.request);
+        for (const char letter : {'x', 'y', 'z'}) {
+            show_word(scope + "in_" + letter, config_.format(letter), field(in.request, letter),
+                      in.in_valid);
         }
     }
 
-    void set_ports(Triple& ports, bool valid, const Request* request,
-                   const std::array<Code, 3>& codes,
-                   std::optional<Code> angle = std::nullopt) const {
-        const Format value = constants_.config.value_format();
-        ports.set(valid, request, codes,
-                  {readable(value, codes[0]), readable(value, codes[1]),
-                   readable(constants_.config.angle_format(), angle.value_or(codes[2]))});
-    }
-
-    void observe_registers(const Design& design, DesignScope& scope) const {
+    void show_outputs(const std::string& scope, const Outputs& out) {
         const Scoreboard& scoreboard = testbench_.scoreboard();
         const Request* const due =
             scoreboard.in_flight() > 0 ? &scoreboard.flying(0).sample.request : nullptr;
-        scope.outputs = design.outputs();
-        Result& result = scope.outputs.result;
+        wave_.bit(scope + "in_ready") = out.in_ready;
         // Between results the flags mean nothing, and each design has its own leftovers there.
-        result.invalid = result.invalid && scope.outputs.out_valid;
-        result.overflow = result.overflow && scope.outputs.out_valid;
-        set_ports(scope.out, scope.outputs.out_valid, due, {result.x, result.y, result.z},
-                  due != nullptr ? constants_.config.unwrap_angle(due->op, result.z) : result.z);
-
-        if (constants_.config.serial) {
-            for (int position = 0; position <= constants_.stage_count; ++position) {
-                scope.turns = testbench_.entry_at(position) != nullptr
-                                  ? static_cast<unsigned>(position)
-                                  : scope.turns;
-            }
-            observe_block(design, static_cast<int>(scope.turns), scope.blocks.front());
-            return;
-        }
-        for (std::size_t position = 0; position < scope.blocks.size(); ++position) {
-            observe_block(design, static_cast<int>(position), scope.blocks[position]);
+        wave_.bit(scope + "out_invalid") = out.out_valid && out.result.invalid;
+        wave_.bit(scope + "out_overflow") = out.out_valid && out.result.overflow;
+        wave_.set_word(scope + "out_tag", config_.tag_bits, out.tag);
+        show_valid(scope + "out_", out.out_valid, due);
+        for (const char letter : {'x', 'y', 'z'}) {
+            const Code code = field(out.result, letter);
+            show_word(scope + "out_" + letter, config_.format(letter),
+                      due != nullptr ? unwrapped(config_, due->op, letter, code) : code,
+                      out.out_valid);
         }
     }
 
-    void observe_block(const Design& design, int position, Triple& block) const {
+    void show_block(const std::string& scope, const Design& design, int position) {
         const Probe probe = design.probe(position).value_or(Probe{});
         const Entry* const entry = testbench_.entry_at(position);
-        const Request* const request = entry != nullptr ? &entry->sample.request : nullptr;
-        const Op op = request != nullptr ? request->op : Op{};
-        const Format word = constants_.word_format(op);
-        const State& s = probe.state;
-        block.set(
-            probe.valid, request, {s.x, s.y, s.z},
-            {readable(word, s.x), readable(word, s.y), readable(constants_.z_format(op), s.z)});
+        const Op op = entry != nullptr ? entry->sample.request.op : Op{};
+        show_valid(scope, probe.valid, entry != nullptr ? &entry->sample.request : nullptr);
+        for (const char letter : {'x', 'y', 'z'}) {
+            const Format format =
+                letter == 'z' ? constants_.z_format(op) : constants_.word_format(op);
+            show_word(scope + letter, format, field(probe.state, letter), probe.valid);
+            if (!probe.valid && !config_.serial) {
+                wave_.real(scope + letter + "_real") = 0;  // so that a gap shows in the pipeline
+            }
+        }
     }
 
-    std::string path_;
+    void show_valid(const std::string& prefix, bool valid, const Request* request) {
+        wave_.bit(prefix + "valid") = valid;
+        wave_.set_word(prefix + "op_name", 8 * static_cast<int>(name_letters(config_)),
+                       spelled(config_, valid ? request : nullptr));
+    }
+
+    /// Between samples its number holds, which keeps a curve whole.
+    void show_word(const std::string& name, const Format& format, Code code, bool valid) {
+        wave_.set_word(name, format.bits, code);
+        double& number = wave_.real(name + "_real");
+        number = valid ? readable(format, code) : number;
+    }
+
+    systemc::Waveform wave_;
     const Constants& constants_;
+    const Config& config_ = constants_.config;
     const Designs& designs_;
     const Testbench& testbench_;
-    OutputFile vcd_;
-    OutputFile save_;
-
-    bool clk_ = false;
-    bool mismatch_ = false;
-    Bits op_ = 0;
-    OpSet ops_ = 0;
-    Inputs inputs_;
-    std::vector<DesignScope> scopes_;
-    std::deque<Follower> followers_;
-    std::unique_ptr<File, void (*)(File*)> file_{nullptr, sc_core::sc_close_vcd_trace_file};
+    int turns_ = 0;  ///< in a serial core, which has one block: the position that it holds
 };
 
 }  // namespace
@@ -277,11 +162,50 @@ double trace_bytes(const Config& config, std::size_t designs, double samples) {
 
 void run_traced(Simulator& simulator, Testbench& testbench, const Constants& constants,
                 const std::string& path) {
-    Recorder recorder{path, constants, simulator.designs(), testbench};
-    simulator.run(testbench, [&](bool clk) { recorder.observe(clk); });
-    if (interrupt_signal() == 0) {
-        recorder.commit();
+    OutputFile vcd{path, std::string{vcd_suffix}};
+    OutputFile save{save_file_path(path)};
+    std::string stem = vcd.staging_path();
+    if (stem.empty() || save_file_path(path) == path) {
+        throw InputError{fmt::format(
+            "{} needs the name of a regular file, such as run.vcd, not '{}'", flag::vcd, path)};
     }
+    stem.resize(stem.size() - vcd_suffix.size());
+    std::unique_ptr<File, void (*)(File*)> file{sc_core::sc_create_vcd_trace_file(stem.c_str()),
+                                                sc_core::sc_close_vcd_trace_file};
+    file->set_time_unit(1, sc_core::SC_NS);
+
+    Recorder recorder{file.get(), constants, simulator.designs(), testbench};
+    std::deque<Follower> followers;
+    for (const Design* design : simulator.designs()) {
+        followers.emplace_back(file.get(), constants, *design);
+    }
+    OpSet ops = 0;
+    simulator.run(testbench, [&](bool clk) {
+        const Inputs& in = testbench.inputs();
+        ops |= in.in_valid && constants.config.knows(in.request.op) ? op_set(in.request.op) : 0;
+        recorder.observe(clk);
+        for (std::size_t i = 0; clk && i < followers.size(); ++i) {
+            followers[i].observe(testbench);
+        }
+    });
+    file.reset();
+    if (interrupt_signal() != 0) {
+        return;
+    }
+
+    const std::uint64_t end = testbench.cycles() * clock_period_ns;
+    if (!ends_at(vcd.staging_path(), end)) {
+        throw InputError{fmt::format("cannot write all of {}: the disk may be full", path)};
+    }
+    WaveLayout layout{path, constants, simulator.designs(),         ops,
+                      end,  {},        followers.front().showcase()};
+    if (const auto& mismatch = testbench.first_mismatch()) {
+        layout.marker_ns = mismatch->cycle * clock_period_ns;
+    }
+    save.writer().write(save_file_text(layout));
+    save.writer().flush();
+    vcd.commit();
+    save.commit();
 }
 
 }  // namespace cordic::tb

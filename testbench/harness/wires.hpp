@@ -54,7 +54,6 @@ struct OutputWires {
     }
 };
 
-std::unique_ptr<Design> make_model_design(InputWires& inputs, const Constants& constants);
 std::unique_ptr<Design> make_rtl_design(InputWires& inputs, const Constants& constants,
                                         CoreFactory factory);
 

@@ -1,109 +1,72 @@
 // Core's two waveforms: one for a person to read, and one of the registers as they are held.
 #define SC_INCLUDE_DYNAMIC_PROCESSES
 #include <cordic/systemc/core.hpp>
+#include <cordic/systemc/waveform.hpp>
+
+#include <algorithm>
 
 namespace cordic::systemc {
 namespace {
 
-/// A code, and the format that it has just now.
-using Number = std::pair<Code, Format>;
-
-/// SystemC traces variables. This keeps one for each signal, and brings them all up to date
-/// whenever a port that they come from changes.
-class Copies {
-public:
-    explicit Copies(sc_core::sc_trace_file* file) : file_{file} {}
-
-    /// A word has a twin `name`_real, the number that it stands for.
-    void add(const std::string& name, int bits, bool is_word, std::function<Number()> read) {
-        Copy& copy = copies_.emplace_back(Copy{std::move(read)});
-        bits == 1 ? sc_core::sc_trace(file_, copy.flag, name)
-                  : sc_core::sc_trace(file_, copy.bits, name, bits);
-        if (is_word) {
-            sc_core::sc_trace(file_, copy.real, name + "_real");
-        }
-    }
-
-    void watch(const sc_core::sc_port_base& port) { ports_.push_back(&port); }
-
-    void refresh() {
-        for (Copy& copy : copies_) {
-            const auto [code, format] = copy.read();
-            copy.flag = (code & 1) != 0;
-            copy.bits = format.to_bits(code);
-            copy.real = format.to_real(format.wrap(code));
-        }
-        for (; !ports_.empty(); ports_.pop_back()) {  // they are bound only now
-            changed_ |= ports_.back()->get_interface()->default_event();
-        }
-        sc_core::next_trigger(changed_);
-    }
-
-private:
-    struct Copy {
-        std::function<Number()> read;
-        bool flag = false;
-        sc_dt::uint64 bits = 0;
-        double real = 0;
-    };
-
-    sc_core::sc_trace_file* file_;
-    std::deque<Copy> copies_;
-    std::vector<const sc_core::sc_port_base*> ports_;
-    sc_core::sc_event_or_list changed_;
-};
-
-Number word_of(const Constants& constants, const Iteration& held, char letter) {
-    const Op op = held.notes.op != 0 ? members(held.notes.op).front() : Op{};
-    const State state = held.valid ? true_values(held) : State{};
-    return {field(state, letter),
-            letter == 'z' ? constants.z_format(op) : constants.word_format(op)};
+/// A word has a twin, the number that it stands for.
+void show_word(Waveform& wave, const std::string& name, Format format, Code code) {
+    wave.set_word(name, format.bits, code);
+    wave.real(name + "_real") = format.to_real(format.wrap(code));
 }
 
-Number word_of(const Constants& constants, const Finished& held, char letter) {
-    return {held.valid ? field(held.result, letter) : 0, constants.config.format(letter)};
+template <typename Port>
+void show_port(Waveform& wave, const Port& port) {
+    if constexpr (std::is_same_v<typename Port::data_type, bool>) {
+        wave.bit(port.name()) = port.read();
+    } else if constexpr (std::is_same_v<typename Port::data_type, Code>) {
+        show_word(wave, port.name(), port.format(), port.read());
+    } else {
+        wave.set_word(port.name(), port.format().bits, port.read());
+    }
+}
+
+void show_block(Waveform& wave, const Constants& c, const std::string& name, const Iteration& out) {
+    const Op op = out.notes.op != 0 ? members(out.notes.op).front() : Op{};
+    const State words = out.valid ? true_values(out) : State{};
+    wave.bit(name + ".valid") = out.valid;
+    show_word(wave, name + ".x", c.word_format(op), words.x);
+    show_word(wave, name + ".y", c.word_format(op), words.y);
+    show_word(wave, name + ".z", c.z_format(op), words.z);
+}
+
+void show_block(Waveform& wave, const Constants& c, const std::string& name, const Finished& out) {
+    wave.bit(name + ".valid") = out.valid;
+    for (const char letter : {'x', 'y', 'z'}) {
+        show_word(wave, name + '.' + letter, c.config.format(letter),
+                  out.valid ? field(out.result, letter) : 0);
+    }
 }
 
 }  // namespace
 
+// A process of its own shows everything again whenever one of the ports that it reads changes.
 void Core::trace(sc_core::sc_trace_file* file) const {
-    if (file == nullptr) {
-        return;
-    }
-    const auto copies = std::make_shared<Copies>(file);
-    const auto add_port = [&](const auto& port, Format format) {
-        const bool is_word = std::is_same_v<decltype(port.read()), const Code&>;
-        copies->add(port.name(), format.bits, is_word, [&port, format] {
-            return Number{port.read(), format};
-        });
-        copies->watch(port);
+    const auto show = [this, wave = std::make_shared<Waveform>(file),
+                       changes = std::make_shared<sc_core::sc_event_or_list>()] {
+        const auto watch_port = [&](const auto& port) {
+            show_port(*wave, port);
+            *changes |= port.default_event();
+        };
+        const auto watch_block = [&](const auto& block) {
+            show_block(*wave, constants_, block->name(), block->out.read());
+            *changes |= block->out.default_event();
+        };
+        watch_port(clk);
+        for_each_port(*this, watch_port);
+        watch_block(prepare_);
+        std::for_each(stages_.begin(), stages_.end(), watch_block);
+        watch_block(finish_);
+        show_block(*wave, constants_, output_buffer_->name(), output_buffer_->registers().out);
+        sc_core::next_trigger(*changes);
     };
-    const auto add_block = [&](const Block& block, auto read) {
-        const std::string scope = std::string{block.name()} + '.';
-        copies->add(scope + "valid", 1, false, [read] { return Number{read().valid, {1, 0}}; });
-        for (const char letter : {'x', 'y', 'z'}) {
-            copies->add(scope + letter, word_of(constants_, decltype(read()){}, letter).second.bits,
-                        true, [this, read, letter] { return word_of(constants_, read(), letter); });
-        }
-    };
-    const auto add_output_of = [&](const auto& block) {
-        add_block(block, [&block] { return block.out.read(); });
-        copies->watch(block.out);
-    };
-
-    add_port(clk, {1, 0});
-    for_each_port(*this, [&](const auto& port) { add_port(port, port.format()); });
-    add_output_of(*prepare_);
-    for (const auto& each : stages_) {
-        add_output_of(*each);
-    }
-    add_output_of(*finish_);
-    add_block(*output_buffer_, [this] { return output_buffer_->registers().out; });
-
     sc_core::sc_spawn_options options;
     options.spawn_method();
-    sc_core::sc_spawn([copies] { copies->refresh(); }, sc_core::sc_gen_unique_name("trace"),
-                      &options);
+    sc_core::sc_spawn(show, sc_core::sc_gen_unique_name("trace"), &options);
 }
 
 void Core::trace_registers(sc_core::sc_trace_file* file) const {

@@ -1,75 +1,20 @@
 // The SystemC model and the RTL from the inside.
 #include <cordic/systemc.hpp>
 
-#include <deque>
-
 #include "harness/diagnosis.hpp"
 #include "harness/rtl_builder.hpp"
-#include "harness/wires.hpp"
 #include "stimulus/stimulus.hpp"
 #include "tests/own_process.hpp"
 
 namespace cordic::tb {
 namespace {
 
-/// A pipeline as a user would join it: each block has a process of its own, with signals between.
-class JoinedBlocks : public Design {
-public:
-    JoinedBlocks(InputWires& in, const Constants& constants)
-        : Design{"blocks", Schedule{constants}},
-          prepare_{"prepare", constants},
-          finish_{"finish", constants},
-          iterations_{"iteration", static_cast<std::size_t>(constants.stage_count) + 1} {
-        const auto join = [&](auto& block, auto& output) {
-            block.clk(in.clk);
-            block.rst(in.rst);
-            block.enable(out_.in_ready);
-            block.out(output);
-        };
-        bind_request_ports(prepare_, in);
-        join(prepare_, iterations_[0]);
-        for (std::size_t k = 0; k + 1 < iterations_.size(); ++k) {
-            stages_.emplace_back(sc_core::sc_gen_unique_name("stage"), constants,
-                                 static_cast<int>(k));
-            stages_.back().in(iterations_[k]);
-            join(stages_.back(), iterations_[k + 1]);
-        }
-        finish_.in(iterations_[stages_.size()]);
-        join(finish_, done_);
-        buffer_.clk(in.clk);
-        buffer_.rst(in.rst);
-        buffer_.in(done_);
-        buffer_.out_ready(in.out_ready);
-        bind_output_ports(buffer_, out_);
-    }
-
-    Outputs outputs() const override { return out_.read(); }
-
-    std::optional<Probe> probe(int position) const override {
-        const systemc::Iteration& held = iterations_[static_cast<std::size_t>(position)].read();
-        return Probe{held.valid, true_values(held)};
-    }
-
-private:
-    systemc::Prepare prepare_;
-    std::deque<systemc::Stage> stages_;
-    systemc::Finish finish_;
-    systemc::OutputBuffer buffer_{"output_buffer"};
-    sc_core::sc_vector<Wire<systemc::Iteration>> iterations_;
-    Wire<systemc::Finished> done_;
-    OutputWires out_;
-};
-
-std::unique_ptr<Design> join_blocks(InputWires& in, const Constants& constants) {
-    return std::make_unique<JoinedBlocks>(in, constants);
-}
-
 /// Runs the designs with idling, stalls and resets, and holds every block's registers to the golden
 /// model. The diagnosis of a mismatch rests on that: it must never blame a stage that is right.
-void check_every_stage(const Config& config, const Engines& engines) {
+void check_every_stage(const Config& config, CoreFactory rtl = nullptr) {
     const Golden golden{config};
     const int stages = golden.constants().stage_count;
-    Simulator simulator{golden.constants(), engines};
+    Simulator simulator{golden.constants(), {true, rtl}};
     const auto stimulus = generated_stimulus(random_samples(config, config.ops, 3000, 3));
     const auto source = stimulus->open({});
     Testbench testbench{golden, simulator.designs(), *source, {{{}, true, 1}, 0, {}}};
@@ -95,21 +40,13 @@ void check_every_stage(const Config& config, const Engines& engines) {
         }
     });
     EXPECT_EQ(testbench.mismatches(), 0U);
-    EXPECT_GE(checked, 2 * 3000 * (config.serial ? 1 : stages + 1));
-}
-
-void check_apart(const Config& config, const Engines& engines) {
-    in_own_process([&] { check_every_stage(config, engines); });
+    EXPECT_GE(checked, (rtl != nullptr ? 2 : 1) * 3000 * (config.serial ? 1 : stages + 1));
 }
 
 TEST(Designs, EveryStageHoldsTheGoldenModelsState) {
-    check_apart(rtl_config(), {true, cordic_new_verilated_core});
-}
-
-TEST(Designs, APipelineJoinedFromTheBlocksPassesTheTestbench) {
-    check_apart({}, {true, nullptr, join_blocks});
-    check_apart({8, 8, {}, op_set(Op::sincos), AngleUnit::turns, 1}, {true, nullptr, join_blocks});
-    check_apart({32, 24, {}, known_ops, AngleUnit::radians, 32}, {true, nullptr, join_blocks});
+    in_own_process([] { check_every_stage(rtl_config(), cordic_new_verilated_core); });
+    in_own_process([] { check_every_stage({8, 8, {}, op_set(Op::sincos), AngleUnit::turns, 1}); });
+    in_own_process([] { check_every_stage({32, 24, {}, known_ops, AngleUnit::radians, 32}); });
 }
 
 /// A small core with all sixteen operations, whose RTL is quick to build.
@@ -129,7 +66,7 @@ CoreFactory rtl_of(const Config& config) {
 TEST(Designs, AgreeInEveryStageWithSeveralStepsInAClock) {
     for (const int steps_per_clock : {2, 3, 7, 128}) {
         const Config config = small_core(steps_per_clock);
-        in_own_process([&] { check_every_stage(config, {true, rtl_of(config), join_blocks}); });
+        in_own_process([&] { check_every_stage(config, rtl_of(config)); });
     }
 }
 

@@ -181,19 +181,22 @@ TEST(Testbench, NoticesAWrongFlag) {
     EXPECT_STREQ(run({Flaw::wrong_flag}).first.value().fault.port, "out_overflow");
 }
 
-TEST(Testbench, NoticesLostRepeatedAndReorderedSamples) {
-    EXPECT_THAT(problem(run({Flaw::loses})), HasSubstr("lost"));
-    EXPECT_THAT(problem(run({Flaw::loses}, {0, 0.5, 0})), HasSubstr("lost"));
-    EXPECT_THAT(problem(run({Flaw::loses_last})), HasSubstr("lost"));
-    EXPECT_THAT(problem(run({Flaw::repeats})), HasSubstr("repeated"));
-    EXPECT_THAT(problem(run({Flaw::repeats_last})), HasSubstr("repeated"));
-    EXPECT_THAT(problem(run({Flaw::swaps})), HasSubstr("reordered"));
-}
-
-TEST(Testbench, NoticesABrokenHandshake) {
-    EXPECT_THAT(problem(run({Flaw::early})), HasSubstr("early"));
-    EXPECT_THAT(problem(run({Flaw::never_ready})), HasSubstr("not ready"));
-    EXPECT_THAT(problem(run({Flaw::ignores_stall}, {0.9, 0.5, 0})), HasSubstr("stalled result"));
+TEST(Testbench, NamesEachFaultOfOrderOrHandshake) {
+    const std::vector<std::tuple<Flaw, Chances, const char*>> cases{
+        {Flaw::loses, {}, "lost"},
+        {Flaw::loses, {0, 0.5, 0}, "lost"},
+        {Flaw::loses_last, {}, "lost"},
+        {Flaw::loses_last, {0, 0.9, 0}, "watchdog"},
+        {Flaw::hangs, {0, 0.9, 0}, "watchdog|can hold"},
+        {Flaw::repeats, {}, "repeated"},
+        {Flaw::repeats_last, {}, "repeated"},
+        {Flaw::swaps, {}, "reordered"},
+        {Flaw::early, {}, "early"},
+        {Flaw::never_ready, {}, "not ready"},
+        {Flaw::ignores_stall, {0.9, 0.5, 0}, "stalled result"}};
+    for (const auto& [flaw, chances, words] : cases) {
+        EXPECT_THAT(problem(run({flaw}, chances)), testing::ContainsRegex(words));
+    }
     EXPECT_NE(problem(run({Flaw::ignores_reset}, {0, 0, 0.02})), "nothing");
 }
 
@@ -211,12 +214,6 @@ TEST(Testbench, HoldsADesignToItsOwnTimingForEachOperation) {
     EXPECT_THAT(problem(run({Flaw::early}, {}, 1, slow)), HasSubstr("early"));
     EXPECT_THAT(problem(run({Flaw::ready_late}, {}, 1, slow)), HasSubstr("not ready"));
     EXPECT_THAT(problem(run({Flaw::loses}, {}, 1, slow)), HasSubstr("lost"));
-}
-
-TEST(Testbench, TheWatchdogEndsAHungRun) {
-    EXPECT_THAT(problem(run({Flaw::hangs}, {0, 0.9, 0})),
-                testing::AnyOf(HasSubstr("watchdog"), HasSubstr("can hold")));
-    EXPECT_THAT(problem(run({Flaw::loses_last}, {0, 0.9, 0})), HasSubstr("watchdog"));
 }
 
 TEST(Testbench, ComparesTwoLegalHandshakesCycleByCycle) {

@@ -181,14 +181,14 @@ TEST(Core, RefusesASignalOfAnotherWidthOrPoint) {
 
 /// Stage 2 alone, and a state for it that depends on n.
 struct LoneStage {
-    LoneStage() {
+    explicit LoneStage(const Config& config = {}) : stage{"stage", Constants{config}, 2} {
         stage.in(in);
         stage.out(out);
     }
 
     static Iteration state(Code n) { return {4096 * n, 0, Code{1} << 23, -1, {}, true, true}; }
 
-    Stage stage{"stage", Constants{Config{}}, 2};
+    Stage stage;
     sc_signal<Iteration> in, out;
 };
 
@@ -230,6 +230,16 @@ TEST(Blocks, WithoutAClockTheOwnerAdvancesABlock) {
         EXPECT_FALSE(lone.out.read().valid);
         lone.stage.advance();
         sc_core::sc_start(10, SC_NS);
+        EXPECT_EQ(lone.out.read().y, 3072);
+    });
+}
+
+TEST(Blocks, WithoutRegistersABlockFollowsItsInput) {
+    in_own_process([] {
+        LoneStage lone{with(false, 128)};
+        sc_core::sc_start(10, SC_NS);
+        lone.in = LoneStage::state(3);
+        sc_core::sc_start(1, SC_NS);
         EXPECT_EQ(lone.out.read().y, 3072);
     });
 }
