@@ -40,7 +40,7 @@ void ResultTally::add(const Request& request, double error, double allowed,
     errors.merge(Moments::of(error));
     const double share = judge(request, error, allowed);
     if (position) {
-        profile.add(*position, relative ? share : error);
+        profile.add({*position, *position, Moments::of(relative ? share : error)});
     }
 }
 

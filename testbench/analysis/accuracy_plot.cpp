@@ -29,164 +29,101 @@ std::string brief(double number, int digits) {
     return number < 1000 ? fmt::format("{:.{}g}", number, digits) : fmt::format("{:.0f}", number);
 }
 
-class Panel {
-public:
-    Panel(const Constants& constants, const OpTally& tally, const ResultTally& result)
-        : constants_{constants},
-          tally_{tally},
-          result_{result},
-          columns_{result.profile.columns()},
-          input_{reference(tally.op).facts},
-          input_lsb_{constants.config.format(input_.plotted).to_real(1)},
-          error_scale_{result.relative         ? 100
-                       : is_angle(result.port) ? constants.config.angle_format().to_real(1)
-                                               : 1},
-          bound_{result.profile_bound * error_scale_} {
-        const auto first = static_cast<double>(columns_.front().first);
-        const auto last = static_cast<double>(columns_.back().last);
-        const double margin = std::max(0.02 * (last - first), 1.0);
-        const bool angle = is_angle(input_.plotted);
-        frame_.across = {(first - margin) * input_lsb_, (last + margin) * input_lsb_,
-                         std::string{input_.plot_label} + (angle ? " (" + unit() + ")" : ""),
-                         angle && constants.config.angle_unit == AngleUnit::degrees};
-        double reach = bound_;
-        for (const Profile::Column& column : columns_) {
-            reach = std::max(reach, column.errors.worst() * error_scale_);
-        }
-        frame_.up = {-1.15 * reach, 1.15 * reach,
-                     "error (" + (result.relative ? "% of its bound" : error_unit()) + ")"};
-    }
+std::string titles(const Constants& c, const OpTally& tally, const ResultTally& result) {
+    const std::string_view name = result_name(tally.op, result.port);
+    const double scale = is_angle(result.port) ? c.config.angle_format().to_real(1) : 1;
+    const std::string count =
+        result.over_bound != 0
+            ? fmt::format(R"(<tspan fill="{}">{} of {} over the bound</tspan>)", red,
+                          with_commas(result.over_bound), with_commas(tally.samples))
+            : with_commas(tally.samples) + (tally.samples == 1 ? " sample" : " samples");
+    return text(0, -26, R"(font-size="16" font-weight="bold")",
+                fmt::format("{}{}{}", tally.name, name.empty() ? "" : ": ", name)) +
+           text(frame_width, -26, fmt::format(R"({} text-anchor="end")", note), count) +
+           text(0, -8, note,
+                fmt::format("worst {}, RMS {}, bound {}", brief(result.worst.value * scale, 4),
+                            brief(result.errors.rms() * scale, 3),
+                            describe_bound(c, tally.op, result.port)));
+}
 
-    /// With the frame's top left corner at the origin.
-    std::string drawing() const {
-        return titles() + frame_.axes() + (dense() ? bands() : points()) +
-               limit(horizontal(0, frame_.y(bound_), frame_width) +
-                     horizontal(0, frame_.y(-bound_), frame_width));
-    }
+/// Each column of the profile is a pale bar over its range, with a dark one over its spread.
+std::string panel(const Config& config, const Facts& facts, const ResultTally& result) {
+    const std::vector<Profile::Column> columns = result.profile.columns();
+    const std::string unit{to_string(config.angle_unit)};
+    const bool by_angle = is_angle(facts.plotted);
+    const double lsb = config.format(facts.plotted).to_real(1);
+    const double first = static_cast<double>(columns.front().first) * lsb;
+    const double last = static_cast<double>(columns.back().last) * lsb;
+    const double margin = std::max(0.02 * (last - first), lsb);
+    const auto [scale, error_unit] =
+        result.relative         ? std::pair{100.0, std::string{"% of its bound"}}
+        : is_angle(result.port) ? std::pair{config.angle_format().to_real(1), unit}
+                                : std::pair{1.0, std::string{"LSB"}};
+    const double bound = scale * result.profile_bound;
+    const double reach =
+        1.15 * std::max(bound, scale * (result.relative ? result.nearest : result.worst).value);
+    const Frame frame{{first - margin, last + margin,
+                       std::string{facts.plot_label} + (by_angle ? " (" + unit + ")" : ""),
+                       by_angle && config.angle_unit == AngleUnit::degrees},
+                      {-reach, reach, "error (" + error_unit + ")"},
+                      frame_width,
+                      frame_height};
 
-    /// Enough samples, side by side, to be drawn as bands.
-    bool dense() const { return columns_.size() >= 64 && tally_.samples >= 8 * columns_.size(); }
-
-private:
-    std::string unit() const { return std::string{to_string(constants_.config.angle_unit)}; }
-    std::string error_unit() const { return is_angle(result_.port) ? unit() : "LSB"; }
-    double error_pixel(double error) const { return frame_.y(error * error_scale_); }
-
-    std::string name() const {
-        const std::string_view result = result_name(tally_.op, result_.port);
-        return result.empty() ? tally_.name : fmt::format("{}: {}", tally_.name, result);
-    }
-
-    std::string titles() const {
-        const double scale = is_angle(result_.port) ? error_scale_ : 1;
-        const std::string count =
-            result_.over_bound != 0
-                ? fmt::format(R"(<tspan fill="{}">{} of {} over the bound</tspan>)", red,
-                              with_commas(result_.over_bound), with_commas(tally_.samples))
-                : with_commas(tally_.samples) + (tally_.samples == 1 ? " sample" : " samples");
-        return text(0, -26, R"(font-size="16" font-weight="bold")", name()) +
-               text(frame_width, -26, fmt::format(R"({} text-anchor="end")", note), count) +
-               text(0, -8, note,
-                    fmt::format("worst {}, RMS {}, bound {}", brief(result_.worst.value * scale, 4),
-                                brief(result_.errors.rms() * scale, 3),
-                                describe_bound(constants_, tally_.op, result_.port)));
-    }
-
-    double input_pixel(double code) const { return frame_.x(code * input_lsb_); }
-
-    std::string bands() const {
-        const Code width = result_.profile.column_width();
-        std::string range;
-        std::string spread;
-        const auto bar = [&](double x, double low, double high) {
-            const double top = error_pixel(high) - 0.5;
-            return vertical(x, top, error_pixel(low) + 0.5 - top);
+    const Code width = result.profile.column_width();
+    std::string range;
+    std::string spread;
+    for (const Profile::Column& column : columns) {
+        const double x =
+            frame.x(static_cast<double>(2 * (column.first & -width) + width - 1) / 2 * lsb);
+        const auto bar = [&, scale = scale](double low, double high) {
+            const double top = frame.y(scale * high) - 0.5;
+            return vertical(x, top, frame.y(scale * low) + 0.5 - top);
         };
-        for (const auto& [first, last, errors] : columns_) {
-            const double x = input_pixel(static_cast<double>(2 * (first & -width) + width - 1) / 2);
-            const double mean = errors.mean();
-            const double deviation =
-                std::sqrt(std::max(errors.rms() * errors.rms() - mean * mean, 0.0));
-            range += bar(x, errors.low, errors.high);
-            spread += bar(x, std::max(mean - deviation, errors.low),
-                          std::min(mean + deviation, errors.high));
-        }
-        // Neighbours overlap a little, or a seam shows between them.
-        const double pixels = input_pixel(static_cast<double>(width)) - input_pixel(0) + 0.8;
-        return stroke(range, pale, pixels) + stroke(spread, blue, pixels);
+        const Moments& errors = column.errors;
+        const double mean = errors.mean();
+        const double deviation =
+            std::sqrt(std::max(errors.rms() * errors.rms() - mean * mean, 0.0));
+        range += bar(errors.low, errors.high);
+        spread +=
+            bar(std::max(mean - deviation, errors.low), std::min(mean + deviation, errors.high));
     }
+    // Full columns overlap a little, or a seam shows between them. Lone samples become dots.
+    const bool dense = columns.size() >= 64 && result.errors.count >= 4 * columns.size();
+    const double pixels = frame.x(static_cast<double>(width) * lsb) - frame.x(0) + 0.8;
+    return frame.axes() +
+           (dense ? stroke(range, pale, pixels) + stroke(spread, blue, pixels)
+                  : dots(range, pale, 4) + dots(spread, blue, 4)) +
+           limit(horizontal(0, frame.y(bound), frame_width) +
+                 horizontal(0, frame.y(-bound), frame_width));
+}
 
-    std::string points() const {
-        std::string range;
-        std::string ends;
-        for (const auto& [first, last, errors] : columns_) {
-            const double x = input_pixel(static_cast<double>(first + last) / 2);
-            const double top = error_pixel(errors.high);
-            const double bottom = error_pixel(errors.low);
-            range += errors.count > 2 ? vertical(x, top, bottom - top) : "";
-            ends += dot(x, top) + (bottom != top ? dot(x, bottom) : "");
-        }
-        return stroke(range, pale, 1.5) + dots(ends, blue, columns_.size() < 64 ? 6 : 3.5);
-    }
-
-    const Constants& constants_;
-    const OpTally& tally_;
-    const ResultTally& result_;
-    std::vector<Profile::Column> columns_;
-    const Facts& input_;
-    double input_lsb_;
-    double error_scale_;  ///< from the profile's numbers to those on the axis
-    double bound_;
-    Frame frame_{{}, {}, frame_width, frame_height};
-};
-
-std::string legend(bool bands, bool points) {
-    constexpr double y = 66;
-    double x = 20;
-    std::string entries;
-    const auto entry = [&](const std::string& sample, std::string_view words) {
-        entries += sample + text(x + 28, y + 4, note, words);
-        x += 48 + 5.8 * static_cast<double>(words.size());
-    };
-    entry(limit(horizontal(x, y, 22)), "bound");
-    if (bands) {
-        entry(stroke(horizontal(x, y, 22), pale, 10), "lowest to highest");
-        entry(stroke(horizontal(x, y, 22), blue, 10), "mean ± standard deviation");
-    }
-    if (points) {
-        entry(dots(dot(x + 16, y), blue, 6), "a sample; where they crowd, the extremes");
-    }
-    return entries;
+std::string legend() {
+    return limit(horizontal(20, 66, 22)) + text(48, 70, note, "bound") +
+           stroke(horizontal(100, 66, 22), pale, 10) + text(128, 70, note, "lowest to highest") +
+           stroke(horizontal(250, 66, 22), blue, 10) +
+           text(278, 70, note, "mean ± standard deviation");
 }
 
 }  // namespace
 
 std::string Accuracy::plot_svg() const {
-    std::vector<Panel> panels;
+    std::string body;
+    int panels = 0;
     for (const OpTally& tally : tallies_) {
         for (const ResultTally& result : tally.results) {
             if (for_plot_ && tally.samples != 0) {
-                panels.emplace_back(constants_, tally, result);
+                const auto [row, place] = std::div(panels++, 2);
+                body += moved(place * cell_width + inset_left,
+                              row * cell_height + header_height + inset_top,
+                              titles(constants_, tally, result) +
+                                  panel(constants_.config, reference(tally.op).facts, result));
             }
         }
     }
-    const std::size_t across = panels.size() > 1 ? 2 : 1;
-    const std::size_t down = std::max<std::size_t>((panels.size() + 1) / 2, 1);
-    const auto is_dense = [](const Panel& panel) { return panel.dense(); };
-
-    std::string body = panels.empty()
-                           ? text(20, header_height + 20, "", "No sample was measured.")
-                           : legend(std::any_of(panels.begin(), panels.end(), is_dense),
-                                    !std::all_of(panels.begin(), panels.end(), is_dense));
-    for (std::size_t i = 0; i < panels.size(); ++i) {
-        const std::size_t row = i / across;
-        body += moved(static_cast<double>(i % across) * cell_width + inset_left,
-                      static_cast<double>(row) * cell_height + header_height + inset_top,
-                      panels[i].drawing());
-    }
+    body += panels == 0 ? text(20, header_height + 20, "", "No sample was measured.") : legend();
+    const int rows = std::max((panels + 1) / 2, 1);
     return page("CORDIC error against exact arithmetic", core(constants_.config),
-                static_cast<double>(across) * cell_width,
-                static_cast<double>(down) * cell_height + header_height, body);
+                std::clamp(panels, 1, 2) * cell_width, rows * cell_height + header_height, body);
 }
 
 }  // namespace cordic::tb

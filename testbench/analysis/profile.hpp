@@ -7,6 +7,8 @@
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <map>
+#include <utility>
 #include <vector>
 
 namespace cordic::tb {
@@ -29,7 +31,6 @@ struct Moments {
         squares += other.squares;
     }
 
-    double worst() const { return std::max(std::abs(low), std::abs(high)); }
     double mean() const { return sum / static_cast<double>(count); }
     double rms() const { return std::sqrt(squares / static_cast<double>(count)); }
 };
@@ -44,27 +45,58 @@ public:
         Code first = std::numeric_limits<Code>::max();
         Code last = std::numeric_limits<Code>::min();
         Moments errors;
-
-        void merge(const Column& other);
     };
 
-    static constexpr Code most_columns = 256;
-
-    void add(Code input, double error);
+    /// Takes one sample, or a column of another profile whose columns are no wider than these.
+    void add(const Column& other) {
+        cover(other.first, other.last);
+        Column& column = columns_[other.first >> shift_];
+        column.first = std::min(column.first, other.first);
+        column.last = std::max(column.last, other.last);
+        column.errors.merge(other.errors);
+    }
 
     /// Takes all the columns of another profile.
-    void merge(const std::vector<Column>& others);
+    void merge(const std::vector<Column>& others) {
+        for (const Column& column : others) {  // first, so that none straddles two columns here
+            cover(column.first, column.last);
+        }
+        for (const Column& column : others) {
+            add(column);
+        }
+    }
 
     /// Those that hold a sample, from left to right.
-    std::vector<Column> columns() const;
+    std::vector<Column> columns() const {
+        std::vector<Column> used;
+        used.reserve(columns_.size());
+        for (const auto& [place, column] : columns_) {
+            used.push_back(column);
+        }
+        return used;
+    }
 
     Code column_width() const { return Code{1} << shift_; }
 
 private:
-    std::size_t slot(Code input) const;
-    void cover(Code first, Code last);
+    static constexpr Code most_columns = 256;
 
-    std::vector<Column> ring_;
+    /// Doubles the columns' width until these inputs fit too.
+    void cover(Code first, Code last) {
+        first_ = std::min(first_, first);
+        last_ = std::max(last_, last);
+        const int before = shift_;
+        while ((last_ >> shift_) - (first_ >> shift_) >= most_columns) {
+            ++shift_;
+        }
+        if (shift_ != before) {
+            for (const auto& [place, narrow] : std::exchange(columns_, {})) {
+                add(narrow);
+            }
+        }
+    }
+
+    std::map<Code, Column> columns_;
     Code first_ = std::numeric_limits<Code>::max();
     Code last_ = std::numeric_limits<Code>::min();
     int shift_ = 0;

@@ -96,14 +96,7 @@ std::string trade_svg(const std::vector<SizedCore>& cores, const Config& chosen,
                             error ? "worst error (LSB)" : "spurious-free range (dBc)"}};
     std::string line;
     std::string points;
-    // Labels take turns on the two sides of the line. The chosen core's is away from the goal.
-    bool left =
-        std::count_if(cores.begin(), cores.end(),
-                      [&](const SizedCore& core) {
-                          return core.cost.adder_bits < cost_of(Constants{chosen}).adder_bits;
-                      }) %
-            2 !=
-        0;
+    bool left = true;  // labels take turns on the two sides of the line
     for (const SizedCore& core : cores) {
         const Config& config = core.config;
         const double x = frame.x(core.cost.adder_bits);

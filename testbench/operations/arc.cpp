@@ -99,14 +99,10 @@ struct Arc : Reference {
 
 }  // namespace
 
-const Reference& asin_reference() {
-    static const Arc entry{'y', {quadrants[0], "", "", quadrants[3]}, "argument y"};
-    return entry;
-}
-
-const Reference& acos_reference() {
-    static const Arc entry{'x', {quadrants[0], quadrants[1], "", ""}, "argument x"};
-    return entry;
+const Reference& arc_reference(Op op) {
+    static const Arc asin{'y', {quadrants[0], "", "", quadrants[3]}, "argument y"};
+    static const Arc acos{'x', {quadrants[0], quadrants[1], "", ""}, "argument x"};
+    return op == Op::asin ? asin : acos;
 }
 
 }  // namespace cordic::tb

@@ -26,17 +26,11 @@ const Reference& reference(Op op) {
         case Op::atan2:    return atan2_reference();
         case Op::atan:     return atan_reference();
         case Op::polar:    return polar_reference();
-        case Op::asin:     return asin_reference();
-        case Op::acos:     return acos_reference();
-        case Op::sinhcosh: return sinhcosh_reference();
-        case Op::exp:      return exp_reference();
-        case Op::ln:       return ln_reference();
-        case Op::sqrt:     return sqrt_reference();
-        case Op::atanh:    return atanh_reference();
-        case Op::tanh:     return tanh_reference();
         case Op::tan:      return tan_reference();
-        case Op::multiply: return multiply_reference();
-        case Op::divide:   return divide_reference();
+        case Op::asin: case Op::acos:       return arc_reference(op);
+        case Op::multiply: case Op::divide: return linear_reference(op);
+        case Op::sinhcosh: case Op::exp: case Op::ln: case Op::sqrt: case Op::atanh: case Op::tanh:
+            return hyperbolic_reference(op);
     }
     // clang-format on
     throw std::logic_error{"code " + to_string(op) + " is reserved"};

@@ -12,17 +12,10 @@ const Reference& rotate_reference();
 const Reference& atan2_reference();
 const Reference& atan_reference();
 const Reference& polar_reference();
-const Reference& asin_reference();
-const Reference& acos_reference();
-const Reference& sinhcosh_reference();
-const Reference& exp_reference();
-const Reference& ln_reference();
-const Reference& sqrt_reference();
-const Reference& atanh_reference();
-const Reference& tanh_reference();
 const Reference& tan_reference();
-const Reference& multiply_reference();
-const Reference& divide_reference();
+const Reference& arc_reference(Op op);
+const Reference& hyperbolic_reference(Op op);
+const Reference& linear_reference(Op op);
 
 inline constexpr double half_pi = 1.57079632679489661923;
 inline const std::vector<std::string_view> quadrants{"quadrant 1", "quadrant 2", "quadrant 3",

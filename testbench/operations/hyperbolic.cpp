@@ -19,38 +19,54 @@ constexpr std::string_view vectoring =
 /// No value reaches this in any format.
 constexpr double top = 32768;
 
-/// What sets one function apart.
-struct Function {
-    std::string_view method;
-    std::vector<std::string_view> results;
-    double (*exact)(double x, char port);  ///< of an x in the domain
-    Broken (*check)(const Constants& c, Code x, const Result& out);
-    double from, to;  ///< where it has something to show; the domain ends there too, if it has one
-    std::string_view domain;
-    bool overflows;
-    /// The arguments at which the result reaches `limit`, and stops fitting.
-    std::vector<double> (*landmarks)(double limit) = [](double) { return std::vector<double>{}; };
-};
+/// Of an x in the domain.
+double function(Op op, double x, char port) {
+    return op == Op::sinhcosh ? (port == 'x' ? std::cosh(x) : std::sinh(x))
+           : op == Op::exp    ? std::exp(x)
+           : op == Op::ln     ? std::log(x)
+           : op == Op::sqrt   ? std::sqrt(x)
+           : op == Op::atanh  ? std::atanh(x)
+                              : std::tanh(x);
+}
+
+/// The arguments at which a result reaches `limit`, and stops fitting.
+std::vector<double> landmarks(Op op, double limit) {
+    return op == Op::sinhcosh ? std::vector{std::acosh(limit), std::asinh(limit)}
+           : op == Op::exp    ? std::vector{std::log(limit)}
+                              : std::vector<double>{};
+}
+
+/// With too few stages for its word length, a core cannot find every root.
+Broken check_root(const Constants& c, Code x, Code result) {
+    const Code square = std::max(x, Code{0}) * c.config.value_format().one();
+    const Code root = std::llround(std::sqrt(static_cast<double>(square)));
+    const bool missed = root * root == square && result != root;
+    return result < 0 ? "a root is negative"
+           : missed && (root == 0 || error_bound(c, Op::sqrt, 'x').fixed < 1)
+               ? "a root that is a code is not exact"
+               : "";
+}
 
 struct Hyperbolic : Reference {
-    explicit Hyperbolic(const Function& f)
-        : Reference{{f.method,
-                     f.results,
-                     {f.from >= 0 ? "" : "below -1/2", "near 0", "from 1/2 up"},
-                     f.domain,
-                     f.overflows,
+    /// It has something to show between `from` and `to`. Its domain, if it has one, ends there too.
+    Hyperbolic(Op op, double from, double to, std::string_view domain = "",
+               std::vector<std::string_view> results = {})
+        : Reference{{domain.empty() ? rotation : vectoring,
+                     std::move(results),
+                     {from >= 0 ? "" : "below -1/2", "near 0", "from 1/2 up"},
+                     domain,
+                     op != Op::sqrt && op != Op::tanh,
                      'x',
-                     f.from,
-                     f.to,
+                     from,
+                     to,
                      'x',
                      "argument x",
-                     !f.landmarks(1).empty()}},
-          function{f} {}
+                     !landmarks(op, 1).empty()}} {}
 
     double exact(const Config& config, const Request& in, char port) const override {
         const Format value = config.value_format();
         const Code x = facts.domain.empty() ? in.x : plot_position(config, in);
-        return std::ldexp(function.exact(value.to_real(x), port), value.fraction_bits);
+        return std::ldexp(function(in.op, value.to_real(x), port), value.fraction_bits);
     }
 
     bool in_domain(const Config& config, const Request& in) const override {
@@ -58,7 +74,30 @@ struct Hyperbolic : Reference {
     }
 
     Broken check(const Constants& c, const Request& in, const Result& out) const override {
-        return function.check(c, in.x, out);
+        const Format value = c.config.value_format();
+        // A result of 1 overflows where the sign is the only integer bit.
+        const Result one{value.nearest_one(), 0, 0, false, !value.holds(value.one())};
+        const bool zero = in.x == 0;
+        switch (in.op) {
+            case Op::sinhcosh:
+                return out.x < one.x        ? "a cosh is below 1"
+                       : zero && out != one ? "sinhcosh of 0 is not exact"
+                                            : "";
+            case Op::exp:
+                return out.x < 0            ? "an exp is negative"
+                       : zero && out != one ? "exp of 0 is not 1"
+                                            : "";
+            case Op::ln:
+                return in.x == value.one() && out.x != 0 ? "ln of 1 is not 0" : "";
+            case Op::sqrt:
+                return check_root(c, in.x, out.x);
+            case Op::atanh:
+                return zero && out.x != 0 ? "atanh of 0 is not 0" : "";
+            default:
+                return std::abs(out.x) > value.one() ? "a tanh is beyond 1"
+                       : zero && out.x != 0          ? "tanh of 0 is not 0"
+                                                     : "";
+        }
     }
 
     Request swept(const Config& config, Op op, long double codes) const override {
@@ -98,7 +137,7 @@ struct Hyperbolic : Reference {
             add_around(codes, value, value.one() - power_of_two(bit));
         }
         const double limit = -value.to_real(value.min());
-        for (const double landmark : function.landmarks(limit)) {
+        for (const double landmark : landmarks(op, limit)) {
             for (Code offset = -6; offset <= 6; offset += 3) {
                 add_around(codes, value, value.nearest(landmark) + offset);
             }
@@ -116,124 +155,18 @@ struct Hyperbolic : Reference {
         const auto [from, to] = span(config);
         return std::clamp(in.x, value.nearest(from), value.nearest(to));
     }
-
-    Function function;
 };
-
-Code one(const Constants& c) {
-    return c.config.value_format().one();
-}
-
-/// The result 1, which overflows where the sign is the only integer bit.
-Result exactly_one(const Constants& c) {
-    const Code code = c.config.value_format().nearest_one();
-    return {code, 0, 0, false, code != one(c)};
-}
 
 }  // namespace
 
-const Reference& sinhcosh_reference() {
-    static const Hyperbolic entry{
-        {rotation,
-         {"cosh", "sinh"},
-         [](double x, char port) { return port == 'x' ? std::cosh(x) : std::sinh(x); },
-         [](const Constants& c, Code x, const Result& out) -> Broken {
-             return out.x < exactly_one(c).x          ? "a cosh is below 1"
-                    : x == 0 && out != exactly_one(c) ? "sinhcosh of 0 is not exact"
-                                                      : "";
-         },
-         -6,
-         6,
-         "",
-         true,
-         [](double limit) {
-             return std::vector{std::acosh(limit), std::asinh(limit)};
-         }}};
-    return entry;
-}
-
-const Reference& exp_reference() {
-    static const Hyperbolic entry{{rotation,
-                                   {},
-                                   [](double x, char) { return std::exp(x); },
-                                   [](const Constants& c, Code x, const Result& out) -> Broken {
-                                       return out.x < 0 ? "an exp is negative"
-                                              : x == 0 && out != exactly_one(c)
-                                                  ? "exp of 0 is not 1"
-                                                  : "";
-                                   },
-                                   -13,
-                                   5,
-                                   "",
-                                   true,
-                                   [](double limit) { return std::vector{std::log(limit)}; }}};
-    return entry;
-}
-
-const Reference& ln_reference() {
-    static const Hyperbolic entry{{vectoring,
-                                   {},
-                                   [](double x, char) { return std::log(x); },
-                                   [](const Constants& c, Code x, const Result& out) -> Broken {
-                                       return x == one(c) && out.x != 0 ? "ln of 1 is not 0" : "";
-                                   },
-                                   0,
-                                   top,
-                                   "0 and up",
-                                   true}};
-    return entry;
-}
-
-const Reference& sqrt_reference() {
-    static const Hyperbolic entry{
-        {vectoring,
-         {},
-         [](double x, char) { return std::sqrt(x); },
-         // With too few stages for its word length, a core cannot find every root.
-         [](const Constants& c, Code x, const Result& out) -> Broken {
-             const Code square = std::max(x, Code{0}) * one(c);
-             const Code root = std::llround(std::sqrt(static_cast<double>(square)));
-             return out.x < 0 ? "a root is negative"
-                    : root * root == square && out.x != root &&
-                            (root == 0 || error_bound(c, Op::sqrt, 'x').fixed < 1)
-                        ? "a root that is a code is not exact"
-                        : "";
-         },
-         0,
-         top,
-         "0 and up",
-         false}};
-    return entry;
-}
-
-const Reference& atanh_reference() {
-    static const Hyperbolic entry{{vectoring,
-                                   {},
-                                   [](double x, char) { return std::atanh(x); },
-                                   [](const Constants&, Code x, const Result& out) -> Broken {
-                                       return x == 0 && out.x != 0 ? "atanh of 0 is not 0" : "";
-                                   },
-                                   -1,
-                                   1,
-                                   "-1 to 1",
-                                   true}};
-    return entry;
-}
-
-const Reference& tanh_reference() {
-    static const Hyperbolic entry{{rotation,
-                                   {},
-                                   [](double x, char) { return std::tanh(x); },
-                                   [](const Constants& c, Code x, const Result& out) -> Broken {
-                                       return std::abs(out.x) > one(c) ? "a tanh is beyond 1"
-                                              : x == 0 && out.x != 0   ? "tanh of 0 is not 0"
-                                                                       : "";
-                                   },
-                                   -8,
-                                   8,
-                                   "",
-                                   false}};
-    return entry;
+const Reference& hyperbolic_reference(Op op) {
+    static const std::array<Hyperbolic, 6> entries{{{Op::sinhcosh, -6, 6, "", {"cosh", "sinh"}},
+                                                    {Op::exp, -13, 5},
+                                                    {Op::ln, 0, top, "0 and up"},
+                                                    {Op::sqrt, 0, top, "0 and up"},
+                                                    {Op::atanh, -1, 1, "-1 to 1"},
+                                                    {Op::tanh, -8, 8}}};
+    return entries.at(static_cast<std::size_t>(op) - static_cast<std::size_t>(Op::sinhcosh));
 }
 
 }  // namespace cordic::tb

@@ -73,16 +73,12 @@ struct Linear : Reference {
 
 }  // namespace
 
-const Reference& multiply_reference() {
-    static const Linear entry{"The linear steps add up the product, a bit of one factor in each.",
-                              "", "exact product"};
-    return entry;
-}
-
-const Reference& divide_reference() {
-    static const Linear entry{"The linear steps find the quotient, a bit in each.", "all but 0 / 0",
-                              "exact quotient"};
-    return entry;
+const Reference& linear_reference(Op op) {
+    static const Linear multiply{
+        "The linear steps add up the product, a bit of one factor in each.", "", "exact product"};
+    static const Linear divide{"The linear steps find the quotient, a bit in each.",
+                               "all but 0 / 0", "exact quotient"};
+    return op == Op::multiply ? multiply : divide;
 }
 
 }  // namespace cordic::tb
