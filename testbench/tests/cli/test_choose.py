@@ -107,6 +107,12 @@ def test_narrow_arguments_give_a_smaller_mixer_whose_promise_the_search_cannot_b
         assert result["worst_lsb"] <= result["search"]["bound_lsb"] <= 2.75
 
 
+def test_more_steps_in_a_clock_save_registers_and_no_adder():
+    one, two = (run(f"cordic info --json {MIXER} --steps-per-clock {n}").json for n in (1, 2))
+    assert two["adder_bits"] == one["adder_bits"]
+    assert two["register_bits"] == pytest.approx(one["register_bits"] / 2, rel=0.1)
+
+
 def test_it_lists_and_draws_neighbours_that_give_more_as_they_cost_more():
     options = "--ops sincos --int-bits 1 --frac-bits 11 --angle-bits 12 --unit turns"
     text = run(f"cordic choose {options} --error 1.5 --plot trade.svg").out
