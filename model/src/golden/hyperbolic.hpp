@@ -1,5 +1,5 @@
 // The operations that move a vector along a hyperbola: sinhcosh, exp, ln, sqrt, atanh, and tanh up
-// to its division. These are the recurrences of docs/hyperbolic.md, with a direction d of +1 or -1.
+// to its division. These are the recurrences of docs/arithmetic.md, with a direction d of +1 or -1.
 // Each has one argument, the code `a`, which goes through prepare, every stage, and finish.
 #pragma once
 
