@@ -19,10 +19,16 @@ def test_the_default_stimulus_hits_every_bin():
 
 
 @pytest.mark.parametrize(
-    "design, options, stage", [("rtl", "--rtl ../wrong", "stage 5"), ("model", "", "stage 3")]
+    "design, options, stage",
+    [
+        ("rtl", "--rtl ../wrong", "stage 5"),
+        ("rtl", "--rtl ../table --ops sincos --stages 8", "the start table (stages 0 to 3)"),
+        *(("model", f"--steps-per-clock {n}", "stage 3") for n in (1, 2, 7, 128)),
+    ],
 )
 def test_names_the_stage_with_the_changed_operator(design, options, stage):
     wrong_rtl()
+    plant("cordic_start_table", "x_d", "~@", "../table")
     ran = run(f"faulty_cordic compare --limit 500 --json --engine {design} {options}", status=1)
     first = ran.json["first_mismatch"]
     assert (first["design"], first["stage"]) == (design, stage)

@@ -256,6 +256,15 @@ TEST(Tlm, AnnotatesTheCoresLatency) {
     EXPECT_EQ(tlm.read(CORDIC_REG_BUSY), 0U);
 }
 
+TEST(Tlm, AnswersSoonerWithSeveralStepsInAClock) {
+    Config config;
+    config.steps_per_clock = 4;
+    TlmMaster tlm{config};
+    tlm.write(CORDIC_REG_OP, CORDIC_OP_SINCOS);
+    tlm.read(CORDIC_REG_OUT_Y);
+    EXPECT_EQ(tlm.time, (1 + 7) * tlm.period);  // the write, and 27 steps in 7 clocks
+}
+
 TEST(Tlm, TakesBytesAndDebugAccessesAndNamesEachError) {
     TlmMaster tlm{Config{}};
     std::array<unsigned char, 64> bytes{1, 2, 3, 4, 5, 6, 7, 8};
