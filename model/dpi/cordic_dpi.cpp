@@ -49,15 +49,15 @@ void* cordic_dpi_create(int stages, int frac_bits, int guard_bits, int ops, int 
                         int check_words) noexcept {
     return guarded<Golden*>(nullptr, [&] {
         cordic::Config config;
-        const std::initializer_list<std::pair<const char*, int>> given{
-            {"STAGES", stages},     {"FRAC_BITS", frac_bits},    {"GUARD_BITS", guard_bits},
-            {"OPS", ops},           {"ANGLE_UNIT", angle_unit},  {"SERIAL", serial},
-            {"INT_BITS", int_bits}, {"ANGLE_BITS", angle_bits},  {"REMOVE_GAIN", remove_gain},
-            {"FABRIC", fabric},     {"CHECK_WORDS", check_words}};
-        for (const auto& [name, value] : given) {
-            const cordic::ParameterRow& row = cordic::parameter_named(name);
-            if (value != 0 || row.derived == nullptr) {
-                row.set(config, value);
+        // In the table's order, with the default for TAG_BITS. 0 leaves a derived one to be
+        // derived.
+        const std::array given{stages,     frac_bits,       guard_bits, ops,
+                               angle_unit, config.tag_bits, serial,     int_bits,
+                               angle_bits, remove_gain,     fabric,     check_words};
+        for (std::size_t i = 0; i < given.size(); ++i) {
+            const cordic::ParameterRow& row = cordic::parameter_table()[i];
+            if (given[i] != 0 || row.derived == nullptr) {
+                row.set(config, given[i]);
             }
         }
         return std::make_unique<Golden>(config).release();

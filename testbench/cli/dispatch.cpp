@@ -35,17 +35,17 @@ std::vector<Command> commands() {
         forms.push_back(fmt::format("{} {}", operation.name, fmt::join(operation.arguments, " ")));
     }
     const Operands file{"FILE", "A vector file, or - for standard input", 1};
+    const Operands sample{"OP_AND_ARGUMENTS", fmt::format("{}", fmt::join(forms, " | ")), -1};
+    const Operands reports{"FILES", "One report for each shard", -1};
+    const Operands no_operands{};
     const unsigned run = group_stimulus | group_raw | group_parameters;
     const std::vector any{Engine::model, Engine::rtl, Engine::golden};
     const std::vector designs{Engine::both, Engine::model, Engine::rtl};
+    const std::vector golden_first{Engine::golden, Engine::model, Engine::rtl};
+    const std::vector<Engine> no_engine;
     return {
-        {"eval",
-         eval_command,
-         "Run one sample and show its error",
-         {"OP_AND_ARGUMENTS", fmt::format("{}", fmt::join(forms, " | ")), -1},
-         group_parameters | group_raw | group_steps | group_output,
-         any,
-         "atan2 -1 -1"},
+        {"eval", eval_command, "Run one sample and show its error", sample,
+         group_parameters | group_raw | group_steps | group_output, any, "atan2 -1 -1"},
         {"sim", sim_command, "Simulate the core and print a CSV row per sample", file,
          run | group_output, any, "--sweep -90:90:15"},
         {"compare", compare_command, "Check the SystemC model and the RTL against the golden model",
@@ -53,48 +53,23 @@ std::vector<Command> commands() {
          "--random 100000 --idle 0.2 --stall 0.3"},
         {"wave", wave_command, "Trace a short run and open it in GTKWave", file,
          run | group_no_open, designs, "--op asin --sweep -1:1:0.05"},
-        {"accuracy",
-         accuracy_command,
-         "Measure each operation against exact arithmetic",
-         file,
-         run | group_measure | group_signal | group_json | group_plot | group_output,
-         {Engine::golden, Engine::model, Engine::rtl},
+        {"accuracy", accuracy_command, "Measure each operation against exact arithmetic", file,
+         run | group_measure | group_signal | group_json | group_plot | group_output, golden_first,
          "--stages 26 --plot error.svg"},
-        {"vectors",
-         vectors_command,
-         "Write stimulus and expected results for $readmemh",
-         file,
-         run | group_output,
-         {},
-         "--random 1000 -o vectors.hex"},
-        {"info",
-         info_command,
-         "Show parameters, formats, latency, bounds and the table",
-         {},
-         group_parameters | group_json | group_output,
-         {},
+        {"vectors", vectors_command, "Write stimulus and expected results for $readmemh", file,
+         run | group_output, no_engine, "--random 1000 -o vectors.hex"},
+        {"info", info_command, "Show parameters, formats, latency, bounds and the table",
+         no_operands, group_parameters | group_json | group_output, no_engine,
          "--stages 20 --unit turns"},
-        {"choose",
-         choose_command,
-         "Find the smallest core that reaches an error or a spurious-free range",
-         {},
+        {"choose", choose_command,
+         "Find the smallest core that reaches an error or a spurious-free range", no_operands,
          group_parameters | group_goal | group_signal | group_json | group_plot | group_output,
-         {},
+         no_engine,
          "--ops sincos --int-bits 1 --frac-bits 15 --angle-bits 16 --unit turns --error 1.5"},
-        {"rtl",
-         rtl_command,
-         "Write all the RTL as one Verilog file",
-         {},
-         group_output,
-         {},
-         "-o cordic_all.v"},
-        {"merge",
-         merge_command,
-         "Add up the JSON reports of a sharded run",
-         {"FILES", "One report for each shard", -1},
-         group_json | group_bins | group_output,
-         {},
-         "shard-*.json"}};
+        {"rtl", rtl_command, "Write all the RTL as one Verilog file", no_operands, group_output,
+         no_engine, "-o cordic_all.v"},
+        {"merge", merge_command, "Add up the JSON reports of a sharded run", reports,
+         group_json | group_bins | group_output, no_engine, "shard-*.json"}};
 }
 
 void declare(CLI::App& app, const Command& command, const Option& option) {

@@ -58,22 +58,17 @@ Kind<T> whole(std::uint64_t low, std::uint64_t high) {
 }
 
 template <typename T>
-Kind<T> one_of(const std::vector<std::pair<std::string_view, T>>& choices) {
-    std::string names;
-    for (const auto& choice : choices) {
-        names.append(names.empty() ? "one of " : ", ").append(choice.first);
+Kind<T> one_of(const std::map<T, std::string_view>& choices) {
+    std::string wanted;
+    for (const auto& [value, name] : choices) {
+        wanted.append(wanted.empty() ? "one of " : ", ").append(name);
     }
-    return {names,
-            [=](const std::string& text) {
-                const auto found = std::find_if(choices.begin(), choices.end(),
-                                                [&](const auto& c) { return c.first == text; });
-                return found != choices.end() ? std::optional{found->second} : std::nullopt;
-            },
-            [=](const T& value) {
-                return std::string{std::find_if(choices.begin(), choices.end(), [&](const auto& c) {
-                                       return c.second == value;
-                                   })->first};
-            }};
+    const auto read = [=](const std::string& text) {
+        const auto found = std::find_if(choices.begin(), choices.end(),
+                                        [&](const auto& c) { return c.second == text; });
+        return found != choices.end() ? std::optional{found->first} : std::nullopt;
+    };
+    return {wanted, read, [=](const T& value) { return std::string{choices.at(value)}; }};
 }
 
 std::optional<Sweep> parse_sweep(const std::string& text) {
@@ -95,19 +90,12 @@ std::optional<Shard> parse_shard(const std::string& text) {
                : std::nullopt;
 }
 
-std::optional<double> parse_chance(const std::string& text) {
-    const auto number = static_cast<double>(parse_real(text).value_or(-1));
-    return number >= 0 && number < 1 ? std::optional{number} : std::nullopt;
-}
-
-std::optional<double> parse_error(const std::string& text) {
-    const auto number = static_cast<double>(parse_real(text).value_or(-1));
-    return number >= 0 && std::isfinite(number) ? std::optional{number} : std::nullopt;
-}
-
-std::optional<double> parse_positive(const std::string& text) {
-    const std::optional<double> number = parse_error(text);
-    return number > 0 ? number : std::nullopt;
+/// From `low` to below `high`.
+Kind<double> real(const char* wanted, double low, double high = INFINITY) {
+    return {wanted, [=](const std::string& text) {
+                const auto number = static_cast<double>(parse_real(text).value_or(NAN));
+                return number >= low && number < high ? std::optional{number} : std::nullopt;
+            }};
 }
 
 template <typename T>
@@ -172,16 +160,15 @@ Option parameter_option(const ParameterRow& row, std::optional<int>& member) {
 }  // namespace
 
 std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines) {
-    std::vector<std::pair<std::string_view, Engine>> named_engines;
-    named_engines.reserve(engines.size());
+    std::map<Engine, std::string_view> named_engines;
     for (const Engine engine : engines) {
-        named_engines.emplace_back(engine_names.at(static_cast<std::size_t>(engine)), engine);
+        named_engines[engine] = engine_names.at(static_cast<std::size_t>(engine));
     }
-    const auto on = one_of<bool>({{"1", true}, {"0", false}});
+    const auto on = one_of<bool>({{false, "0"}, {true, "1"}});
     const Kind<std::string> words{"", [](const std::string& text) { return text; }};
-    const Kind<double> chance{"a chance of at least 0 and below 1", parse_chance};
-    const Kind<double> lsb{"a number of LSB, such as 1.5", parse_error};
-    const Kind<double> positive{"a number above 0", parse_positive};
+    const auto chance = real("a chance of at least 0 and below 1", 0, 1);
+    const auto lsb = real("a number of LSB, such as 1.5", 0);
+    const auto positive = real("a number above 0", std::numeric_limits<double>::min());
     const Kind<Op> op{"", read_op, [](Op value) { return to_string(value); }};
     const Kind<Sweep> sweep{
         "three numbers, FROM:TO:STEP, such as 0:360:15", parse_sweep, [](const Sweep& s) {
@@ -189,12 +176,12 @@ std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines)
         }};
     const Kind<Shard> shard{"I/N with I from 1 to N, such as 2/8", parse_shard,
                             [](const Shard& s) { return fmt::format("{}/{}", s.index, s.count); }};
-    const auto radix = one_of<Radix>({{"hex", Radix::hex},
-                                      {"bin", Radix::binary},
-                                      {"signed", Radix::signed_decimal},
-                                      {"unsigned", Radix::unsigned_decimal}});
+    const auto radix = one_of<Radix>({{Radix::hex, "hex"},
+                                      {Radix::binary, "bin"},
+                                      {Radix::signed_decimal, "signed"},
+                                      {Radix::unsigned_decimal, "unsigned"}});
     const auto mark =
-        one_of<DecimalMark>({{"point", DecimalMark::point}, {"comma", DecimalMark::comma}});
+        one_of<DecimalMark>({{DecimalMark::point, "point"}, {DecimalMark::comma, "comma"}});
     constexpr std::uint64_t one = 1;
 
     StimulusOptions& s = o.stimulus;

@@ -1,17 +1,14 @@
 // Times the golden model in plain C++, for rate.py: sincos of the 16-bit phases on standard input.
 // Prints the processor's seconds and the sum of the sines.
 #include <cordic/golden.hpp>
+#include <cordic/parameters.hpp>
 
 #include <cstdio>
 #include <ctime>
 
 int main() try {
-    cordic::Config config;
-    config.int_bits = 1;
-    config.frac_bits = 15;
-    config.angle_bits = 16;
-    config.angle_unit = cordic::AngleUnit::turns;
-    const cordic::Golden golden{config};
+    const cordic::Golden golden{
+        cordic::parse_parameters("INT_BITS=1 FRAC_BITS=15 ANGLE_BITS=16 ANGLE_UNIT=turns")};
 
     std::vector<cordic::Code> phases;
     for (cordic::Code phase = 0; std::fread(&phase, sizeof phase, 1, stdin) == 1;) {

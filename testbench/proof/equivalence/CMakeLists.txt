@@ -14,7 +14,7 @@ add_library(cordic_prover STATIC
 target_include_directories(cordic_prover PUBLIC "${PROJECT_SOURCE_DIR}/model/src")
 target_include_directories(cordic_prover SYSTEM PRIVATE "${CORDIC_Z3_INCLUDE}" "${CORDIC_CADICAL_INCLUDE}")
 target_link_libraries(cordic_prover
-    PUBLIC cordic::golden cordic_warnings PRIVATE "${CORDIC_Z3_LIBRARY}" "${CORDIC_CADICAL_LIBRARY}")
+    PUBLIC cordic::golden cordic_warnings PRIVATE fmt::fmt "${CORDIC_Z3_LIBRARY}" "${CORDIC_CADICAL_LIBRARY}")
 
 add_executable(cordic_equivalence main.cpp)
 target_link_libraries(cordic_equivalence PRIVATE cordic_prover)

@@ -18,7 +18,7 @@ std::vector<Goal> same_state(const StateOf<Bits>& a, const StateOf<Bits>& b, boo
     return {{"x differs", a.x == b.x},
             {"y differs", a.y == b.y},
             {"z differs", a.z == b.z},
-            {"the target is not 0", a.t == 0},  // only an arc has one
+            {"the target is not 0", a.t == 0},
             {"the direction differs", last || a.direction == b.direction}};
 }
 
@@ -40,13 +40,15 @@ const Bits& before_stage(const Constants& c, const Trace& rtl, int k, const char
 
 /// Before a clockwise step a mirrored stage holds some words inverted, but a start table takes
 /// them true. After the last stage none is inverted, and nothing needs the direction.
-StateOf<Bits> state_before(const Constants& c, const Trace& rtl, int k) {
+StateOf<Bits> state_before(const Constants& c, Op op, const Trace& rtl, int k) {
     const auto reg = [&](const char* name) { return before_stage(c, rtl, k, name); };
     const Bit clockwise =
         k < c.config.stages ? reg(c.config.serial ? "mirrored_q" : "clockwise_q")[0] : false;
     const Bit mirrored = clockwise && k >= c.rtl_table_stages();
     const Bit inverts_y = mirrored && c.rtl_mirrors_y();
-    const bool has_t = c.config.enables_any(arc_ops) && k < c.config.stages;
+    // In a core with an arc, a vectoring steers y toward a target of 0.
+    const bool has_t =
+        c.config.enables_any(arc_ops) && contains(vectoring_ops, op) && k < c.config.stages;
     return {reg("x_q"), negate_if(inverts_y, reg("y_q")),
             negate_if(mirrored && c.rtl_mirrors_z(), reg("z_q")),
             has_t ? negate_if(inverts_y, reg("t_q")) : 0, sign_if(clockwise)};
@@ -65,7 +67,7 @@ std::vector<Block> circular_blocks(const Design& design, Op op, const Trace& rtl
     const int stages = c.config.stages;
     const RequestOf<Bits> in = operands(c, op, design.request);
     const StateOf<Bits> prepared = circular::prepare(c, in);
-    StateOf<Bits> state = state_before(c, rtl, 0);
+    StateOf<Bits> state = state_before(c, op, rtl, 0);
     std::vector<Block> all{{"prepare", {same_state(state, prepared, false)}},
                            {"prepare of the golden model", {within(c, op, 0, prepared)}}};
 
@@ -87,12 +89,12 @@ std::vector<Block> circular_blocks(const Design& design, Op op, const Trace& rtl
         for (int k = 0; k < table; ++k) {
             golden = circular::stage(c, op, k, golden);
         }
-        state = state_before(c, rtl, table);
+        state = state_before(c, op, rtl, table);
         all.push_back({"the start table", {same_state(state, golden, false)}});
     }
     for (int k = table; k < stages; ++k) {
         const StateOf<Bits> golden = circular::stage(c, op, k, state);
-        const StateOf<Bits> next = state_before(c, rtl, k + 1);
+        const StateOf<Bits> next = state_before(c, op, rtl, k + 1);
         // check_bounds proves the bounds after the stage, so the solver need not find them again.
         const Bit lemma = all_of(within(c, op, k + 1, golden));
         add("stage " + std::to_string(k), k, same_state(next, golden, k + 1 == stages), lemma);

@@ -1,6 +1,8 @@
 // Works out the limits of each stage, and has z3 prove that the golden model keeps them.
 #include "bounds.hpp"
 
+#include <fmt/format.h>
+
 #include "integer.hpp"
 
 namespace cordic::equivalence {
@@ -30,7 +32,7 @@ Limits limits(const Constants& c, Op op, int k) {
     return most;
 }
 
-Outcome check_bounds(const Constants& c, Op op) {
+std::string check_bounds(const Constants& c, Op op) {
     const StateOf<Integer> state{Integer::unknown("x"), Integer::unknown("y"),
                                  Integer::unknown("z"), 0,
                                  sign_if(Integer::unknown("direction") < 0)};
@@ -47,15 +49,15 @@ Outcome check_bounds(const Constants& c, Op op) {
         };
         const std::string stage = "stage " + std::to_string(k) + " of the golden model";
         if (can_hold(true) != z3::sat) {
-            return {Verdict::undecided, "no state is within the bounds before " + stage};
+            return "no state is within the bounds before " + stage;
         }
         for (const auto& [name, holds] :
              bounds(c, op, k + 1, arithmetic::circular::stage(c, op, k, state))) {
             const z3::check_result broken = can_hold(!holds);
             if (broken != z3::unsat) {
-                std::string reason =
-                    broken == z3::sat ? "an inner bound fails: " : "z3 gave up on ";
-                return {Verdict::undecided, reason.append(name).append(", after ").append(stage)};
+                return fmt::format("{} {}, after {}",
+                                   broken == z3::sat ? "an inner bound fails:" : "z3 gave up on",
+                                   name, stage);
             }
         }
     }

@@ -57,13 +57,8 @@ std::vector<Bound<Word>> bounds(const Constants& c, Op op, int k, const StateOf<
     return all;
 }
 
-struct Outcome {
-    Verdict verdict = Verdict::proved;
-    std::string reason = {};
-};
-
 /// Proves that each stage of the golden model takes a state within its bounds to one within the
-/// next.
-Outcome check_bounds(const Constants& c, Op op);
+/// next. Returns what stands in the way, or nothing.
+std::string check_bounds(const Constants& c, Op op);
 
 }  // namespace cordic::equivalence

@@ -50,12 +50,6 @@ Design::Design(const Config& config, Netlist rtl, bool planted)
     }
 }
 
-Words Design::request_for(Op op) const {
-    Words words = request;
-    words["in_op"] = static_cast<Code>(op);
-    return words;
-}
-
 Words Design::any_inputs(Code fault) const {
     Words words = request;
     for (const char* const port : {"rst", "in_valid", "out_ready"}) {

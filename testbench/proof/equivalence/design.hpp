@@ -25,9 +25,7 @@ struct Design {
     /// One with planted faults has an input `fault` as well.
     Design(const Config& config, Netlist rtl, bool planted);
 
-    /// The request's variables, with this operation.
-    Words request_for(Op op) const;
-    /// Those variables, and new ones for the handshake and the reset.
+    /// The request's variables, and new ones for the handshake and the reset.
     Words any_inputs(Code fault) const;
 
     Constants c;

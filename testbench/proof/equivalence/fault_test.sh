@@ -47,5 +47,6 @@ fi
 if ((status == 1)) && [[ $1 != golden && $1 != unknown ]]; then
     read_parameters "${@:2}"
     need_command
-    expect_failure '^FAIL: the RTL' cordic_with_parameters compare "$request" --rtl "$CORDIC_RTL_DIR"
+    rm "$found/counterexample_tb.v"  # it has been replayed
+    expect_verdict 1 '^FAIL: the RTL' cordic_with_parameters compare "$request" --rtl "$CORDIC_RTL_DIR"
 fi

@@ -67,7 +67,7 @@ Netlist Netlist::read(const std::string& path) {
         read_line({&self, &a});
         require(self == 2 * netlist.nets.size());
         netlist.registers.push_back(self / 2);
-        netlist.nets.push_back({Net::Kind::reg, a});
+        netlist.nets.push_back({a});
     }
     for (Wire& wire : outs) {
         read_line({&wire});
@@ -75,7 +75,7 @@ Netlist Netlist::read(const std::string& path) {
     while (netlist.nets.size() <= last) {
         read_line({&self, &a, &b});
         require(self == 2 * netlist.nets.size() && a < self && b < self);
-        netlist.nets.push_back({Net::Kind::gate, a, b});
+        netlist.nets.push_back({a, b});
     }
     require(register_count > 0);
     netlist.names.resize(1 + input_count + register_count);
@@ -100,34 +100,9 @@ Netlist Netlist::read(const std::string& path) {
 }
 
 std::vector<Bit> Netlist::evaluate(const Words& ports, const std::vector<Bit>& state) const {
-    std::vector<Bit> values(nets.size());
-    for (std::size_t net = 1; net < nets.size() && nets[net].kind == Net::Kind::input; ++net) {
-        values[net] = Bit::unknown();
-    }
-    for (const auto& [name, wires] : inputs) {
-        const auto port = ports.find(name);
-        for (std::size_t i = 0; port != ports.end() && i < wires.size(); ++i) {
-            values[wires[i] / 2] = port->second[i];
-        }
-    }
-    for (std::size_t i = 0; i < registers.size(); ++i) {
-        values[registers[i]] = state[i];
-    }
-    for (std::size_t net = 1; net < nets.size(); ++net) {
-        if (nets[net].kind == Net::Kind::gate) {
-            values[net] = value(values, nets[net].a) && value(values, nets[net].b);
-        }
-    }
+    std::vector<Bit> values = drive(ports, state, [](std::size_t) { return Bit::unknown(); });
+    settle(values, [](Bit a, Bit b) { return a && b; });
     return values;
-}
-
-std::vector<Bit> Netlist::next_state(const std::vector<Bit>& values) const {
-    std::vector<Bit> state;
-    state.reserve(registers.size());
-    for (const std::size_t net : registers) {
-        state.push_back(value(values, nets[net].a));
-    }
-    return state;
 }
 
 std::vector<Bit> Netlist::unknown_state() const {

@@ -38,13 +38,13 @@ public:
 
 private:
     Finding equals_golden(Op op, const Trace& rtl) const {
-        const Outcome bounded = contains(linear_ops, op) ? Outcome{} : check_bounds(design_.c, op);
-        if (bounded.verdict != Verdict::proved) {
+        const std::string unbounded = contains(linear_ops, op) ? "" : check_bounds(design_.c, op);
+        if (!unbounded.empty()) {
             // The golden model itself has changed, and a request may show that at once.
             const std::optional<Sample> request = search(op, rtl).at_random();
-            const std::string reason = to_string(op) + ": " + bounded.reason;
+            const std::string reason = to_string(op) + ": " + unbounded;
             return request ? Finding{Verdict::refuted, reason, {*request}}
-                           : Finding{bounded.verdict, reason};
+                           : Finding{Verdict::undecided, reason};
         }
         for (const Block& block : blocks(design_, op, rtl)) {
             Finding finding =

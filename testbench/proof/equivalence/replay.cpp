@@ -1,6 +1,8 @@
 // Drives a run in each lane of a simulation, and checks every result against the library.
 #include "replay.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <cordic/golden.hpp>
 
 #include <algorithm>
@@ -101,20 +103,17 @@ private:
     Code any() { return static_cast<Code>(random_()) >> (24 + random_() % 40); }
 
     std::string describe(std::size_t clock) const {
-        std::string text = "the " + to_string(static_cast<Op>(clocks_[clock].at("in_op"))) +
-                           " that entered in clock " + std::to_string(clock) + " with";
-        for (const char* const port : {"in_x", "in_y", "in_z", "in_tag"}) {
-            text.append(" ").append(port).append("=" + std::to_string(clocks_[clock].at(port)));
-        }
-        return text;
+        const Row& in = clocks_[clock];
+        return fmt::format("the {} that entered in clock {} with in_x={} in_y={} in_z={} in_tag={}",
+                           to_string(static_cast<Op>(in.at("in_op"))), clock, in.at("in_x"),
+                           in.at("in_y"), in.at("in_z"), in.at("in_tag"));
     }
 
     Counterexample wrong(const std::string& port, Code expected, const std::string& when) {
         failed_ = true;
         return {power_up(lane_), clocks_, port, expected,
-                "In clock " + std::to_string(clocks_.size() - 1) + ", " + port + " is " +
-                    std::to_string(clocks_.back().at(port)) + " and not " +
-                    std::to_string(expected) + ", " + when + "."};
+                fmt::format("In clock {}, {} is {} and not {}, {}.", clocks_.size() - 1, port,
+                            clocks_.back().at(port), expected, when)};
     }
 
     const Golden& golden_;
@@ -178,11 +177,9 @@ std::optional<Counterexample> find_run(const Design& design, Code fault,
             }
             by_power_up = by_power_up ? by_power_up : low ? low : high;
         }
-        std::vector<Lanes> taken;
-        taken.reserve(next.size());
-        for (const Bit bit : next) {
-            taken.push_back(simulation[bit]);
-        }
+        std::vector<Lanes> taken(next.size());
+        std::transform(next.begin(), next.end(), taken.begin(),
+                       [&](Bit bit) { return simulation[bit]; });
         for (std::size_t i = 0; i < state.size(); ++i) {
             simulation.set(state[i].node(), taken[i]);
         }
@@ -224,11 +221,10 @@ std::optional<Counterexample> replay(const Design& design, Code fault,
 }
 
 std::string Counterexample::power_up_text() const {
-    const std::string more =
-        unreset.size() > 1 ? " and " + std::to_string(unreset.size() - 1) + " more" : "";
-    return "This run needs a state at power-up: the reset does not clear " + *unreset.begin() +
-           more + ", whose bits start at " + (power_up ? "1" : "0") +
-           " in it. Define POWER_UP to have the bench start so.";
+    return fmt::format(
+        "This run needs a state at power-up: the reset does not clear {}, whose bits start at {:d} "
+        "in it. Define POWER_UP to have the bench start so.",
+        fmt::join(unreset, ", "), power_up);
 }
 
 void Counterexample::write_table(const Config& config, std::ostream& out) const {

@@ -1,8 +1,17 @@
 # shellcheck shell=bash
 # What the tests of scripts/equivalence.sh share.
-source "$(dirname "${BASH_SOURCE[0]}")/../../tests/tools/testing.sh"
+source "$(dirname "${BASH_SOURCE[0]}")/../../../scripts/lib/common.sh"
 
 found=$build_dir/equivalence
+mkdir -p "$build_dir"
+
+# plant MODULE NAME EXPRESSION: points CORDIC_RTL_DIR at a copy of rtl/ with a fault; see plant.sh.
+plant() {
+    export CORDIC_RTL_DIR=$build_dir/rtl
+    rm -rf "$CORDIC_RTL_DIR"
+    cp -r "$root/rtl" "$CORDIC_RTL_DIR"
+    "$root/testbench/tests/tools/plant.sh" "$CORDIC_RTL_DIR/$1.v" "${@:2}"
+}
 
 # replays RTL [OPTION]: prints what the counterexample's bench says of that folder, under Icarus.
 replays() {

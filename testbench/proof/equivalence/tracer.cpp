@@ -14,8 +14,6 @@
 namespace cordic::equivalence {
 namespace {
 
-using Kind = Netlist::Net::Kind;
-
 /// What is known of a net. An unknown one says why, for the message and for a split into cases.
 struct Value {
     enum class Is : std::uint8_t {
@@ -29,6 +27,7 @@ struct Value {
     bool known() const { return is == Is::known; }
     bool constant() const { return known() && bit.constant(); }
     bool has_cause() const { return is > Is::foreign; }
+    Value operator!() const { return {!bit, is, source}; }
 
     Bit bit;
     Is is = Is::known;
@@ -40,12 +39,6 @@ using Values = std::vector<Value>;
 
 Value foreign(std::size_t net) {
     return {false, Value::Is::foreign, static_cast<std::uint32_t>(net)};
-}
-
-Value read(const Values& nets, Netlist::Wire wire) {
-    Value value = nets[wire / 2];
-    value.bit = wire % 2 != 0 ? !value.bit : value.bit;
-    return value;
 }
 
 struct Situation {
@@ -108,8 +101,10 @@ private:
 
     /// The inputs in the clock in which the sample enters.
     Words entry(int op) const {
-        Words inputs =
-            op == Situation::any_op ? design_.request : design_.request_for(static_cast<Op>(op));
+        Words inputs = design_.request;
+        if (op != Situation::any_op) {
+            inputs["in_op"] = op;
+        }
         inputs["in_valid"] = 1;
         return inputs;
     }
@@ -177,16 +172,12 @@ private:
     /// hangs on an unknown net, such as another sample's valid bit, it takes both cases.
     void clock(Values nets, Situation next, int splits = 0) {
         settle(nets);
-        Values state;
-        state.reserve(netlist_.registers.size());
-        for (const std::size_t net : netlist_.registers) {
-            state.push_back(read(nets, netlist_.nets[net].a));
-        }
+        Values state = netlist_.next_state(nets);
         Values after = drive(state, {});
         settle(after);
         for (const auto& [port, level] :
              {std::pair{"in_ready", &next.in_ready}, std::pair{"out_valid", &next.out_valid}}) {
-            const Value value = read(after, netlist_.outputs.at(port)[0]);
+            const Value value = Netlist::value(after, netlist_.outputs.at(port)[0]);
             if (value.constant()) {
                 *level = value.bit.is(true);
             } else if (value.is == Value::Is::foreign && !nets[value.source].known() &&
@@ -232,29 +223,13 @@ private:
         return changed;
     }
 
-    /// The nets, but for the gates. An input that is not listed is unknown, and so is every x.
     Values drive(const Values& state, Words ports) const {
-        Values nets(netlist_.nets.size());
-        for (std::size_t net = 1; netlist_.nets[net].kind == Kind::input; ++net) {
-            nets[net] = foreign(net);
-        }
         ports["fault"] = fault_;
-        for (const auto& [name, wires] : netlist_.inputs) {
-            const auto port = ports.find(name);
-            for (std::size_t i = 0; port != ports.end() && i < wires.size(); ++i) {
-                nets[wires[i] / 2] = {port->second[i]};
-            }
-        }
-        for (std::size_t i = 0; i < state.size(); ++i) {
-            nets[netlist_.registers[i]] = state[i];
-        }
-        return nets;
+        return netlist_.drive(ports, state, foreign);
     }
 
     void settle(Values& nets) {
-        for (std::size_t net = netlist_.registers.back() + 1; net < nets.size(); ++net) {
-            nets[net] = both(read(nets, netlist_.nets[net].a), read(nets, netlist_.nets[net].b));
-        }
+        netlist_.settle(nets, [this](Value a, Value b) { return both(a, b); });
     }
 
     Value both(Value a, Value b) {
@@ -273,7 +248,7 @@ private:
 
     /// Most are the default of a table that lacks no entry, and so are never let through.
     bool is_x(const Value& value) const {
-        return value.is == Value::Is::foreign && netlist_.nets[value.source].kind == Kind::input &&
+        return value.is == Value::Is::foreign && netlist_.is_input(value.source) &&
                netlist_.names[value.source].empty();
     }
 
@@ -296,7 +271,7 @@ private:
             }
             std::vector<Bit> bits;
             for (const Netlist::Wire wire : wires) {
-                const Value value = read(nets, wire);
+                const Value value = Netlist::value(nets, wire);
                 if (value.known()) {
                     bits.push_back(value.bit);
                 } else if (ports) {
@@ -318,7 +293,7 @@ private:
         if (value.is == Value::Is::varying) {
             return " may depend on stalls or other samples, which change what " + name + " holds";
         }
-        if (netlist_.nets[value.source].kind == Kind::reg) {
+        if (!netlist_.is_input(value.source)) {
             return " may depend on the register " + name + ", which its request does not set";
         }
         return " may depend on " +
