@@ -5,12 +5,9 @@ namespace cordic::tb::flag {
 
 using Name = const char*;
 
-inline constexpr Name stages = "--stages", frac_bits = "--frac-bits", guard_bits = "--guard-bits",
-                      ops = "--ops", unit = "--unit", tag_bits = "--tag-bits", serial = "--serial";
-
-inline constexpr Name int_bits = "--int-bits", angle_bits = "--angle-bits",
-                      remove_gain = "--remove-gain", fabric = "--fabric",
-                      check_words = "--check-words";
+// The table of parameters has them all. These are the ones that other code names.
+inline constexpr Name ops = "--ops", int_bits = "--int-bits", frac_bits = "--frac-bits",
+                      angle_bits = "--angle-bits", check_words = "--check-words";
 
 inline constexpr Name op = "--op", sweep = "--sweep", random = "--random", seed = "--seed",
                       exhaustive = "--exhaustive", skip = "--skip", limit = "--limit";
