@@ -3,8 +3,7 @@
 
 #include <algorithm>
 
-#include "hyperbolic.hpp"
-#include "linear.hpp"
+#include "other_operations.hpp"
 #include "words.hpp"
 
 namespace cordic::systemc {

@@ -1,8 +1,8 @@
-// The tables and the normaliser in front of the stages, and the choice of a word behind them.
-#include "hyperbolic.hpp"
-
+// The hyperbolic operations: the tables and the normaliser in front of the stages, and the choice
+// of a word behind them.
 #include <algorithm>
 
+#include "other_operations.hpp"
 #include "words.hpp"
 
 namespace cordic::systemc {

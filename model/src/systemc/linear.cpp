@@ -1,9 +1,9 @@
-// The ring of rtl/cordic_linear_step.v: x stays still, while y and z move left together.
-#include "linear.hpp"
-
+// A long multiplication or division, digit by digit, in the ring of rtl/cordic_linear_step.v:
+// x stays still, while y and z move left together.
 #include <algorithm>
 #include <cstdlib>
 
+#include "other_operations.hpp"
 #include "words.hpp"
 
 namespace cordic::systemc {

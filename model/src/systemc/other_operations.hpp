@@ -1,5 +1,4 @@
-// What prepare and finish do for the hyperbolic operations, as rtl/cordic_prepare_hyperbolic.v and
-// rtl/cordic_finish_hyperbolic.v.
+// What prepare and finish do for the operations off the circle: see hyperbolic.cpp and linear.cpp.
 #pragma once
 
 #include <cordic/constants.hpp>
@@ -12,5 +11,8 @@ void start_hyperbolic(const Constants& constants, Code a, Iteration& start);
 
 /// The x result of exp, sinhcosh, ln, sqrt or atanh, still with its guard bits.
 Code hyperbolic_word(const Constants& constants, const Iteration& last);
+
+/// The product or the quotient of what the last stage leaves, signed and with guard bits.
+Code linear_word(const Constants& constants, const Iteration& last);
 
 }  // namespace cordic::systemc
