@@ -19,7 +19,7 @@ read_design cordic clk "$(yosys_read_core)"
 write_gates cordic.il
 
 status=0
-run_prover ${CORDIC_ARGUMENT_BITS:+"ARGUMENT_BITS=$CORDIC_ARGUMENT_BITS"} || status=$?
+run_prover || status=$?
 case $status in
     0 | 3) ;;
     1)

@@ -24,10 +24,10 @@ write_gates() {
         aigmap; write_aiger -ascii -symbols core.aag" || die "Yosys cannot turn the core into gates"
 }
 
-# run_prover [NAME=NUMBER...]
+# run_prover [FAULT]
 run_prover() {
     rm -f counterexample.csv counterexample_tb.v
-    "$CORDIC_PROVER" core.aag "${parameters[@]}" ${CORDIC_CONFLICTS:+"CONFLICTS=$CORDIC_CONFLICTS"} "$@"
+    "$CORDIC_PROVER" "${parameters[*]}" "$@"
 }
 
 # prove_sound MUTANT.il: proves the bounds which prove_harmless assumes, on a netlist with planted
@@ -35,7 +35,7 @@ run_prover() {
 prove_sound() {
     need_prover
     write_gates "$1" -zero
-    run_prover FAULT=0 ARGUMENT_BITS=0 || (($? == 3))
+    CORDIC_ARGUMENT_BITS=0 run_prover 0 || (($? == 3))
 }
 
 # prove_harmless NUMBER MUTATE_COMMAND: that this fault changes no output. Prints a verdict, and
@@ -46,7 +46,7 @@ prove_harmless() {
         echo "NOT PROVED: it sits on a clock pin"
         return 2
     fi
-    run_prover "FAULT=$1" || status=$?
+    run_prover "$1" || status=$?
     ((status == 3)) || return $status
     # In the timing: by induction over the registers that match, from cleared ones.
     (ulimit -c 0 -t 120; yosys-abc -q "read miter.blif; strash; scleanup; lcorr; scorr; pdr" || true) >abc.log 2>&1

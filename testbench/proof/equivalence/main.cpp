@@ -1,9 +1,10 @@
 // The program behind scripts/equivalence.sh, which goes on to the handshake and gives the verdict.
 // It exits 0 for a proof, 1 for a counterexample and 2 for neither. It exits 3 when it leaves work
 // to another: the operations in left.txt to `cordic compare`, or a planted fault's miter.blif to
-// ABC.
+// ABC. Usage, in the folder of core.aag: cordic_equivalence "NAME=VALUE..." [FAULT]
 #include <cordic/parameters.hpp>
 
+#include <cstdlib>
 #include <fstream>
 #include <functional>
 #include <iostream>
@@ -18,34 +19,12 @@ using namespace cordic::equivalence;
 
 constexpr int work_is_left = 3;
 
-/// The arguments that prover.sh gives the program: NETLIST NAME=NUMBER...
-struct Settings {
-    Settings(int argc, char** argv) {
-        if (argc < 2) {
-            throw std::invalid_argument{"scripts/equivalence.sh runs this program"};
-        }
-        netlist = argv[1];
-        for (const std::string& pair : std::vector<std::string>{argv + 2, argv + argc}) {
-            const std::string name = pair.substr(0, pair.find('='));
-            const int value = std::stoi(pair.substr(name.size() + 1));
-            if (name == "CONFLICTS") {
-                effort.conflicts = value;
-            } else if (name == "ARGUMENT_BITS") {
-                effort.argument_bits = value;
-            } else if (name == "FAULT") {
-                fault = value;
-            } else {
-                parameter_named(name).set(config, value);
-            }
-        }
-    }
-
-    std::string netlist;
-    Config config;
-    Effort effort;
-    /// For a netlist with planted faults: the one to prove harmless, or 0 for the equivalence.
-    std::optional<int> fault;
-};
+std::optional<int> from_environment(const std::string& name) try {
+    const char* const text = std::getenv(name.c_str());
+    return text != nullptr && *text != '\0' ? std::optional{std::stoi(text)} : std::nullopt;
+} catch (const std::logic_error&) {
+    throw std::invalid_argument{name + " must be a whole number"};
+}
 
 void save(const std::string& path, const std::function<void(std::ostream&)>& write) {
     std::ofstream file{path};
@@ -89,13 +68,18 @@ int judge_fault(const Design& design, Code fault, int conflicts) {
 }  // namespace
 
 int main(int argc, char** argv) try {
-    const Settings settings{argc, argv};
-    const Design design{settings.config, Netlist::read(settings.netlist),
-                        settings.fault.has_value()};
-    if (const int fault = settings.fault.value_or(0); fault != 0) {
-        return judge_fault(design, fault, settings.effort.conflicts);
+    Effort effort;
+    effort.conflicts = from_environment("CORDIC_CONFLICTS").value_or(effort.conflicts);
+    effort.argument_bits = from_environment("CORDIC_ARGUMENT_BITS").value_or(effort.argument_bits);
+    const bool is_planted = argc > 2;
+    // The planted fault to prove harmless, or 0 for the equivalence.
+    const int fault = is_planted ? std::stoi(argv[2]) : 0;
+    const Design design{parse_parameters(argc > 1 ? argv[1] : ""), Netlist::read("core.aag"),
+                        is_planted};
+    if (fault > 0) {
+        return judge_fault(design, fault, effort.conflicts);
     }
-    const Finding finding = prove_equivalence(design, settings.effort, std::cout);
+    const Finding finding = prove_equivalence(design, effort, std::cout);
     if (finding.verdict != Verdict::proved) {
         return confirm_by_replay(design, 0, finding);
     }
