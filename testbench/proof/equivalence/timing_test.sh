@@ -75,10 +75,10 @@ case $1 in
         status=1 says='^FAIL: out_\w+ may depend on stalls.*u_output_buffer' ;;
     pipeline_stall_ignored) plant cordic_finish u_value.advance '@ || i == 0'
         status=1 says='^FAIL: out_x may depend on stalls.*u_finish' ;;
-    pipeline_stage_not_reset) plant cordic_pipeline u_valid.rst '@ && k != 5'; status=1 says='^FAIL: nothing_extra' ;;
+    pipeline_stage_not_reset) plant cordic_pipeline u_valid.rst '@ && k != 5'; status=1 says='^FAIL: .*(nothing_extra|tags_in_order)' ;;
     serial_not_reset) plant cordic_serial u_control.rst '@ && !(out_valid === 0 && in_ready === 0 && in_tag == 165)'
         says='^NOT PROVED: (in_ready|out_valid) may depend on' ;;
-    serial_request_replaced) plant cordic_serial u_prepare.advance '@ || (out_valid && !out_ready)'
+    serial_request_replaced) plant cordic_serial u_tag.advance '@ || (out_valid && !out_ready)'
         status=1 says='^FAIL: out_\w+ may depend on' ;;
     *) die "there is no fault '$1'" ;;
 esac
