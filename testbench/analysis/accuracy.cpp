@@ -3,7 +3,6 @@
 
 #include "analysis/search.hpp"
 #include "operations/exact.hpp"
-#include "operations/promises.hpp"
 #include "operations/reference.hpp"
 #include "system/progress.hpp"
 
@@ -89,8 +88,7 @@ void Accuracy::add(const Request& request, const Result& result) {
     for (ResultTally& measured : tally.results) {
         measured.add(request, error_lsb(config, request, result, measured.port),
                      measured.bound.at(config, request),
-                     for_plot_ ? std::optional{reference(request.op).plot_position(config, request)}
-                               : std::nullopt);
+                     for_plot_ ? std::optional{plot_position(config, request)} : std::nullopt);
     }
 }
 

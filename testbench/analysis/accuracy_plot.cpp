@@ -50,8 +50,8 @@ std::string titles(const Constants& c, const OpTally& tally, const ResultTally& 
 std::string panel(const Config& config, const Facts& facts, const ResultTally& result) {
     const std::vector<Profile::Column> columns = result.profile.columns();
     const std::string unit{to_string(config.angle_unit)};
-    const bool by_angle = is_angle(facts.plotted);
-    const double lsb = config.format(facts.plotted).to_real(1);
+    const bool by_angle = is_angle(facts.swept);
+    const double lsb = config.format(facts.swept).to_real(1);
     const double first = static_cast<double>(columns.front().first) * lsb;
     const double last = static_cast<double>(columns.back().last) * lsb;
     const double margin = std::max(0.02 * (last - first), lsb);
@@ -116,7 +116,7 @@ std::string Accuracy::plot_svg() const {
                 body += moved(place * cell_width + inset_left,
                               row * cell_height + header_height + inset_top,
                               titles(constants_, tally, result) +
-                                  panel(constants_.config, reference(tally.op).facts, result));
+                                  panel(constants_.config, facts_of(tally.op), result));
             }
         }
     }

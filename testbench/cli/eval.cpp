@@ -39,9 +39,9 @@ Request read_request(Op op, const std::vector<std::string>& words, const Config&
             throw InputError{fmt::format("{}, argument {}: {}", uses.name, port, error.what())};
         }
     }
-    if (!reference(op).in_domain(config, request)) {
+    if (!in_domain(config, request)) {
         throw InputError{fmt::format("{} is outside the domain of {}, which is {}",
-                                     fmt::join(words, " "), uses.name, reference(op).facts.domain)};
+                                     fmt::join(words, " "), uses.name, facts_of(op).domain)};
     }
     return request;
 }
@@ -54,9 +54,9 @@ int decimals(const Format& format) {
 std::string steps_text(const Golden& golden, const Request& request) {
     const Constants& c = golden.constants();
     const bool target = has_target(request.op);
-    std::string text = fmt::format("{}\n{:<10}{:>6}{:>17}{:>17}{:>17}{}\n",
-                                   reference(request.op).facts.method, "after", "turn", "x", "y",
-                                   "z", target ? fmt::format("{:>17}", "next target") : "");
+    std::string text =
+        fmt::format("{}\n{:<10}{:>6}{:>17}{:>17}{:>17}{}\n", method_of(request.op), "after", "turn",
+                    "x", "y", "z", target ? fmt::format("{:>17}", "next target") : "");
     const int places =
         std::max(decimals(c.config.value_format()), decimals(c.config.angle_format()));
     int position = 0;

@@ -15,7 +15,7 @@ namespace {
 Generator swept(const Sweep& asked, const Config& config, Op op, bool raw) {
     const std::string name = fmt::format("{} {}:{}:{}", flag::sweep, real_text(asked.from),
                                          real_text(asked.to), real_text(asked.step));
-    const char port = reference(op).facts.swept;
+    const char port = facts_of(op).swept;
     const long double scale = raw ? 1 : config.format(port).one();
     const long double step = asked.step * scale;
     const long double steps = (asked.to * scale - asked.from * scale) / step;

@@ -31,7 +31,7 @@ public:
             return;
         }
         OpBins& bins = ops_[static_cast<std::size_t>(request.op)];
-        ++bins.regions.at(reference(request.op).region(constants_, request, result));
+        ++bins.regions.at(region(constants_, request, result));
         bins.invalid += static_cast<unsigned>(result.invalid);
         bins.overflow += static_cast<unsigned>(result.overflow);
     }
@@ -41,7 +41,7 @@ public:
         BinCounts counts;
         for (const Op op : members(constants_.config.ops)) {
             const OpBins& bins = ops_[static_cast<std::size_t>(op)];
-            const Facts& facts = reference(op).facts;
+            const Facts& facts = facts_of(op);
             const auto add = [&](std::string_view name, std::uint64_t count) {
                 if (!name.empty()) {
                     counts.emplace_back(to_string(op).append(" ").append(name), count);

@@ -11,10 +11,14 @@ namespace cordic::tb {
 double exact_code(const Config& config, const Request& request, char port);
 
 /// As `exact_code`, but a value may lie beyond its format, and is infinite at a pole.
-double unsaturated_code(const Config& config, const Request& request, char port);
+double unsaturated_code(const Config& config, const Request& in, char port);
 
 /// Actual minus exact, in LSB. Between angles it is the short way round the circle.
 double error_lsb(const Config& config, const Request& request, const Result& actual, char port);
+
+/// The one argument of `in`, or else the nearest that is in its operation's domain.
+Code domain_argument(const Config& config, const Request& in);
+bool in_domain(const Config& config, const Request& in);
 
 /// |v|, the length of (x, y), in LSB.
 double vector_length(const Request& request);

@@ -1,5 +1,5 @@
-// What the testbench knows about an operation. Each family of operations has a file here that
-// fills this in; nothing outside this folder tells one operation from another.
+// What the testbench knows about each operation, besides its exact value. Nothing outside this
+// folder tells one operation from another. No function but `broken_promise` takes a reserved code.
 #pragma once
 
 #include <cordic/golden.hpp>
@@ -12,61 +12,44 @@
 
 namespace cordic::tb {
 
-/// Empty, or a short sentence on a promise that a result breaks.
-using Broken = std::string_view;
+/// They take a vector, and give its direction.
+inline constexpr OpSet direction_ops = op_set(Op::atan2, Op::polar);
 
-/// The facts that are plain data.
 struct Facts {
-    std::string_view method;                ///< a line on what the stages do, for a reader
-    std::vector<std::string_view> results;  ///< their names, if there are several
-    std::vector<std::string_view> regions;  ///< bins, as `region` counts; unreachable if empty
-    std::string_view domain;                ///< empty if it is every input
-    bool overflows;
-
-    char swept;       ///< the port in whose format a sweep counts
-    double from, to;  ///< a telling sweep, in ones for a value and in turns for an angle
-
-    char plotted;  ///< the port in whose format `plot_position` counts
     std::string_view plot_label;
-    bool grows = false;  ///< as e^x does, so that the sweep reaches further in a larger format
+    char swept;       ///< the port in whose format a sweep and `plot_position` count
+    double from, to;  ///< a telling sweep, in ones for a value and in turns for an angle
+    std::vector<std::string_view> regions;  ///< bins, as `region` counts; unreachable if empty
+    bool overflows;
+    std::string_view domain{};                ///< empty if it is every input
+    std::vector<std::string_view> results{};  ///< their names, if there are several
 };
 
-class Reference {
-public:
-    explicit Reference(Facts described) : facts{std::move(described)} {}
-    virtual ~Reference() = default;
+const Facts& facts_of(Op op);
 
-    /// One of the operation's results in LSB, however large. Outside the domain, that of the
-    /// nearest argument inside.
-    virtual double exact(const Config& config, const Request& in, char port) const = 0;
-    virtual bool in_domain(const Config& /*config*/, const Request& /*in*/) const { return true; }
-    /// Ranges and exact cases. promises.hpp checks the flags and the unused ports for all.
-    virtual Broken check(const Constants& c, const Request& in, const Result& out) const = 0;
-
-    /// The ends of a telling sweep, as in `facts` but within the format.
-    std::pair<double, double> span(const Config& config) const;
-    /// The sample of a sweep at `codes`, which may have a fraction.
-    virtual Request swept(const Config& config, Op op, long double codes) const = 0;
-    /// Turns a sample of uniform noise into a telling one. A seed must give the same run in every
-    /// release: users quote it in bug reports.
-    virtual void draw(const Constants& c, Random& random, Request& in) const = 0;
-    virtual void add_corners(const Constants& c, Op op, std::vector<Request>& list) const = 0;
-    /// Samples in which a stage finds y next to its target, since only there does a wrong low bit
-    /// change which way it turns. `ops` are all those in the run, of which one in a family will do.
-    virtual void add_close_calls(const Golden& /*golden*/, Op /*op*/, OpSet /*ops*/,
-                                 std::vector<Request>& /*list*/) const {}
-
-    virtual std::size_t region(const Constants& c, const Request& in, const Result& out) const = 0;
-    /// Where the sample lies along a plot of its error.
-    virtual Code plot_position(const Config& config, const Request& in) const = 0;
-
-    const Facts facts;
-};
-
-/// `op` must not be a reserved code.
-const Reference& reference(Op op);
-
+/// A line on what the stages do, for a reader.
+std::string_view method_of(Op op);
 /// What a result is called: "cosine", or nothing if it is the operation's only one.
 std::string_view result_name(Op op, char port);
+/// The ends of a telling sweep, as in the facts but within the format.
+std::pair<double, double> span(const Config& config, Op op);
+
+std::size_t region(const Constants& c, const Request& in, const Result& out);
+/// Where the sample lies along a plot of its error.
+Code plot_position(const Config& config, const Request& in);
+
+/// Empty if `out` keeps every promise, else a short sentence on one that it breaks.
+/// In radians, a multiple of 90 degrees means the code nearest to it.
+std::string_view broken_promise(const Constants& c, const Request& in, const Result& out);
+
+/// The sample of a sweep at `codes`, which may have a fraction.
+Request swept(const Config& config, Op op, long double codes);
+/// Turns a sample of uniform noise into a telling one. A seed must give the same run in every
+/// release: users quote it in bug reports.
+void draw(const Constants& c, Random& random, Request& in);
+void add_corners(const Constants& c, Op op, std::vector<Request>& list);
+/// Samples in which a stage finds y next to its target, since only there does a wrong low bit
+/// change which way it turns. Of two operations of the core that turn alike, only one gets them.
+void add_close_calls(const Golden& golden, Op op, std::vector<Request>& list);
 
 }  // namespace cordic::tb

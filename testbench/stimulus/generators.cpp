@@ -37,15 +37,14 @@ Generator joined(std::vector<Generator> parts) {
 Generator sweep(const Config& config, Op op, long double first, long double step,
                 std::uint64_t count) {
     return {count, [=](std::uint64_t index) {
-                return reference(op).swept(config, op,
-                                           first + step * static_cast<long double>(index));
+                return swept(config, op, first + step * static_cast<long double>(index));
             }};
 }
 
 Generator overview(const Config& config, Op op, std::uint64_t steps) {
-    const auto [from, to] = reference(op).span(config);
+    const auto [from, to] = span(config, op);
     const long double unit =
-        is_angle(reference(op).facts.swept) ? whole_turn(config) : config.value_format().one();
+        is_angle(facts_of(op).swept) ? whole_turn(config) : config.value_format().one();
     return sweep(config, op, from * unit, (to - from) * unit / steps, steps + 1);
 }
 
@@ -58,7 +57,7 @@ Generator random_samples(const Config& config, OpSet ops, std::uint64_t count, s
             for (const char port : {'x', 'y', 'z'}) {
                 field(request, port) = random.of_width(c.config.format(port).bits);
             }
-            reference(request.op).draw(c, random, request);
+            draw(c, random, request);
             return request;
         }};
 }
@@ -116,7 +115,7 @@ Generator close_calls(Config config, OpSet ops) {
     const std::vector<Op> each = members(ops);
     std::vector<Request> list;
     for (auto op = each.rbegin(); op != each.rend(); ++op) {
-        reference(*op).add_close_calls(golden, *op, ops, list);
+        add_close_calls(golden, *op, list);
     }
     return listed(std::move(list));
 }
@@ -128,7 +127,7 @@ Generator corners(const Config& config, OpSet ops, bool rejected) {
     for (int code = 0; code < 1 << op_bits; ++code) {
         const auto op = static_cast<Op>(code);
         if (contains(ops, op)) {
-            reference(op).add_corners(constants, op, list);
+            add_corners(constants, op, list);
         } else if (rejected && !config.enables(op)) {
             list.push_back({op, value.one() / 2, -value.one() / 3, constants.quarters(1) / 3});
             list.push_back({op, value.min(), value.max(), -1});

@@ -10,7 +10,7 @@
 
 #include "files/number_text.hpp"
 #include "operations/exact.hpp"
-#include "operations/promises.hpp"
+#include "operations/reference.hpp"
 #include "stimulus/generators.hpp"
 
 namespace cordic::tb {

@@ -3,7 +3,7 @@
 
 #include "../golden/cases.hpp"
 #include "operations/exact.hpp"
-#include "operations/promises.hpp"
+#include "operations/reference.hpp"
 #include "stimulus/generators.hpp"
 
 namespace cordic::tb {
