@@ -17,8 +17,8 @@ double as_number(double error) {
 
 }  // namespace
 
-ResultTally::ResultTally(const Constants& constants, Op op, char result)
-    : port{result}, bound{error_bound(constants, op, result)} {
+ResultTally::ResultTally(const Constants& constants, Op operation, char result)
+    : op{operation}, port{result}, bound{error_bound(constants, op, result)} {
     const Code end = constants.config.value_format().min();
     const double on_longest = bound.at(vector_length({op, end, end}));
     relative = bound.per_result != 0 || bound.per_slope != 0 || on_longest > 1.1 * bound.fixed;
@@ -43,41 +43,18 @@ void ResultTally::add(const Request& request, double error, double allowed,
     }
 }
 
-OpTally& OpTally::operator+=(const OpTally& later) {
-    samples += later.samples;
-    if (broken_promises == 0) {
-        first_promise = later.first_promise;
-        first_breaker = later.first_breaker;
-    }
-    broken_promises += later.broken_promises;
-    for (std::size_t i = 0; i < results.size(); ++i) {
-        const ResultTally& theirs = later.results.at(i);
-        results[i].errors.merge(theirs.errors);
-        results[i].worst.offer(theirs.worst.value, theirs.worst.request);
-        results[i].nearest.offer(theirs.nearest.value, theirs.nearest.request);
-        results[i].over_bound += theirs.over_bound;
-        results[i].profile.merge(theirs.profile.columns());
-    }
-    return *this;
-}
-
-Accuracy::Accuracy(const Config& config, bool for_plot)
-    : constants_{config}, for_plot_{for_plot}, tallies_(operations.size() + 1) {
-    for (const Op op : members(config.ops)) {
-        OpTally& tally = tallies_[static_cast<std::size_t>(op)];
-        tally.name = to_string(op);
-        tally.op = op;
-        for (const char port : signature(op).results) {
-            tally.results.emplace_back(constants_, op, port);
-        }
-    }
-    tallies_.back().name = "rejected";
+void ResultTally::merge(const ResultTally& later) {
+    errors.merge(later.errors);
+    worst.offer(later.worst.value, later.worst.request);
+    nearest.offer(later.nearest.value, later.nearest.request);
+    over_bound += later.over_bound;
+    profile.merge(later.profile.columns());
 }
 
 void Accuracy::add(const Request& request, const Result& result) {
     const Config& config = constants_.config;
-    OpTally& tally = config.enables(request.op) ? tallies_[static_cast<std::size_t>(request.op)]
-                                                : tallies_.back();
+    const Op op = config.enables(request.op) ? request.op : any_rejected;
+    OpTally& tally = ops_[op];
     ++tally.samples;
 
     const std::string_view broken = broken_promise(constants_, request, result);
@@ -85,8 +62,9 @@ void Accuracy::add(const Request& request, const Result& result) {
         tally.first_promise = broken;
         tally.first_breaker = request;
     }
-    for (ResultTally& measured : tally.results) {
-        measured.add(request, error_lsb(config, request, result, measured.port),
+    for (const char port : signature(op).results) {
+        ResultTally& measured = tally_of(op, port);
+        measured.add(request, error_lsb(config, request, result, port),
                      measured.bound.at(config, request),
                      for_plot_ ? std::optional{plot_position(config, request)} : std::nullopt);
     }
@@ -97,45 +75,42 @@ void Accuracy::search(std::uint64_t seed, std::optional<int> argument_bits) {
     const Golden golden{config};
     const Code pole = std::llround(quarter_turn(config));
     Progress progress{std::nullopt, true};
-    for (OpTally& tally : tallies_) {
-        for (ResultTally& result : tally.results) {
-            if (tally.samples == 0) {
-                continue;
-            }
-            progress.show("searching " + tally.name + ' ' + result.port);
-            const Quarry quarry{tally.op, result.port, argument_bits};
-            const Record found = hunt(golden, quarry, seed);
-            result.search = {result.worst.value, found.value,
-                             bound_at_worst(config, result.bound, quarry, pole)};
-            result.judge(found.request, found.value, result.bound.at(config, found.request));
-        }
+    for (auto& [key, result] : results_) {
+        progress.show("searching " + to_string(result.op) + ' ' + result.port);
+        const Quarry quarry{result.op, result.port, argument_bits};
+        const Record found = hunt(golden, quarry, seed);
+        result.search = {result.worst.value, found.value,
+                         bound_at_worst(config, result.bound, quarry, pole)};
+        result.judge(found.request, found.value, result.bound.at(config, found.request));
     }
 }
 
 Accuracy& Accuracy::operator+=(const Accuracy& later) {
-    for (std::size_t i = 0; i < tallies_.size(); ++i) {
-        tallies_[i] += later.tallies_[i];
+    for (const auto& [op, theirs] : later.ops_) {
+        OpTally& ours = ops_[op];
+        const OpTally& first = ours.broken_promises != 0 ? ours : theirs;
+        ours = {ours.samples + theirs.samples, ours.broken_promises + theirs.broken_promises,
+                first.first_promise, first.first_breaker};
+    }
+    for (const auto& [key, theirs] : later.results_) {
+        tally_of(theirs.op, theirs.port).merge(theirs);
     }
     return *this;
 }
 
 std::uint64_t Accuracy::samples() const {
     std::uint64_t total = 0;
-    for (const OpTally& tally : tallies_) {
+    for (const auto& [op, tally] : ops_) {
         total += tally.samples;
     }
     return total;
 }
 
 bool Accuracy::failed() const {
-    std::uint64_t failures = 0;
-    for (const OpTally& tally : tallies_) {
-        failures += tally.broken_promises;
-        for (const ResultTally& result : tally.results) {
-            failures += result.over_bound;
-        }
-    }
-    return failures != 0;
+    const auto broke = [](const auto& op) { return op.second.broken_promises != 0; };
+    const auto over = [](const auto& result) { return result.second.over_bound != 0; };
+    return std::any_of(ops_.begin(), ops_.end(), broke) ||
+           std::any_of(results_.begin(), results_.end(), over);
 }
 
 }  // namespace cordic::tb

@@ -6,8 +6,8 @@
 #include <nlohmann/json_fwd.hpp>
 
 #include <cstdint>
+#include <map>
 #include <string>
-#include <vector>
 
 #include "analysis/spectrum.hpp"
 #include "analysis/tally.hpp"
@@ -17,7 +17,7 @@ namespace cordic::tb {
 class Accuracy {
 public:
     /// Only with `for_plot` does it gather what `plot_svg` draws.
-    Accuracy(const Config& config, bool for_plot);
+    Accuracy(const Config& config, bool for_plot) : constants_{config}, for_plot_{for_plot} {}
 
     /// A sample that the core rejects is checked for its promise and not measured.
     void add(const Request& request, const Result& result);
@@ -29,7 +29,9 @@ public:
     /// All that were added, the rejected ones too.
     std::uint64_t samples() const;
 
-    std::uint64_t rejected() const { return tallies_.back().samples; }
+    std::uint64_t rejected() const {
+        return ops_.count(any_rejected) != 0 ? ops_.at(any_rejected).samples : 0;
+    }
 
     /// True if some sample broke a bound or a promise.
     bool failed() const;
@@ -46,16 +48,25 @@ public:
     /// Lines for a terminal, each with its line end.
     std::string table() const;
 
-    /// Each result's error against its input, with the bound.
+    /// Each result's error against its input, with the bound. It needs `for_plot`.
     std::string plot_svg() const;
 
     /// If there is one, the JSON and the table give its figures too.
     std::optional<Spectrum> spectrum;
 
 private:
+    /// All samples that the core rejects count under this one code, which has no results.
+    static constexpr Op any_rejected{31};
+    static std::string name(Op op) { return op == any_rejected ? "rejected" : to_string(op); }
+
+    ResultTally& tally_of(Op op, char port) {
+        return results_.try_emplace({op, port}, constants_, op, port).first->second;
+    }
+
     Constants constants_;
     bool for_plot_;
-    std::vector<OpTally> tallies_;  ///< by operation code, then one for all that are rejected
+    std::map<Op, OpTally> ops_;  ///< only those with samples, as in the next
+    std::map<std::pair<Op, char>, ResultTally> results_;
 };
 
 /// "2.6 LSB", "0.00186 degrees (122 LSB)" or "0.909 LSB + 3.18e-05 |v|", rounded up.

@@ -94,43 +94,23 @@ void read_result(const Config& config, const Json& json, std::uint64_t samples,
     result.over_bound = read_count(json.at("over_bound"));
 }
 
-void read_operation(const Config& config, const Json& json, bool for_plot, OpTally& tally) {
-    tally.samples = read_count(json.at("samples"));
-    tally.broken_promises = read_count(json.at("broken_promises"));
-    if (tally.broken_promises != 0) {
-        const Json& first = json.at("first_broken_promise");
-        first.at("promise").get_to(tally.first_promise);
-        tally.first_breaker = read_input(config, first.at("input"));
-    }
-    for (ResultTally& result : tally.results) {
-        const Json& theirs = json.at("results").at(std::string{result.port});
-        read_result(config, theirs, tally.samples, result);
-        if (for_plot) {
-            result.profile.merge(read_columns(config, theirs));
-        }
-    }
-}
-
 }  // namespace
 
 Json Accuracy::to_json(bool with_plot_data) const {
     const Config& config = constants_.config;
     Json each = Json::object();
-    for (const OpTally& tally : tallies_) {
-        if (tally.samples == 0) {
-            continue;
-        }
-        Json& json = each[tally.name];
+    for (const auto& [op, tally] : ops_) {
+        Json& json = each[name(op)];
         json = {{"samples", tally.samples}, {"broken_promises", tally.broken_promises}};
         if (tally.broken_promises != 0) {
             json["first_broken_promise"] = {{"promise", tally.first_promise},
                                             {"input", request_json(config, tally.first_breaker)}};
         }
-        Json& results = json["results"] = Json::object();
-        for (const ResultTally& result : tally.results) {
-            results[std::string{result.port}] =
-                result_json(config, result, with_plot_data && for_plot_);
-        }
+        json["results"] = Json::object();
+    }
+    for (const auto& [key, result] : results_) {
+        each[name(result.op)]["results"][std::string{result.port}] =
+            result_json(config, result, with_plot_data && for_plot_);
     }
     Json json{{"samples", samples()}, {"operations", each}};
     if (spectrum) {
@@ -144,16 +124,28 @@ Json Accuracy::to_json(bool with_plot_data) const {
 
 Accuracy Accuracy::from_json(const Config& config, bool for_plot, const Json& json) {
     Accuracy accuracy{config, for_plot};
-    const Json& each = json.at("operations");
-    require(each.is_object(), "has no object of operations");
-    std::size_t known = 0;
-    for (OpTally& tally : accuracy.tallies_) {
-        if (each.contains(tally.name)) {
-            read_operation(config, each.at(tally.name), for_plot, tally);
-            ++known;
+    require(json.at("operations").is_object(), "has no object of operations");
+    for (const auto& [key, entry] : json.at("operations").items()) {
+        const Op op = parse_op(key).value_or(any_rejected);
+        require(key == name(op) && (op == any_rejected || config.enables(op)),
+                "names an unknown operation");
+        OpTally& tally = accuracy.ops_[op];
+        tally.samples = read_count(entry.at("samples"));
+        require(tally.samples != 0, "has a bad count");
+        tally.broken_promises = read_count(entry.at("broken_promises"));
+        if (tally.broken_promises != 0) {
+            const Json& first = entry.at("first_broken_promise");
+            first.at("promise").get_to(tally.first_promise);
+            tally.first_breaker = read_input(config, first.at("input"));
+        }
+        for (const char port : signature(op).results) {
+            const Json& result = entry.at("results").at(std::string{port});
+            read_result(config, result, tally.samples, accuracy.tally_of(op, port));
+            if (for_plot) {
+                accuracy.tally_of(op, port).profile.merge(read_columns(config, result));
+            }
         }
     }
-    require(known == each.size(), "names an unknown operation");
     require(accuracy.samples() == read_count(json.at("samples")), "has counts that do not add up");
     return accuracy;
 }

@@ -29,25 +29,27 @@ std::string brief(double number, int digits) {
     return number < 1000 ? fmt::format("{:.{}g}", number, digits) : fmt::format("{:.0f}", number);
 }
 
-std::string titles(const Constants& c, const OpTally& tally, const ResultTally& result) {
-    const std::string_view name = result_name(tally.op, result.port);
+std::string titles(const Constants& c, const ResultTally& result) {
+    const std::string_view name = result_name(result.op, result.port);
     const double scale = is_angle(result.port) ? c.config.angle_format().to_real(1) : 1;
     const std::string count =
         result.over_bound != 0
             ? fmt::format(R"(<tspan fill="{}">{} of {} over the bound</tspan>)", red,
-                          with_commas(result.over_bound), with_commas(tally.samples))
-            : with_commas(tally.samples) + (tally.samples == 1 ? " sample" : " samples");
+                          with_commas(result.over_bound), with_commas(result.errors.count))
+            : with_commas(result.errors.count) +
+                  (result.errors.count == 1 ? " sample" : " samples");
     return text(0, -26, R"(font-size="16" font-weight="bold")",
-                fmt::format("{}{}{}", tally.name, name.empty() ? "" : ": ", name)) +
+                fmt::format("{}{}{}", to_string(result.op), name.empty() ? "" : ": ", name)) +
            text(frame_width, -26, fmt::format(R"({} text-anchor="end")", note), count) +
            text(0, -8, note,
                 fmt::format("worst {}, RMS {}, bound {}", brief(result.worst.value * scale, 4),
                             brief(result.errors.rms() * scale, 3),
-                            describe_bound(c, tally.op, result.port)));
+                            describe_bound(c, result.op, result.port)));
 }
 
 /// Each column of the profile is a pale bar over its range, with a dark one over its spread.
-std::string panel(const Config& config, const Facts& facts, const ResultTally& result) {
+std::string panel(const Config& config, const ResultTally& result) {
+    const Facts& facts = facts_of(result.op);
     const std::vector<Profile::Column> columns = result.profile.columns();
     const std::string unit{to_string(config.angle_unit)};
     const bool by_angle = is_angle(facts.swept);
@@ -109,16 +111,11 @@ std::string legend() {
 std::string Accuracy::plot_svg() const {
     std::string body;
     int panels = 0;
-    for (const OpTally& tally : tallies_) {
-        for (const ResultTally& result : tally.results) {
-            if (for_plot_ && tally.samples != 0) {
-                const auto [row, place] = std::div(panels++, 2);
-                body += moved(place * cell_width + inset_left,
-                              row * cell_height + header_height + inset_top,
-                              titles(constants_, tally, result) +
-                                  panel(constants_.config, facts_of(tally.op), result));
-            }
-        }
+    for (const auto& [key, result] : results_) {
+        const auto [row, place] = std::div(panels++, 2);
+        body +=
+            moved(place * cell_width + inset_left, row * cell_height + header_height + inset_top,
+                  titles(constants_, result) + panel(constants_.config, result));
     }
     body += panels == 0 ? text(20, header_height + 20, "", "No sample was measured.") : legend();
     const int rows = std::max((panels + 1) / 2, 1);

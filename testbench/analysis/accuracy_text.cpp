@@ -13,17 +13,17 @@ std::string rounded_up(double bound) {
     return fmt::format("{:.10g}", std::ceil(bound / step - 1e-9) * step);
 }
 
-std::string label(const Config& config, const OpTally& tally, const ResultTally& result) {
-    return fmt::format("{:<{}} {}", tally.name, name_letters(config), result.port);
+std::string label(const Config& config, const ResultTally& result) {
+    return fmt::format("{:<{}} {}", to_string(result.op), name_letters(config), result.port);
 }
 
-std::string figures(const Config& config, const OpTally& tally, const ResultTally& result) {
+std::string figures(const Config& config, const ResultTally& result) {
     const Moments& errors = result.errors;
     const double bound = result.bound.at(config, result.worst.request);
     std::string rows = fmt::format(
         "{} {:>11} {:>11.3f} {:>11.3f} {:>+11.3f} {:>11.3f}  {:<7} {:>6.1f}% {:>6}\n",
-        label(config, tally, result), tally.samples, result.worst.value, errors.rms(),
-        errors.mean(), bound, "LSB", 100 * result.worst.value / bound, result.over_bound);
+        label(config, result), errors.count, result.worst.value, errors.rms(), errors.mean(), bound,
+        "LSB", 100 * result.worst.value / bound, result.over_bound);
     if (is_angle(result.port)) {
         const auto one = static_cast<double>(config.angle_format().one());
         rows += fmt::format("{:{}} {:>#11.4g} {:>#11.4g} {:>+11.1e} {:>#11.4g}  {}\n", "",
@@ -64,31 +64,28 @@ std::string Accuracy::table() const {
     std::string searched;
     std::string broken;
     bool by_length = true;
-    for (const OpTally& tally : tallies_) {
-        if (tally.samples == 0) {
-            continue;
+    for (const auto& [key, result] : results_) {
+        rows += figures(config, result);
+        worst += fmt::format("{}  {}\n", label(config, result),
+                             arguments_text(config, result.worst.request));
+        if (const std::optional<Search>& search = result.search) {
+            searched +=
+                fmt::format("{}  sampled {:.3f}, found {:.3f}, bound {}\n", label(config, result),
+                            search->sampled, search->found, rounded_up(search->ceiling));
         }
-        for (const ResultTally& result : tally.results) {
-            rows += figures(config, tally, result);
-            worst += fmt::format("{}  {}\n", label(config, tally, result),
-                                 arguments_text(config, result.worst.request));
-            if (const std::optional<Search>& search = result.search) {
-                searched += fmt::format("{}  sampled {:.3f}, found {:.3f}, bound {}\n",
-                                        label(config, tally, result), search->sampled,
-                                        search->found, rounded_up(search->ceiling));
-            }
-            if (result.relative || result.bound.per_length != 0) {
-                by_length = by_length && result.bound.per_length != 0;
-                nearest += fmt::format("{}  {:.1f}% of {}\n{:10}at {}\n",
-                                       label(config, tally, result), 100 * result.nearest.value,
-                                       describe_bound(constants_, tally.op, result.port), "",
-                                       arguments_text(config, result.nearest.request));
-            }
+        if (result.relative || result.bound.per_length != 0) {
+            by_length = by_length && result.bound.per_length != 0;
+            nearest += fmt::format("{}  {:.1f}% of {}\n{:10}at {}\n", label(config, result),
+                                   100 * result.nearest.value,
+                                   describe_bound(constants_, result.op, result.port), "",
+                                   arguments_text(config, result.nearest.request));
         }
+    }
+    for (const auto& [op, tally] : ops_) {
         if (tally.broken_promises != 0) {
             const std::string arguments = arguments_text(config, tally.first_breaker);
             broken += fmt::format("{:<8}  {} of {} samples. The first: {}\n{:10}{} of {}\n",
-                                  tally.name, tally.broken_promises, tally.samples,
+                                  name(op), tally.broken_promises, tally.samples,
                                   tally.first_promise, "", op_text(config, tally.first_breaker.op),
                                   arguments.empty() ? "a reserved code" : arguments);
         }
@@ -115,9 +112,9 @@ std::string Accuracy::table() const {
                                 -spectrum->worst().spur, -spectrum->worst().rest));
     }
     text += section("Broken promises (ranges, exact cases, flags):", broken);
-    if (tallies_.back().samples != 0) {
+    if (rejected() != 0) {
         text += fmt::format("\nNot measured, as the operation is reserved or left out: {}\n",
-                            tallies_.back().samples);
+                            rejected());
     }
     return text;
 }

@@ -4,7 +4,6 @@
 #include <cordic/bounds.hpp>
 
 #include <string>
-#include <vector>
 
 #include "analysis/profile.hpp"
 
@@ -31,13 +30,16 @@ struct Search {
 };
 
 struct ResultTally {
-    ResultTally(const Constants& constants, Op op, char result);
+    ResultTally(const Constants& constants, Op operation, char result);
+
+    void merge(const ResultTally& later);
 
     /// Holds an error to its bound, both in LSB, and returns its share of that.
     double judge(const Request& request, double error, double allowed);
     /// The same for a sample, which also counts in the sums, and in a plot if it has a position.
     void add(const Request& request, double error, double allowed, std::optional<Code> position);
 
+    Op op;
     char port;
     Bound bound;
     /// The bound grows so much with the sample that the profile holds each error as a share of its
@@ -54,13 +56,7 @@ struct ResultTally {
 };
 
 struct OpTally {
-    OpTally& operator+=(const OpTally& later);
-
-    std::string name;
-    Op op{};
     std::uint64_t samples = 0;
-    std::vector<ResultTally> results;  ///< none for the samples that the core rejects
-
     std::uint64_t broken_promises = 0;
     std::string first_promise;
     Request first_breaker;

@@ -1,4 +1,4 @@
-// Starts a program in a process group of its own, and collects what it prints through a pipe.
+// Forks, and collects what the child writes. A program gets a process group of its own.
 #include "system/process.hpp"
 
 #include <fcntl.h>
@@ -9,6 +9,7 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
+#include <utility>
 
 #include "system/interrupt.hpp"
 
@@ -17,7 +18,8 @@ namespace {
 
 constexpr int not_started = 127;  // as a shell has it
 
-[[noreturn]] void become(std::vector<std::string>& words, const std::string& folder, int output) {
+/// Returns only if the program cannot be started.
+int become(std::vector<std::string>& words, const std::string& folder, int output) {
     std::vector<char*> pointers;
     pointers.reserve(words.size() + 1);
     for (std::string& word : words) {
@@ -32,40 +34,65 @@ constexpr int not_started = 127;  // as a shell has it
     if (chdir(folder.c_str()) == 0) {
         execvp(pointers.front(), pointers.data());
     }
-    _exit(not_started);
+    return not_started;
 }
 
 }  // namespace
 
-std::optional<Finished> run_program(std::vector<std::string> words, const std::string& folder) {
+Child::Child(const std::function<int(int)>& life) {
     std::array<int, 2> ends{};
-    const pid_t pid = pipe(ends.data()) == 0 ? fork() : -1;
-    if (pid < 0) {
-        return std::nullopt;
-    }
-    close(ends[pid == 0 ? 0 : 1]);
+    pid = ::pipe(ends.data()) == 0 ? fork() : -1;
     if (pid == 0) {
-        become(words, folder, ends[1]);
+        close(ends[0]);
+        _exit(life(ends[1]));
     }
-    setpgid(pid, pid);
-    std::string output;
-    std::array<char, 1 << 12> block{};
-    for (ssize_t size = 1; size > 0 || (size < 0 && errno == EINTR);) {
-        if (interrupt_signal() != 0) {
-            kill(-pid, SIGTERM);
-        }
-        size = read(ends[0], block.data(), block.size());
-        output.append(block.data(), size > 0 ? static_cast<std::size_t>(size) : 0);
+    if (pid > 0) {
+        close(ends[1]);
+        pipe = ends[0];
     }
-    close(ends[0]);
-    int status = 0;
+}
+
+Child::~Child() {
+    if (pipe >= 0) {
+        kill(pid, SIGKILL);
+        reap();
+    }
+}
+
+bool Child::read() {
+    std::array<char, 1 << 14> block{};
+    const ssize_t size = ::read(pipe, block.data(), block.size());
+    if (size > 0) {
+        output.append(block.data(), static_cast<std::size_t>(size));
+    } else if (size == 0 || errno != EINTR) {
+        reap();
+    }
+    return pipe >= 0;
+}
+
+void Child::reap() {
+    close(std::exchange(pipe, -1));
     while (waitpid(pid, &status, 0) < 0 && errno == EINTR) {
     }
-    throw_if_interrupted();
-    if (WIFEXITED(status) && WEXITSTATUS(status) == not_started && output.empty()) {
+}
+
+std::optional<Finished> run_program(std::vector<std::string> words, const std::string& folder) {
+    Child child{[&](int pipe) { return become(words, folder, pipe); }};
+    if (child.pipe < 0) {
         return std::nullopt;
     }
-    return Finished{status == 0, output};
+    setpgid(child.pid, child.pid);
+    do {
+        if (interrupt_signal() != 0) {
+            kill(-child.pid, SIGTERM);
+        }
+    } while (child.read());
+    throw_if_interrupted();
+    if (WIFEXITED(child.status) && WEXITSTATUS(child.status) == not_started &&
+        child.output.empty()) {
+        return std::nullopt;
+    }
+    return Finished{child.status == 0, child.output};
 }
 
 std::string environment(const char* variable, const std::string& otherwise) {

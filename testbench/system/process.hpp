@@ -1,11 +1,36 @@
-// Runs another program, without a shell, and waits for it.
+// Other processes: a copy of this one, or another program run without a shell.
 #pragma once
 
+#include <sys/types.h>
+
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace cordic::tb {
+
+/// A copy of this process, and what it has written to a pipe. It ends with this object.
+class Child {
+public:
+    /// `life` gets the pipe, and returns the exit status. The child destroys none of its parent's
+    /// objects. If it cannot be started, `pipe` is negative and errno says why.
+    explicit Child(const std::function<int(int pipe)>& life);
+    Child(const Child&) = delete;
+    Child& operator=(const Child&) = delete;
+    ~Child();
+
+    /// Waits for more output, or for a signal. False once the child has ended.
+    bool read();
+
+    pid_t pid = -1;
+    int pipe = -1;  ///< negative unless the child is running
+    std::string output;
+    int status = 0;  ///< as waitpid gives it
+
+private:
+    void reap();
+};
 
 struct Finished {
     bool succeeded;
