@@ -1,43 +1,78 @@
-// The golden model's operations from sinhcosh to divide, on chosen inputs: known values, special
-// cases, tables and the trace. The expected values owe nothing to the testbench's own references.
+// The golden model in its coarsest and finest cores: special cases, tables and the linear steps.
+// The testbench's judge is held to the same special cases.
 #include <cordic/bounds.hpp>
 
 #include <algorithm>
-#include <array>
 #include <random>
 
 #include "cases.hpp"
+#include "operations/exact.hpp"
+#include "operations/reference.hpp"
 
-namespace cordic {
+namespace cordic::tb {
 namespace {
 
-TEST(GoldenFunctions, KnownValuesAreTheNearestCodeWith32Stages) {
-    struct Known {
-        Op op;
-        double x, y, degrees, result_x, result_y;
-    };
-    constexpr std::array<Known, 13> known{{
-        {Op::sinhcosh, -1, 0, 0, 1.5430806348152437, -1.1752011936438014},
-        {Op::exp, 1, 0, 0, 2.718281828459045, 0},
-        {Op::exp, -3, 0, 0, 0.049787068367863944, 0},
-        {Op::ln, 100, 0, 0, 4.605170185988092, 0},
-        {Op::ln, 0x1p-16, 0, 0, -11.090354888959125, 0},
-        {Op::sqrt, 2, 0, 0, 1.4142135623730951, 0},
-        {Op::atanh, 0.5, 0, 0, 0.5493061443340549, 0},
-        {Op::atanh, -0.875, 0, 0, -1.354025100551105, 0},
-        {Op::tanh, 0.5, 0, 0, 0.46211715726000974, 0},
-        {Op::tan, 0, 0, 60, 1.7320508075688772, 0},
-        {Op::tan, 0, 0, 495, -1, 0},
-        {Op::multiply, -1.5, 2.25, 0, -3.375, 0},
-        {Op::divide, 1, 3, 0, 0.3333333333333333, 0},
-    }};
-    const Golden golden = core_with("STAGES=32");
-    const Format f = golden.config().value_format();
-    for (const Known& k : known) {
-        EXPECT_EQ(golden.evaluate({k.op, f.nearest(k.x), f.nearest(k.y), f.nearest(k.degrees)}),
-                  (Result{f.nearest(k.result_x), f.nearest(k.result_y)}))
-            << to_string(k.op) << ' ' << k.x;
+/// Exact cases, results that do not fit, poles and what lies beyond them.
+std::vector<std::pair<Request, Result>> special_cases(const Format& value) {
+    const Code one = value.one();
+    const Code top = value.max();
+    const Code bottom = value.min();
+    return {{{Op::sinhcosh, 0}, {one}},
+            {{Op::sinhcosh, -6 * one}, overflowed(top, bottom)},
+            {{Op::exp, 0}, {one}},
+            {{Op::exp, top}, overflowed(top)},
+            {{Op::ln, one}, {}},
+            {{Op::ln, 0}, overflowed(bottom)},
+            {{Op::ln, -1}, invalid(bottom)},
+            {{Op::sqrt, 0}, {}},
+            {{Op::sqrt, -1}, invalid(0)},
+            {{Op::sqrt, -one}, invalid(0)},
+            {{Op::atanh, 0}, {}},
+            {{Op::atanh, one}, overflowed(top)},
+            {{Op::atanh, -one}, overflowed(bottom)},
+            {{Op::atanh, one + 1}, invalid(top)},
+            {{Op::atanh, bottom}, invalid(bottom)},
+            {{Op::tanh, 0}, {}},
+            {{Op::multiply, bottom, one}, {bottom}},
+            {{Op::multiply, -16 * one, 8 * one}, {bottom}},
+            {{Op::multiply, 16 * one, 9 * one}, overflowed(top)},
+            {{Op::multiply, bottom, bottom}, overflowed(top)},
+            {{Op::divide, 3, -4}, {-3 * one / 4}},
+            {{Op::divide, one, -one / 128}, {bottom}},
+            {{Op::divide, bottom, -one}, overflowed(top)},
+            {{Op::divide, top, -1}, overflowed(bottom)},
+            {{Op::divide, 1, 0}, overflowed(top)},
+            {{Op::divide, -1, 0}, overflowed(bottom)},
+            {{Op::divide, 0, 0}, invalid(0)}};
+}
+
+TEST(Promises, NoticeEachSpecialCaseGoneWrong) {
+    const Config config = parse_parameters("OPS=walther");
+    const Constants c{config};
+    auto cases = special_cases(config.value_format());
+    cases.insert(cases.end(), {{{Op::sqrt, 9 * one / 4}, {3 * one / 2}},
+                               {{Op::tan, 0, 0, -180 * degree}, {}},
+                               {{Op::tan, 0, 0, -90 * degree}, overflowed(top)},
+                               {{Op::tan, 0, 0, 90 * degree - 1}, overflowed(top)},
+                               {{Op::tan, 0, 0, 90 * degree + 1}, overflowed(bottom)}});
+    for (const auto& [request, right] : cases) {
+        SCOPED_TRACE(to_string(request.op) + " of " + std::to_string(request.x + request.z));
+        EXPECT_EQ(broken_promise(c, request, right), "");
+        EXPECT_EQ(error_lsb(config, request, right, 'x'), 0);
+        std::array wrong{right, right, right};
+        wrong[0].x += right.x == top ? -1 : 1;
+        wrong[1].invalid = !right.invalid;
+        wrong[2].overflow = !right.overflow;
+        for (const Result& result : wrong) {
+            EXPECT_TRUE(!broken_promise(c, request, result).empty() ||
+                        std::abs(error_lsb(config, request, result, 'x')) >
+                            error_bound(c, request.op, 'x').at(config, request))
+                << result.x << ' ' << result.invalid << ' ' << result.overflow;
+        }
     }
+    EXPECT_NE(broken_promise(c, {Op::exp, -20 * one}, {-1}), "");
+    EXPECT_NE(broken_promise(c, {Op::sinhcosh, 1}, {one - 1, 1}), "");
+    EXPECT_NE(broken_promise(c, {Op::tanh, top}, {one + 1}), "");
 }
 
 /// Special cases hold however coarse or fine the core is.
@@ -60,41 +95,20 @@ INSTANTIATE_TEST_SUITE_P(Extremes, GoldenCases,
                                          "STAGES=32 FRAC_BITS=8 GUARD_BITS=2 ANGLE_UNIT=radians",
                                          "STAGES=32 FRAC_BITS=24 GUARD_BITS=16 ANGLE_UNIT=turns"));
 
-TEST_P(GoldenCases, Exact) {
-    EXPECT_EQ(of(Op::sinhcosh, 0), Result{one});
-    EXPECT_EQ(of(Op::exp, 0), Result{one});
-    EXPECT_EQ(of(Op::ln, one), Result{0});
-    for (const Op op : {Op::sqrt, Op::atanh, Op::tanh}) {
-        EXPECT_EQ(of(op, 0), Result{0}) << to_string(op);
+TEST_P(GoldenCases, Special) {
+    for (const auto& [in, out] : special_cases(value)) {
+        EXPECT_EQ(golden.evaluate(in), out) << to_string(in.op) << ' ' << in.x << ' ' << in.y;
     }
-    EXPECT_EQ(of(Op::multiply, bottom, one), Result{bottom});
-    EXPECT_EQ(of(Op::divide, one, -one / 128), Result{bottom});
 }
 
 TEST_P(GoldenCases, TooSmallOrTooLarge) {
     EXPECT_EQ(of(Op::exp, bottom), Result{0});
     EXPECT_EQ(of(Op::multiply, -1, 1), Result{0});
     EXPECT_EQ(of(Op::tanh, bottom), Result{-one});
-    EXPECT_EQ(of(Op::multiply, bottom, bottom), overflowed(top));
-    EXPECT_EQ(of(Op::divide, bottom, -one), overflowed(top));
-    EXPECT_EQ(of(Op::divide, top, -1), overflowed(bottom));
     for (Code x = 6 * one; x <= top; x += one / 2) {
         ASSERT_EQ(of(Op::exp, x), overflowed(top)) << x;
         ASSERT_EQ(of(Op::sinhcosh, -x), overflowed(top, bottom)) << x;
     }
-}
-
-TEST_P(GoldenCases, PolesAndWhatLiesBeyond) {
-    EXPECT_EQ(of(Op::ln, 0), overflowed(bottom));
-    EXPECT_EQ(of(Op::ln, -1), invalid(bottom));
-    EXPECT_EQ(of(Op::sqrt, -1), invalid(0));
-    EXPECT_EQ(of(Op::atanh, one), overflowed(top));
-    EXPECT_EQ(of(Op::atanh, -one), overflowed(bottom));
-    EXPECT_EQ(of(Op::atanh, one + 1), invalid(top));
-    EXPECT_EQ(of(Op::atanh, bottom), invalid(bottom));
-    EXPECT_EQ(of(Op::divide, 1, 0), overflowed(top));
-    EXPECT_EQ(of(Op::divide, -1, 0), overflowed(bottom));
-    EXPECT_EQ(of(Op::divide, 0, 0), invalid(0));
 }
 
 TEST_P(GoldenCases, TanOnAndBesideEachAxis) {
@@ -199,4 +213,4 @@ TEST(GoldenFunctions, TheFormulasGiveTheFiguresInTheManual) {
 }
 
 }  // namespace
-}  // namespace cordic
+}  // namespace cordic::tb

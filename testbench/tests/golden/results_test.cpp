@@ -24,7 +24,7 @@ struct Known {
 };
 
 // Square roots, and the angles of the 1-2-sqrt(5), 3-4-5 and 5-12-13 triangles.
-constexpr std::array<Known, 18> known{{
+const std::vector<Known> of_the_seven{
     {Op::sincos, {0, 0, 30}, {0.8660254037844386, 0.5, 0}},
     {Op::sincos, {0, 0, -135}, {-0.7071067811865475, -0.7071067811865475, 0}},
     {Op::sincos, {0, 0, 18}, {0.9510565162951536, 0.3090169943749474, 0}},
@@ -43,9 +43,26 @@ constexpr std::array<Known, 18> known{{
     {Op::asin, {0, -0.5, 0}, {0, 0, -30}},
     {Op::acos, {0.5, 0, 0}, {0, 0, 60}},
     {Op::acos, {-0.5, 0, 0}, {0, 0, 120}},
-}};
+};
 
-void expect_known(const Config& config, double value_tolerance, double degrees_tolerance) {
+const std::vector<Known> of_the_others{
+    {Op::sinhcosh, {-1}, {1.5430806348152437, -1.1752011936438014}},
+    {Op::exp, {1}, {2.718281828459045}},
+    {Op::exp, {-3}, {0.049787068367863944}},
+    {Op::ln, {100}, {4.605170185988092}},
+    {Op::ln, {0x1p-16}, {-11.090354888959125}},
+    {Op::sqrt, {2}, {1.4142135623730951}},
+    {Op::atanh, {0.5}, {0.5493061443340549}},
+    {Op::atanh, {-0.875}, {-1.354025100551105}},
+    {Op::tanh, {0.5}, {0.46211715726000974}},
+    {Op::tan, {0, 0, 60}, {1.7320508075688772}},
+    {Op::tan, {0, 0, 495}, {-1}},
+    {Op::multiply, {-1.5, 2.25}, {-3.375}},
+    {Op::divide, {1, 3}, {0.3333333333333333}},
+};
+
+void expect_known(const std::vector<Known>& known, const Config& config, double value_tolerance,
+                  double degrees_tolerance) {
     const Golden golden{config};
     const Format value = config.value_format();
     const Format angle = config.angle_format();
@@ -64,14 +81,18 @@ void expect_known(const Config& config, double value_tolerance, double degrees_t
 }
 
 TEST(GoldenKnownValues, AtTheDefaults) {
-    expect_known(Config{}, 2.6 / one, 0.0019);
+    expect_known(of_the_seven, Config{}, 2.6 / one, 0.0019);
 }
 
 TEST(GoldenKnownValues, AtTheWidestParametersInEachUnit) {
     for (const AngleUnit unit : {AngleUnit::degrees, AngleUnit::turns, AngleUnit::radians}) {
         SCOPED_TRACE(to_string(unit));
-        expect_known(Config{32, 24, {}, default_ops, unit}, 0x1p-24, 1e-7);
+        expect_known(of_the_seven, Config{32, 24, {}, default_ops, unit}, 0x1p-24, 1e-7);
     }
+}
+
+TEST(GoldenKnownValues, AreTheNearestCodeWith32Stages) {
+    expect_known(of_the_others, parse_parameters("OPS=walther STAGES=32"), 0.5 / one, 0);
 }
 
 TEST(GoldenKnownValues, AShortVectorKeepsItsAngle) {

@@ -1,6 +1,4 @@
 // How one result is judged: its exact value, its error, and each promise that it can break.
-#include <cordic/bounds.hpp>
-
 #include "../golden/cases.hpp"
 #include "operations/exact.hpp"
 #include "operations/reference.hpp"
@@ -138,50 +136,6 @@ TEST(Promises, NoticeAValueThatWrappedOrStoppedShort) {
 TEST(Promises, AllowEitherFlagWithinTheBoundOfAnEnd) {
     EXPECT_EQ(verdict({Op::rotate, top, 0, 0}, overflowed(top)), "");
     EXPECT_EQ(verdict({Op::rotate, top, 0, 0}, {top, 0, 0, false, false}), "");
-}
-
-TEST(Promises, NoticeEachSpecialCaseOfTheLaterOperationsGoneWrong) {
-    const Config config = parse_parameters("OPS=walther");
-    const Constants c{config};
-    for (const auto& [request, right] : {std::pair{Request{Op::sinhcosh, 0}, Result{one, 0}},
-                                         {{Op::sinhcosh, -6 * one}, overflowed(top, bottom)},
-                                         {{Op::exp, 0}, {one}},
-                                         {{Op::exp, top}, overflowed(top)},
-                                         {{Op::ln, one}, {}},
-                                         {{Op::ln, 0}, overflowed(bottom)},
-                                         {{Op::ln, -1}, invalid(bottom)},
-                                         {{Op::sqrt, 9 * one / 4}, {3 * one / 2}},
-                                         {{Op::sqrt, -one}, invalid(0)},
-                                         {{Op::atanh, 0}, {}},
-                                         {{Op::atanh, -one}, overflowed(bottom)},
-                                         {{Op::atanh, one + 1}, invalid(top)},
-                                         {{Op::tanh, 0}, {}},
-                                         {{Op::tan, 0, 0, -180 * degree}, {}},
-                                         {{Op::tan, 0, 0, -90 * degree}, overflowed(top)},
-                                         {{Op::tan, 0, 0, 90 * degree - 1}, overflowed(top)},
-                                         {{Op::tan, 0, 0, 90 * degree + 1}, overflowed(bottom)},
-                                         {{Op::multiply, -16 * one, 8 * one}, {bottom}},
-                                         {{Op::multiply, 16 * one, 9 * one}, overflowed(top)},
-                                         {{Op::divide, 3, -4}, {-3 * one / 4}},
-                                         {{Op::divide, -1, 0}, overflowed(bottom)},
-                                         {{Op::divide, 0, 0}, invalid(0)}}) {
-        SCOPED_TRACE(to_string(request.op) + " of " + std::to_string(request.x + request.z));
-        EXPECT_EQ(broken_promise(c, request, right), "");
-        EXPECT_EQ(error_lsb(config, request, right, 'x'), 0);
-        std::array wrong{right, right, right};
-        wrong[0].x += right.x == top ? -1 : 1;
-        wrong[1].invalid = !right.invalid;
-        wrong[2].overflow = !right.overflow;
-        for (const Result& result : wrong) {
-            EXPECT_TRUE(!broken_promise(c, request, result).empty() ||
-                        std::abs(error_lsb(config, request, result, 'x')) >
-                            error_bound(c, request.op, 'x').at(config, request))
-                << result.x << ' ' << result.invalid << ' ' << result.overflow;
-        }
-    }
-    EXPECT_NE(broken_promise(c, {Op::exp, -20 * one}, {-1}), "");
-    EXPECT_NE(broken_promise(c, {Op::sinhcosh, 1}, {one - 1, 1}), "");
-    EXPECT_NE(broken_promise(c, {Op::tanh, top}, {one + 1}), "");
 }
 
 TEST(Promises, NoticeAnOutputThatShouldBeZero) {
