@@ -53,7 +53,7 @@ if [[ $* != m0 ]]; then
     print ATmega '' 'mean cycles' 'most cycles' flash static stack
     for op in "${ops[@]}"; do
         link "Q16_$op"
-        worst=$(simulate check "$op")
+        worst=$(simulate check "$op" | cut -d " " -f 2)
         figures=$(simulate time "$op")
         read -r mean most stack <<<"$figures"
         print "$op" cordic_q16 "$mean" "$most" "$flash" "$ram" "$stack"

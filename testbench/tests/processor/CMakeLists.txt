@@ -12,9 +12,11 @@ endforeach()
 add_test(NAME example.firmware COMMAND firmware_example)
 
 # verilate_wrapper(NAME TOP OPTIMISATION NAME=NUMBER...): the library cordic_vNAME, with class VNAME.
+# The macro VNAME_parameters holds those last words.
 function(verilate_wrapper name top optimisation)
     set(out "${CMAKE_CURRENT_BINARY_DIR}/${name}")
     file(GLOB inputs CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/rtl/*")
+    list(JOIN ARGN " " parameters)
     list(TRANSFORM ARGN PREPEND -G)
     add_custom_command(OUTPUT "${out}/all.cpp" "${out}/V${name}.h"
         COMMAND "${CMAKE_COMMAND}" -E rm -rf "${out}"
@@ -25,6 +27,7 @@ function(verilate_wrapper name top optimisation)
         WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}/rtl" DEPENDS ${inputs} VERBATIM)
     add_library(cordic_v${name} STATIC "${out}/all.cpp")
     target_compile_options(cordic_v${name} PRIVATE ${optimisation})
+    target_compile_definitions(cordic_v${name} INTERFACE V${name}_parameters="${parameters}")
     target_include_directories(cordic_v${name} SYSTEM PUBLIC "${out}")
     target_link_libraries(cordic_v${name} PUBLIC cordic_verilator_runtime)
 endfunction()
@@ -56,7 +59,7 @@ set_target_properties(cordic_bus_benchmark cordic_processor_tests PROPERTIES RUN
 find_library(CORDIC_SIMAVR_LIBRARY simavr)
 if(CORDIC_SIMAVR_LIBRARY)
     add_executable(cordic_simavr simavr.cpp)
-    target_link_libraries(cordic_simavr PRIVATE cordic::golden "${CORDIC_SIMAVR_LIBRARY}" cordic_warnings)
+    target_link_libraries(cordic_simavr PRIVATE cordic::golden fmt::fmt "${CORDIC_SIMAVR_LIBRARY}" cordic_warnings)
     target_compile_options(cordic_simavr PRIVATE -O0)
     set_target_properties(cordic_simavr PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 endif()

@@ -15,18 +15,6 @@
 namespace cordic::tb {
 namespace {
 
-/// Each must be what CMakeLists.txt gives Verilator.
-Config serial(Config config) noexcept {
-    config.serial = true;
-    return config;
-}
-const Config axil{};
-const Config axil_serial = checking_words(serial({10, 22, 3, known_ops, AngleUnit::radians}));
-const Config axil_q16 = checking_words(
-    {16, 16, {}, known_ops, AngleUnit::degrees, 8, /*serial=*/true, /*int_bits=*/16});
-const Config axis{8, 8, {}, known_ops, AngleUnit::turns};
-const Config axis_serial = serial(narrow_checked());
-
 Master* bus = nullptr;  // behind the driver
 
 Words drive(Master& master, std::uint32_t op, const Request& in) {
@@ -46,7 +34,8 @@ std::pair<std::uint32_t, Request> draw(Requests& random) {
 
 /// Random idling and stalls, with a reset now and then, whatever is under way.
 template <typename Rtl>
-void check_stream(const Config& config) {
+void check_stream(const char* parameters) {
+    const Config config = parse_parameters(parameters);
     const Golden golden{config};
     Requests random{1, config};
     Rtl rtl;
@@ -95,10 +84,10 @@ void check_stream(const Config& config) {
 }
 
 TEST(Axis, Pipelined) {
-    check_stream<Vaxis>(axis);
+    check_stream<Vaxis>(Vaxis_parameters);
 }
 TEST(Axis, Serial) {
-    check_stream<Vaxis_serial>(axis_serial);
+    check_stream<Vaxis_serial>(Vaxis_serial_parameters);
 }
 
 /// Up to five writes and five reads, at any address and with any strobes. Reads that run beside the
@@ -124,7 +113,8 @@ std::pair<Accesses, Accesses> burst(Requests& random) {
 }
 
 template <typename Rtl>
-void check_registers(const Config& config) {
+void check_registers(const char* parameters) {
+    const Config config = parse_parameters(parameters);
     const Golden golden{config};
     Requests random{1, config};
     AxiMaster<Rtl> rtl{6};
@@ -156,19 +146,19 @@ void check_registers(const Config& config) {
 }
 
 TEST(Axil, Pipelined) {
-    check_registers<Vaxil>(axil);
+    check_registers<Vaxil>(Vaxil_parameters);
 }
 TEST(Axil, Serial) {
-    check_registers<Vaxil_serial>(axil_serial);
+    check_registers<Vaxil_serial>(Vaxil_serial_parameters);
 }
 
 TEST(Axil, ValuesThatFillAWord) {
-    check_registers<Vaxil_q16>(axil_q16);
+    check_registers<Vaxil_q16>(Vaxil_q16_parameters);
 }
 
 TEST(Axil, GivesRootsAndQuotientsInQ16Point16) {
     AxiMaster<Vaxil_q16> rtl{2};
-    const Format q16 = axil_q16.value_format();
+    const Format q16 = parse_parameters(Vaxil_q16_parameters).value_format();
     const auto gives = [&](Op op, Code x, Code y, double exact) {
         const Words out =
             drive(rtl, static_cast<std::uint32_t>(op), {op, x * q16.one(), y * q16.one()});
@@ -208,7 +198,8 @@ TEST(Axil, HasTheRegistersOfTheManual) {
 
 TEST(Axil, AReadWaitsNoLongerThanTheManualSays) {
     AxiMaster<Vaxil_serial> rtl{1};
-    const auto latency = static_cast<std::size_t>(Constants{axil_serial}.timing(Op::tan).latency);
+    const Constants c{parse_parameters(Vaxil_serial_parameters)};
+    const auto latency = static_cast<std::size_t>(c.timing(Op::tan).latency);
     for (const std::size_t clocks : {latency, latency + 1}) {
         Accesses none;
         Accesses reads{{CORDIC_REG_OUT_X}};
@@ -221,7 +212,7 @@ TEST(Axil, AReadWaitsNoLongerThanTheManualSays) {
 }
 
 TEST(Driver, TouchesOnlyWhatTheOperationUses) {
-    TlmMaster tlm{axis};
+    TlmMaster tlm{parse_parameters(Vaxis_parameters)};
     for (const Operation& operation : operations) {
         const bool has_flags = !contains(op_set(Op::sincos, Op::atan2, Op::atan), operation.op);
         tlm.accesses = 0;
@@ -240,10 +231,9 @@ TEST(Firmware, RunsOnTheRtl) {
 }
 
 TEST(Tlm, AnnotatesTheCoresLatency) {
-    TlmMaster tlm{axil_serial};
-    const auto latency = [&](Op op) {
-        return tlm.period * Constants{axil_serial}.timing(op).latency;
-    };
+    const Constants c{parse_parameters(Vaxil_serial_parameters)};
+    TlmMaster tlm{c.config};
+    const auto latency = [&](Op op) { return tlm.period * c.timing(op).latency; };
 
     tlm.write(CORDIC_REG_OP, CORDIC_OP_TANH);
     EXPECT_EQ(tlm.read(CORDIC_REG_BUSY), 1U);

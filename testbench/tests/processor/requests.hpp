@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cordic/golden.hpp>
+#include <cordic/parameters.hpp>
 
 #include "operations/random.hpp"
 
@@ -25,20 +26,6 @@ inline Words answer_to(const Golden& golden, const Request& in) {
         }
     }
     return words_of(golden.evaluate(in));
-}
-
-inline Config checking_words(Config config) noexcept {
-    config.check_words = true;
-    return config;
-}
-
-/// Q1.11 with an angle of 10 bits in turns, the gain left in, and its words checked.
-inline Config narrow_checked() noexcept {
-    Config config{10, 11, {}, known_ops, AngleUnit::turns};
-    config.int_bits = 1;
-    config.angle_bits = 10;
-    config.remove_gain = false;
-    return checking_words(config);
 }
 
 class Requests {

@@ -1,8 +1,10 @@
 // Runs probe.c on a simulated AVR, for scripts/embedded.sh.
 // Usage: cordic_simavr time|check|check-words CHIP FIRMWARE OPERATION CALLS
-//   time         prints a call's mean and most cycles and its most stack, on everyday arguments
-//   check        compares the results with the golden model's, on any arguments
+// It prints a call's mean and most cycles and its most stack.
+//   time         takes everyday arguments: values within +-1 and angles within +-180 degrees
+//   check        takes any, and compares the results with the golden model's
 //   check-words  the same, for firmware built with CORDIC_Q16_CHECK_WORDS
+#include <fmt/format.h>
 #include <simavr/sim_avr.h>
 #include <simavr/sim_elf.h>
 
@@ -97,8 +99,21 @@ private:
     Call call_;
 };
 
-/// Values within +-1 and angles within +-180 degrees, spread evenly.
-void time_calls(Avr& avr, Op op, unsigned calls) {
+void check(const Golden& golden, const Request& in, const std::vector<std::uint8_t>& bytes) {
+    const auto word = [&](std::size_t at) {
+        return Code{static_cast<std::int8_t>(bytes[at + 3])} * (1 << 24) +
+               (bytes[at + 2] << 16 | bytes[at + 1] << 8 | bytes[at]);
+    };
+    if (Words{word(0), word(4), word(8), bytes[12]} != answer_to(golden, in)) {
+        throw std::runtime_error{
+            fmt::format("{} is not the golden model's for x, y, z = {}, {}, {}", to_string(in.op),
+                        in.x, in.y, in.z)};
+    }
+}
+
+void make_calls(Avr& avr, const std::string& mode, Op op, unsigned calls) {
+    const Golden golden{parse_parameters(mode == "check-words" ? "CHECK_WORDS=1" : "")};
+    const bool checks = mode != "time";
     Requests random{1};
     const auto within = [&](Code limit) {
         return random.below(static_cast<std::uint64_t>(limit) << 17) - (limit << 16);
@@ -107,35 +122,18 @@ void time_calls(Avr& avr, Op op, unsigned calls) {
     avr_cycle_count_t most = 0;
     int stack = 0;
     for (unsigned n = 0; n < calls; ++n) {
-        const Avr::Call call = avr.call({op, within(1), within(1), within(180)}, 0);
+        const Request in =
+            checks ? random.next(op) : Request{op, within(1), within(1), within(180)};
+        const Avr::Call call = avr.call(in, checks ? 13 : 0);
+        if (checks) {
+            check(golden, in, call.output);
+        }
         const avr_cycle_count_t cycles = call.clicks[1] - call.clicks[0];
         sum += cycles;
         most = std::max(most, cycles);
         stack = std::max(stack, call.stack);
     }
     std::cout << (sum + calls / 2) / calls << ' ' << most << ' ' << stack << '\n';
-}
-
-void check_calls(Avr& avr, Op op, unsigned calls, const Config& config) {
-    const Golden golden{config};
-    Requests random{1};
-    avr_cycle_count_t most = 0;
-    for (unsigned n = 0; n < calls; ++n) {
-        const Request request = random.next(op);
-        const Avr::Call call = avr.call(request, 13);
-        const auto& bytes = call.output;
-        const auto word = [&](std::size_t at) {
-            return Code{static_cast<std::int8_t>(bytes[at + 3])} * (1 << 24) +
-                   (bytes[at + 2] << 16 | bytes[at + 1] << 8 | bytes[at]);
-        };
-        if (Words{word(0), word(4), word(8), bytes[12]} != answer_to(golden, request)) {
-            throw std::runtime_error{to_string(op) + " is not the golden model's for x, y, z = " +
-                                     std::to_string(request.x) + ", " + std::to_string(request.y) +
-                                     ", " + std::to_string(request.z)};
-        }
-        most = std::max(most, call.clicks[1] - call.clicks[0]);
-    }
-    std::cout << most << '\n';
 }
 
 }  // namespace
@@ -150,14 +148,7 @@ int main(int argc, char** argv) try {
             "usage: cordic_simavr time|check|check-words CHIP FIRMWARE OPERATION CALLS"};
     }
     cordic::tb::Avr avr{argv[2], argv[3]};
-    const auto calls = static_cast<unsigned>(std::stoi(words[5]));
-    cordic::Config config;
-    config.check_words = words[1] == "check-words";
-    if (words[1] == "time") {
-        cordic::tb::time_calls(avr, *op, calls);
-    } else {
-        cordic::tb::check_calls(avr, *op, calls, config);
-    }
+    cordic::tb::make_calls(avr, words[1], *op, static_cast<unsigned>(std::stoi(words[5])));
     return 0;
 } catch (const std::exception& error) {
     std::cerr << "FAIL: " << error.what() << '\n';

@@ -45,7 +45,7 @@ cordic_q16_result call_q16(bool checked, Op op, std::int32_t x, std::int32_t y, 
 
 testing::AssertionResult q16_agrees(const Request& in, bool checked = false) {
     static const Golden plain{Config{}};
-    static const Golden checking{checking_words({})};
+    static const Golden checking{parse_parameters("CHECK_WORDS=1")};
     const cordic_q16_result out =
         call_q16(checked, in.op, static_cast<std::int32_t>(in.x), static_cast<std::int32_t>(in.y),
                  static_cast<std::int32_t>(in.z));
@@ -115,9 +115,13 @@ TEST(Q16, RefusesWordsBeyondTheFormatIfAsked) {
 }
 
 TEST(Dpi, GivesTheGoldenModelsResultsAndLatencies) {
-    Config other{26, 24, 7, known_ops, AngleUnit::radians};
-    other.serial = true;
-    for (const Config& config : {Config{}, other, checking_words(other), narrow_checked()}) {
+    const std::string wide =
+        "OPS=walther STAGES=26 FRAC_BITS=24 GUARD_BITS=7 ANGLE_UNIT=radians SERIAL=1";
+    const std::string narrow =
+        "OPS=walther STAGES=10 INT_BITS=1 FRAC_BITS=11 ANGLE_BITS=10 ANGLE_UNIT=turns";
+    for (const auto& words :
+         {{}, wide, wide + " CHECK_WORDS=1", narrow + " CHECK_WORDS=1 REMOVE_GAIN=0"}) {
+        const Config config = parse_parameters(words);
         const Golden golden{config};
         const auto with = [&](auto make, auto... more) {
             return make(config.stages, config.frac_bits, config.guard_bits.value_or(0),
