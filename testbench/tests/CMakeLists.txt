@@ -60,6 +60,21 @@ foreach(module IN LISTS modules)
         "${CORDIC_PYTEST}" "${CMAKE_CURRENT_SOURCE_DIR}/${module}")
 endforeach()
 
+# cordic_tool_test(NAME "TOOL..." COMMAND...): a script that needs other tools than the compiler. It
+# installs nothing, is not run if a tool is missing, and gets a $CORDIC_BUILD_DIR of its own.
+function(cordic_tool_test name tools)
+    add_test(NAME ${name} COMMAND "${CMAKE_COMMAND}" -E env CORDIC_NO_INSTALL=1
+        "CORDIC=$<TARGET_FILE:cordic_default>" "CORDIC_BUILD_DIR=${CMAKE_CURRENT_BINARY_DIR}/${name}"
+        "XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/cache" CXXFLAGS=-O0 ${ARGN})
+    separate_arguments(tools)
+    foreach(tool IN LISTS tools)
+        find_program(CORDIC_TOOL_${tool} ${tool})
+        if(NOT CORDIC_TOOL_${tool})
+            set_tests_properties(${name} PROPERTIES DISABLED ON)
+        endif()
+    endforeach()
+endfunction()
+
 add_subdirectory(bench)
 add_subdirectory(package)
 add_subdirectory(processor)

@@ -1,6 +1,5 @@
 # The tests and the benchmark of what a processor uses: bus wrappers, TLM target, C files and DPI.
 enable_language(C)
-include(../tools/ToolTest.cmake)
 set(CMAKE_C_STANDARD 99)
 set(CMAKE_C_EXTENSIONS OFF)
 include_directories("${PROJECT_SOURCE_DIR}/testbench")

@@ -1,5 +1,4 @@
 # The scripts that run the RTL in Icarus and run its netlist.
-include(ToolTest.cmake)
 set(icarus "${PROJECT_SOURCE_DIR}/scripts/icarus.sh")
 
 cordic_tool_test(icarus.default iverilog "${icarus}" --random 1500)
