@@ -103,7 +103,7 @@ std::string Accuracy::table() const {
                     nearest);
     text += section(
         "A search of the golden model, in LSB. The true worst lies between what it\n"
-        "found and the bound, which holds at every input:",
+        "found and the bound, over all that the ports or --argument-bits allow:",
         searched);
     if (spectrum) {
         text +=
