@@ -68,7 +68,7 @@ struct Operation : Signature {
     Mode mode;
 };
 
-/// Every operation, by its code. CMake and the scripts read the names from these lines.
+/// Every operation, by its code. scripts/lib/parameters.txt has the names too.
 inline constexpr std::array operations{
     Operation{{"sincos", "z", "xy"}, Op::sincos, Mode::rotation},
     Operation{{"rotate", "xyz", "xy"}, Op::rotate, Mode::rotation},
@@ -152,7 +152,7 @@ struct OpGroup {
     OpSet ops;
 };
 
-/// Names for several operations at once. CMake and the scripts read these lines too.
+/// Names for several operations at once.
 inline constexpr std::array op_groups{
     OpGroup{"all", 0x007f},         // the default seven, in spite of its name
     OpGroup{"hyperbolic", 0x1f80},  // sinhcosh to tanh
