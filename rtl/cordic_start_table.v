@@ -34,19 +34,19 @@ module cordic_start_table #(
     // the table leaves those signs out, and goes by which steps differ from the first. All but its
     // lowest bits then depend on two inputs fewer. Its index is {those steps, y's sign, x's sign}.
 
-    // ---- The steps of z, each of which adds a bit to the index.
+    // ---- The steps of z, each of which adds a bit to the index. Its lowest bit is as in cordic_stage.
 
     genvar k;
     generate
         for (k = 0; k < STEPS; k = k + 1) begin : g_step
-            localparam integer WANTED = Z_BITS + STEPS - 1 - k;
-            localparam integer BITS   = WANTED < Z_WIDTH ? WANTED : Z_WIDTH;
-            localparam [BITS-1:0] ANGLE = ANGLES[64*k+:BITS];
+            localparam integer    WANTED = Z_BITS + STEPS - 1 - k;
+            localparam integer    BITS   = WANTED < Z_WIDTH ? WANTED : Z_WIDTH;
+            localparam [BITS-1:0] ANGLE  = ANGLES[64*k+:BITS];
 
             wire [k+1:0]       index;
             wire [Z_WIDTH-1:0] z_in;
             wire [BITS-1:0]    sum;
-            wire [Z_WIDTH-1:0] z_next = {{(Z_WIDTH-BITS){sum[BITS-1]}}, sum};
+            wire [Z_WIDTH-1:0] z_next = {{(Z_WIDTH-BITS){sum[BITS-1]}}, sum[BITS-1:1], z_in[0] != ANGLE[0]};
 
             if (k == 0) begin : g_first
                 assign index = {half_turn != z[Z_WIDTH-1], half_turn};
@@ -60,7 +60,7 @@ module cordic_start_table #(
             end
 
             assign sum = z_in[BITS-1:0] - (z_in[Z_WIDTH-1] ? -ANGLE : ANGLE);
-            `CORDIC_UNUSED(z_in)
+            `CORDIC_UNUSED({z_in, sum})
         end
     endgenerate
 
