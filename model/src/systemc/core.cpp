@@ -69,6 +69,13 @@ Stage& Core::add_stage(const StageMaker& maker, const std::string& name, int k) 
     return *stages_.back();
 }
 
+Stage& Core::stage(int k) const {
+    if (static_cast<std::size_t>(k) >= stages_.size()) {
+        throw std::out_of_range{std::string{name()} + " has no stage " + std::to_string(k)};
+    }
+    return *stages_[static_cast<std::size_t>(k)];
+}
+
 const Iteration& Core::iteration(int k) const {
     if (k < 0 || k > constants_.stage_count) {
         throw std::out_of_range{"there is no step " + std::to_string(k)};

@@ -1,4 +1,5 @@
-// Says what is wrong with a signal that does not fit a port.
+// Says what is wrong with a signal that does not fit a port, and keeps a traced port up to date.
+#define SC_INCLUDE_DYNAMIC_PROCESSES
 #include <cordic/systemc/port.hpp>
 
 #include <sstream>
@@ -18,6 +19,13 @@ void check_width(const char* port, Format format, int bits, std::optional<int> i
              << before_point << '>';
     }
     SC_REPORT_ERROR("cordic", text.str().c_str());
+}
+
+void call_on(const sc_core::sc_event& event, const std::function<void()>& action) {
+    sc_core::sc_spawn_options options;
+    options.spawn_method();
+    options.set_sensitivity(&event);
+    sc_core::sc_spawn(action, nullptr, &options);
 }
 
 }  // namespace cordic::systemc

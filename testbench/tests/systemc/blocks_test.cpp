@@ -74,6 +74,8 @@ TEST(Core, ItsBlocksAreChildModulesThatAProcessCanWaitOn) {
                         find<Finish>("core.finish") && find<OutputBuffer>("core.output_buffer"));
             const Stage* const stage = find<Stage>("core.stage_3");
             ASSERT_EQ(stage, &whole.core.stage(3));
+            EXPECT_THAT([&] { whole.core.stage(16); },
+                        testing::ThrowsMessage<std::out_of_range>("core has no stage 16"));
             const Watcher watcher{"watcher", stage->out.value_changed_event(), [&] {
                                       EXPECT_TRUE(stage->out.event());
                                       return stage->out.read();
@@ -254,26 +256,43 @@ TEST(Blocks, AResetWithoutAClockIsRefused) {
     });
 }
 
+/// Runs for `ns`, and returns the dump of what `add` has traced.
+std::string dump_of(int ns, const std::function<void(sc_core::sc_trace_file*)>& add) {
+    const std::string path = testing::TempDir() + "cordic" + std::to_string(std::random_device{}());
+    sc_core::sc_trace_file* const file = sc_core::sc_create_vcd_trace_file(path.c_str());
+    add(file);
+    sc_core::sc_start(ns, SC_NS);
+    sc_core::sc_close_vcd_trace_file(file);
+
+    std::stringstream vcd;
+    vcd << std::ifstream{path + ".vcd"}.rdbuf();
+    std::filesystem::remove(path + ".vcd");
+    return vcd.str();
+}
+
 TEST(Core, TracesTrueValuesAndRegisters) {
     in_own_process([] {
         Whole whole;
-        const std::string path =
-            testing::TempDir() + "cordic" + std::to_string(std::random_device{}());
-        sc_core::sc_trace_file* const file = sc_core::sc_create_vcd_trace_file(path.c_str());
-        whole.core.trace(file);
-        whole.core.trace_registers(file);
         whole.z = 30 << 16;
-        sc_core::sc_start(50, SC_NS);
-        sc_core::sc_close_vcd_trace_file(file);
-
-        std::stringstream vcd;
-        vcd << std::ifstream{path + ".vcd"}.rdbuf();
-        std::filesystem::remove(path + ".vcd");
+        const std::string vcd = dump_of(50, [&](auto* file) {
+            whole.core.trace(file);
+            whole.core.trace_registers(file);
+        });
         for (const char* name : {"prepare", "held_z_q", "stage_15", "mirrored_q", "x_q", "spare_q",
                                  "in_z .25:0.", "z_real"}) {
-            EXPECT_THAT(vcd.str(), testing::ContainsRegex(std::string{"[ .]"} + name + "[ .]"));
+            EXPECT_THAT(vcd, testing::ContainsRegex(std::string{"[ .]"} + name + "[ .]"));
         }
-        EXPECT_THAT(vcd.str(), testing::HasSubstr("\nr-15 "));  // 30 - 45 degrees, not mirrored
+        EXPECT_THAT(vcd, testing::HasSubstr("\nr-15 "));  // 30 - 45 degrees, not mirrored
+    });
+}
+
+TEST(Core, ScTraceFollowsAPortThatIsBoundToAnotherType) {
+    in_own_process([] {
+        Whole whole;
+        sc_signal<sc_dt::sc_fixed<24, 8>> cosine;
+        whole.core.out_x(cosine);
+        EXPECT_THAT(dump_of(400, [&](auto* file) { sc_trace(file, whole.core.out_x, "x"); }),
+                    testing::HasSubstr("\nb10000000000000000 "));  // cos 0
     });
 }
 

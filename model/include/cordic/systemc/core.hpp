@@ -67,7 +67,7 @@ public:
     const Constants& constants() const { return constants_; }
 
     /// The child module stage_k; a serial core has only stage 0. Throws std::out_of_range.
-    Stage& stage(int k) const { return *stages_.at(static_cast<std::size_t>(k)); }
+    Stage& stage(int k) const;
 
     /// What feeds stage k; for k = STAGES, what feeds finish. Throws std::out_of_range for another
     /// k. A serial core has one set of registers: they are `valid` for the k that they hold.

@@ -4,6 +4,7 @@
 
 #include <cordic/format.hpp>
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <systemc>
@@ -20,6 +21,9 @@ inline constexpr bool is_fixed<Number, std::void_t<decltype(&Number::iwl)>> = tr
 
 /// Reports an error unless a number of so many bits, and so many before its point, is `format`.
 void check_width(const char* port, Format format, int bits, std::optional<int> int_bits = {});
+
+/// Starts a process that calls `action` at first, and then at each `event`.
+void call_on(const sc_core::sc_event& event, const std::function<void()>& action);
 
 template <typename Base>
 class Port : public Base {
@@ -61,6 +65,15 @@ public:
     }
 
 private:
+    // sc_trace follows the variable that read() returns, which a Converter sets only when it is
+    // read.
+    void end_of_elaboration() override {
+        if (this->m_traces != nullptr) {
+            call_on(this->default_event(), [this] { this->read(); });
+        }
+        Base::end_of_elaboration();
+    }
+
     /// It binds itself only after the callbacks of all modules, as one of those may bind the port.
     struct Tie : sc_core::sc_signal<Value> {
         explicit Tie(Port& open)
