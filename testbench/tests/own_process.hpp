@@ -20,3 +20,11 @@ inline void in_own_process(const std::function<void()>& body) {
 }
 
 }  // namespace cordic
+
+/// As TEST, with the whole body in a process of its own.
+#define TEST_IN_OWN_PROCESS(suite, name)       \
+    void suite##name();                        \
+    TEST(suite, name) {                        \
+        ::cordic::in_own_process(suite##name); \
+    }                                          \
+    void suite##name()

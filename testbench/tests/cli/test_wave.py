@@ -123,23 +123,21 @@ class FirstScreen:
         return text
 
 
-@pytest.mark.parametrize("options", ["", "--stall 0.6", "--serial"])
+@pytest.mark.parametrize(
+    "options",
+    ["", "--stall 0.6", "--serial"]
+    + [f"--engine model --steps-per-clock {steps}" for steps in (2, 7, 128)],
+)
 def test_the_first_screen_follows_one_sample_in_through_the_stages_and_out(options):
     screen = FirstScreen(options)
-    assert screen.line("rtl.followed.request") == "sincos  z=10.00000"
-    assert screen.line("rtl.followed.stage_00") == "x=0.60725  y=0.60725  z=-35.00000"
-    assert screen.line("rtl.followed.stage_01") == "x=0.91088  y=0.30363  z=-8.43495"
-    assert screen.line("rtl.followed.stage_15").startswith("x=0.98480  y=0.1736")
+    design, language = ("model", "SystemC") if "model" in options else ("rtl", "Verilog")
+    assert f"{language} stages, z in degrees" in read("cordic.gtkw")
+    assert screen.line(f"{design}.followed.request") == "sincos  z=10.00000"
+    assert screen.line(f"{design}.followed.prepare") == "x=0.60725  y=0.00000  z=10.00000"
+    assert screen.line(f"{design}.followed.stage_00") == "x=0.60725  y=0.60725  z=-35.00000"
+    assert screen.line(f"{design}.followed.stage_01") == "x=0.91088  y=0.30363  z=-8.43495"
+    assert screen.line(f"{design}.followed.stage_15").startswith("x=0.98480  y=0.1736")
     assert screen.line("model.followed.result") == "cosine=0.98480  sine=0.17368"
-
-
-@pytest.mark.parametrize("steps", [2, 7, 128])
-def test_the_first_screen_keeps_every_stage_with_several_steps_in_a_clock(steps):
-    screen = FirstScreen(f"--engine model --steps-per-clock {steps}")
-    assert screen.line("model.followed.prepare") == "x=0.60725  y=0.00000  z=10.00000"
-    assert screen.line("model.followed.stage_01") == "x=0.91088  y=0.30363  z=-8.43495"
-    assert screen.line("model.followed.result") == "cosine=0.98480  sine=0.17368"
-    assert "SystemC stages, z in degrees" in read("cordic.gtkw")
 
 
 def test_the_first_screen_shows_the_same_flags_for_both_designs():

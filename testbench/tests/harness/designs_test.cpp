@@ -1,6 +1,4 @@
 // The SystemC model and the RTL from the inside.
-#include <cordic/systemc.hpp>
-
 #include "harness/diagnosis.hpp"
 #include "harness/rtl_builder.hpp"
 #include "stimulus/stimulus.hpp"
@@ -91,18 +89,6 @@ void expect_latency_named(int built, int expected) {
 TEST(Designs, AnEarlyOrLateCoreIsToldItsLatencyAndNoStageIsBlamed) {
     expect_latency_named(2, 1);
     expect_latency_named(2, 4);
-}
-
-// In a process of its own, since a module that fails to construct leaves the kernel unusable.
-TEST(Designs, TheSystemCModelRefusesABadParameterByName) {
-    in_own_process([] {
-        EXPECT_THAT(
-            [] {
-                systemc::Core("core", Config{33, 16, {}});
-            },
-            testing::ThrowsMessage<std::invalid_argument>(
-                testing::HasSubstr("STAGES must be 8 to 32, not 33")));
-    });
 }
 
 }  // namespace

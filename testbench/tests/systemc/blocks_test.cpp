@@ -1,4 +1,5 @@
 // The SystemC blocks as a user takes them: on an sc_clock, joined by ordinary signals.
+#define SC_INCLUDE_DYNAMIC_PROCESSES
 #define SC_INCLUDE_FX
 #include <cordic/systemc.hpp>
 
@@ -7,7 +8,6 @@
 #include <random>
 #include <sstream>
 
-#include "harness/wires.hpp"
 #include "tests/own_process.hpp"
 
 namespace cordic::systemc {
@@ -16,26 +16,17 @@ namespace {
 using sc_core::SC_NS;
 using sc_core::sc_signal;
 
-/// Counts how often a signal wakes a process, and keeps what `look` gave the last time.
-struct Watcher : sc_core::sc_module {
-    Watcher(const sc_core::sc_module_name& name, const sc_core::sc_event& event,
-            std::function<Iteration()> how)
-        : sc_module{name}, look{std::move(how)} {
-        CORDIC_HAS_PROCESS(Watcher);
-        SC_METHOD(wake);
-        sensitive << event;
-        dont_initialize();
-    }
-
-    void wake() {
-        ++wakes;
-        seen = look();
-    }
-
-    std::function<Iteration()> look;
-    Iteration seen;
-    int wakes = 0;
-};
+/// What `look` gives each time that `event` wakes a process.
+auto watch(const sc_core::sc_event& event, const std::function<Iteration()>& look) {
+    const auto seen = std::make_shared<std::vector<Iteration>>();
+    sc_core::sc_spawn([&event, look, seen] {
+        for (;;) {
+            sc_core::wait(event);
+            seen->push_back(look());
+        }
+    });
+    return seen;
+}
 
 auto reports(const char* words) {
     return testing::ThrowsMessage<sc_core::sc_report>(testing::HasSubstr(words));
@@ -76,44 +67,40 @@ TEST(Core, ItsBlocksAreChildModulesThatAProcessCanWaitOn) {
             ASSERT_EQ(stage, &whole.core.stage(3));
             EXPECT_THAT([&] { whole.core.stage(16); },
                         testing::ThrowsMessage<std::out_of_range>("core has no stage 16"));
-            const Watcher watcher{"watcher", stage->out.value_changed_event(), [&] {
-                                      EXPECT_TRUE(stage->out.event());
-                                      return stage->out.read();
-                                  }};
+            const auto seen = watch(stage->out.value_changed_event(), [&] {
+                EXPECT_TRUE(stage->out.event());
+                return stage->out.read();
+            });
             sc_core::sc_start(100, SC_NS);
-            const int wakes = watcher.wakes;
+            seen->clear();
             whole.z = 30 << 16;
             sc_core::sc_start(100, SC_NS);
-            EXPECT_EQ(watcher.wakes, wakes + 1);
-            EXPECT_EQ(true_values(watcher.seen).y,
+            ASSERT_EQ(seen->size(), 1U);
+            EXPECT_EQ(true_values(seen->back()).y,
                       Golden{{}}.trace({Op::sincos, 0, 0, 30 << 16})[4].y);
         });
     }
 }
 
-TEST(Core, ShowsItsOldRegistersToAProcessAtTheEdge) {
-    in_own_process([] {
-        Whole whole;
-        const Watcher at_edge{"at_edge", whole.clock.posedge_event(),
-                              [&] { return whole.core.iteration(1); }};
-        for (Code cycle = 0; cycle < 20; ++cycle) {
-            whole.z = cycle << 16;
-            const Iteration before = whole.core.iteration(1);
-            sc_core::sc_start(10, SC_NS);
-            ASSERT_EQ(at_edge.seen, before) << "cycle " << cycle;
-        }
-        EXPECT_FALSE(at_edge.seen == whole.core.iteration(1));
-    });
+TEST_IN_OWN_PROCESS(Core, ShowsItsOldRegistersToAProcessAtTheEdge) {
+    Whole whole;
+    const auto at_edge =
+        watch(whole.clock.posedge_event(), [&] { return whole.core.iteration(1); });
+    for (Code cycle = 0; cycle < 20; ++cycle) {
+        whole.z = cycle << 16;
+        const Iteration before = whole.core.iteration(1);
+        sc_core::sc_start(10, SC_NS);
+        ASSERT_EQ(at_edge->back(), before) << "cycle " << cycle;
+    }
+    EXPECT_FALSE(at_edge->back() == whole.core.iteration(1));
 }
 
-TEST(Core, TakesAnInputThatChangesWithTheClockThroughBareLogic) {
-    in_own_process([] {
-        Whole whole{with(false, 128)};
-        sc_core::sc_start(25, SC_NS);  // up to an edge
-        whole.z = 90 << 16;
-        sc_core::sc_start(1, SC_NS);
-        EXPECT_EQ(whole.core.out_y.read(), 1 << 16);
-    });
+TEST_IN_OWN_PROCESS(Core, TakesAnInputThatChangesWithTheClockThroughBareLogic) {
+    Whole whole{with(false, 128)};
+    sc_core::sc_start(25, SC_NS);  // up to an edge
+    whole.z = 90 << 16;
+    sc_core::sc_start(1, SC_NS);
+    EXPECT_EQ(whole.core.out_y.read(), 1 << 16);
 }
 
 /// Leaves the vector as it is.
@@ -124,17 +111,15 @@ struct StillStage : Stage {
     }
 };
 
-TEST(Core, TakesAUsersStageInEitherForm) {
-    in_own_process([] {
-        Whole serial{with(true), make_stage<StillStage>}, pipeline{{}, make_stage<StillStage>};
-        EXPECT_TRUE(find<Prepare>("core.prepare") && find<StillStage>("core.stage"));
-        serial.z = 30 << 16;
-        pipeline.z = 30 << 16;
-        sc_core::sc_start(400, SC_NS);
-        for (const Core* core : {&serial.core, &pipeline.core}) {
-            EXPECT_EQ(core->out_x.read(), std::lround(core->constants().gain * 65536));
-        }
-    });
+TEST_IN_OWN_PROCESS(Core, TakesAUsersStageInEitherForm) {
+    Whole serial{with(true), make_stage<StillStage>}, pipeline{{}, make_stage<StillStage>};
+    EXPECT_TRUE(find<Prepare>("core.prepare") && find<StillStage>("core.stage"));
+    serial.z = 30 << 16;
+    pipeline.z = 30 << 16;
+    sc_core::sc_start(400, SC_NS);
+    for (const Core* core : {&serial.core, &pipeline.core}) {
+        EXPECT_EQ(core->out_x.read(), std::lround(core->constants().gain * 65536));
+    }
 }
 
 /// A user's module with ports of its own types. It binds one of them late.
@@ -155,30 +140,35 @@ struct Wrapper : sc_core::sc_module {
     Core core{"core", with(false, 128)};
 };
 
-TEST(Core, BindsToAParentsPortsOfOtherTypes) {
-    in_own_process([] {
-        sc_core::sc_clock clock{"clock", 10, SC_NS};
-        sc_signal<sc_dt::sc_uint<5>> op{"op", static_cast<int>(Op::polar)};
-        sc_signal<sc_dt::sc_int<24>> x{"x", -3};
-        sc_signal<sc_dt::sc_uint<24>> y{"y", 0xfffffd};
-        sc_signal<sc_dt::sc_fixed<26, 10>> angle;
-        Wrapper top{"top"};
-        top(clock, op, x, y, angle);
-        sc_core::sc_start(50, SC_NS);
-        EXPECT_NEAR(angle.read().to_double(), -135, 0.01);
-        EXPECT_EQ(top.core.in_y.read(), -3);
-    });
+TEST_IN_OWN_PROCESS(Core, BindsToAParentsPortsOfOtherTypes) {
+    sc_core::sc_clock clock{"clock", 10, SC_NS};
+    sc_signal<sc_dt::sc_uint<5>> op{"op", static_cast<int>(Op::polar)};
+    sc_signal<sc_dt::sc_int<24>> x{"x", -3};
+    sc_signal<sc_dt::sc_uint<24>> y{"y", 0xfffffd};
+    sc_signal<sc_dt::sc_fixed<26, 10>> angle;
+    Wrapper top{"top"};
+    top(clock, op, x, y, angle);
+    sc_core::sc_start(50, SC_NS);
+    EXPECT_NEAR(angle.read().to_double(), -135, 0.01);
+    EXPECT_EQ(top.core.in_y.read(), -3);
 }
 
-TEST(Core, RefusesASignalOfAnotherWidthOrPoint) {
-    in_own_process([] {
-        Whole whole;
-        sc_signal<sc_dt::sc_int<16>> narrow;
-        sc_signal<sc_dt::sc_fixed<24, 4>> finer;
-        EXPECT_THAT([&] { whole.core.out_x(narrow); },
-                    reports("core.out_x has 24 bits with these parameters, but its signal has 16"));
-        EXPECT_THAT([&] { whole.core.in_y(finer); }, reports("use sc_fixed<24, 8>"));
-    });
+TEST_IN_OWN_PROCESS(Core, RefusesABadParameterByName) {
+    EXPECT_THAT(
+        [] {
+            Whole({33, 16, {}});
+        },
+        testing::ThrowsMessage<std::invalid_argument>(
+            testing::HasSubstr("STAGES must be 8 to 32, not 33")));
+}
+
+TEST_IN_OWN_PROCESS(Core, RefusesASignalOfAnotherWidthOrPoint) {
+    Whole whole;
+    sc_signal<sc_dt::sc_int<16>> narrow;
+    sc_signal<sc_dt::sc_fixed<24, 4>> finer;
+    EXPECT_THAT([&] { whole.core.out_x(narrow); },
+                reports("core.out_x has 24 bits with these parameters, but its signal has 16"));
+    EXPECT_THAT([&] { whole.core.in_y(finer); }, reports("use sc_fixed<24, 8>"));
 }
 
 /// Stage 2 alone, and a state for it that depends on n.
@@ -194,66 +184,57 @@ struct LoneStage {
     sc_signal<Iteration> in, out;
 };
 
-TEST(Blocks, AStageWorksAloneAndWakesAProcessOnItsOutput) {
-    in_own_process([] {
-        sc_core::sc_clock clock{"clock", 10, SC_NS, 0.5, 5, SC_NS};
-        sc_signal<bool> rst, enable{"enable", true};
-        LoneStage lone;
-        lone.stage.clk(std::as_const(clock));
-        lone.stage.rst(rst);
-        lone.stage.enable(enable);
-        const Watcher watcher{"watcher", lone.out.value_changed_event(),
-                              [&] { return lone.out.read(); }};
+TEST_IN_OWN_PROCESS(Blocks, AStageWorksAloneAndWakesAProcessOnItsOutput) {
+    sc_core::sc_clock clock{"clock", 10, SC_NS, 0.5, 5, SC_NS};
+    sc_signal<bool> rst, enable{"enable", true};
+    LoneStage lone;
+    lone.stage.clk(std::as_const(clock));
+    lone.stage.rst(rst);
+    lone.stage.enable(enable);
+    const auto seen = watch(lone.out.value_changed_event(), [&] { return lone.out.read(); });
 
-        for (int n = 1; n <= 20; ++n) {
-            lone.in = LoneStage::state(n);
-            sc_core::sc_start(10, SC_NS);
-            ASSERT_EQ(watcher.wakes, n);
-            ASSERT_EQ(watcher.seen.y, 1024 * n);  // y + x / 4
-        }
-
-        enable = false;
-        lone.in = LoneStage::state(99);
-        sc_core::sc_start(30, SC_NS);
-        EXPECT_EQ(watcher.wakes, 20);
-        EXPECT_TRUE(lone.out.read().valid);
-
-        rst = true;
+    for (int n = 1; n <= 20; ++n) {
+        lone.in = LoneStage::state(n);
         sc_core::sc_start(10, SC_NS);
-        EXPECT_FALSE(lone.out.read().valid);
-    });
+        ASSERT_EQ(seen->size(), n);
+        ASSERT_EQ(seen->back().y, 1024 * n);  // y + x / 4
+    }
+
+    enable = false;
+    lone.in = LoneStage::state(99);
+    sc_core::sc_start(30, SC_NS);
+    EXPECT_EQ(seen->size(), 20U);
+    EXPECT_TRUE(lone.out.read().valid);
+
+    rst = true;
+    sc_core::sc_start(10, SC_NS);
+    EXPECT_FALSE(lone.out.read().valid);
 }
 
-TEST(Blocks, WithoutAClockTheOwnerAdvancesABlock) {
-    in_own_process([] {
-        LoneStage lone;
-        lone.in = LoneStage::state(3);
-        sc_core::sc_start(10, SC_NS);
-        EXPECT_FALSE(lone.out.read().valid);
-        lone.stage.advance();
-        sc_core::sc_start(10, SC_NS);
-        EXPECT_EQ(lone.out.read().y, 3072);
-    });
+TEST_IN_OWN_PROCESS(Blocks, WithoutAClockTheOwnerAdvancesABlock) {
+    LoneStage lone;
+    lone.in = LoneStage::state(3);
+    sc_core::sc_start(10, SC_NS);
+    EXPECT_FALSE(lone.out.read().valid);
+    lone.stage.advance();
+    sc_core::sc_start(10, SC_NS);
+    EXPECT_EQ(lone.out.read().y, 3072);
 }
 
-TEST(Blocks, WithoutRegistersABlockFollowsItsInput) {
-    in_own_process([] {
-        LoneStage lone{with(false, 128)};
-        sc_core::sc_start(10, SC_NS);
-        lone.in = LoneStage::state(3);
-        sc_core::sc_start(1, SC_NS);
-        EXPECT_EQ(lone.out.read().y, 3072);
-    });
+TEST_IN_OWN_PROCESS(Blocks, WithoutRegistersABlockFollowsItsInput) {
+    LoneStage lone{with(false, 128)};
+    sc_core::sc_start(10, SC_NS);
+    lone.in = LoneStage::state(3);
+    sc_core::sc_start(1, SC_NS);
+    EXPECT_EQ(lone.out.read().y, 3072);
 }
 
-TEST(Blocks, AResetWithoutAClockIsRefused) {
-    in_own_process([] {
-        LoneStage lone;
-        sc_signal<bool> rst;
-        lone.stage.rst(rst);
-        EXPECT_THAT([] { sc_core::sc_start(10, SC_NS); },
-                    reports("stage has rst or enable bound, but not clk"));
-    });
+TEST_IN_OWN_PROCESS(Blocks, AResetWithoutAClockIsRefused) {
+    LoneStage lone;
+    sc_signal<bool> rst;
+    lone.stage.rst(rst);
+    EXPECT_THAT([] { sc_core::sc_start(10, SC_NS); },
+                reports("stage has rst or enable bound, but not clk"));
 }
 
 /// Runs for `ns`, and returns the dump of what `add` has traced.
@@ -270,30 +251,26 @@ std::string dump_of(int ns, const std::function<void(sc_core::sc_trace_file*)>& 
     return vcd.str();
 }
 
-TEST(Core, TracesTrueValuesAndRegisters) {
-    in_own_process([] {
-        Whole whole;
-        whole.z = 30 << 16;
-        const std::string vcd = dump_of(50, [&](auto* file) {
-            whole.core.trace(file);
-            whole.core.trace_registers(file);
-        });
-        for (const char* name : {"prepare", "held_z_q", "stage_15", "mirrored_q", "x_q", "spare_q",
-                                 "in_z .25:0.", "z_real"}) {
-            EXPECT_THAT(vcd, testing::ContainsRegex(std::string{"[ .]"} + name + "[ .]"));
-        }
-        EXPECT_THAT(vcd, testing::HasSubstr("\nr-15 "));  // 30 - 45 degrees, not mirrored
+TEST_IN_OWN_PROCESS(Core, TracesTrueValuesAndRegisters) {
+    Whole whole;
+    whole.z = 30 << 16;
+    const std::string vcd = dump_of(50, [&](auto* file) {
+        whole.core.trace(file);
+        whole.core.trace_registers(file);
     });
+    for (const char* name : {"prepare", "held_z_q", "stage_15", "mirrored_q", "x_q", "spare_q",
+                             "in_z .25:0.", "z_real"}) {
+        EXPECT_THAT(vcd, testing::ContainsRegex(std::string{"[ .]"} + name + "[ .]"));
+    }
+    EXPECT_THAT(vcd, testing::HasSubstr("\nr-15 "));  // 30 - 45 degrees, not mirrored
 }
 
-TEST(Core, ScTraceFollowsAPortThatIsBoundToAnotherType) {
-    in_own_process([] {
-        Whole whole;
-        sc_signal<sc_dt::sc_fixed<24, 8>> cosine;
-        whole.core.out_x(cosine);
-        EXPECT_THAT(dump_of(400, [&](auto* file) { sc_trace(file, whole.core.out_x, "x"); }),
-                    testing::HasSubstr("\nb10000000000000000 "));  // cos 0
-    });
+TEST_IN_OWN_PROCESS(Core, ScTraceFollowsAPortThatIsBoundToAnotherType) {
+    Whole whole;
+    sc_signal<sc_dt::sc_fixed<24, 8>> cosine;
+    whole.core.out_x(cosine);
+    EXPECT_THAT(dump_of(400, [&](auto* file) { sc_trace(file, whole.core.out_x, "x"); }),
+                testing::HasSubstr("\nb10000000000000000 "));  // cos 0
 }
 
 }  // namespace
