@@ -9,43 +9,30 @@
 namespace cordic::systemc {
 namespace {
 
-class Ring {
-public:
-    /// As rtl/cordic_linear_load.v.
-    Ring(const Constants& constants, bool multiply, Code x, Code y)
-        : width_{constants.linear_width},
-          steps_{constants.linear_steps},
-          multiply_{multiply},
-          x_q_{low_bits(std::abs(x) ^ fill(!multiply), width_)},
-          y_q_{multiply ? 0 : std::abs(y) >> constants.config.int_bits},
-          z_q_{multiply ? std::abs(y)
-                        : low_bits(std::abs(y), constants.config.int_bits)
-                              << (constants.config.frac_bits + 1)} {}
+/// |x y| or |y / x|, with one fraction bit more than a value has.
+Code magnitude(const Constants& constants, bool multiply, Code size_x, Code size_y) {
+    const int width = constants.linear_width;
+    const int steps = constants.linear_steps;
+    const int int_bits = constants.config.int_bits;
+    const int frac_bits = constants.config.frac_bits;
 
-    void step() {
-        const Code y_top = y_q_ >> (width_ - 1);
-        const Code z_top = z_q_ >> (steps_ - 1);
-        const Code y_doubled = low_bits(2 * y_q_, width_) | (multiply_ ? 0 : z_top);
-        const Code y_sum = y_doubled + x_q_ + (multiply_ ? 0 : 1);
-        const Code carry = y_sum >> width_;
-        const Code digit = multiply_ ? z_top : carry | y_top;
-        y_q_ = y_doubled ^ (-digit & (y_doubled ^ low_bits(y_sum, width_)));
-        z_q_ = low_bits(2 * z_q_ + (multiply_ ? y_top + (digit & carry) : digit), steps_);
+    // As rtl/cordic_linear_load.v. A divisor is inverted, and a carry-in makes that its negative.
+    const Code x = low_bits(size_x ^ fill(!multiply), width);
+    Code y = multiply ? 0 : size_y >> int_bits;
+    Code z = multiply ? size_y : low_bits(size_y, int_bits) << (frac_bits + 1);
+
+    for (int step = 0; step < steps; ++step) {
+        const Code y_top = y >> (width - 1);
+        const Code z_top = z >> (steps - 1);
+        const Code y_doubled = low_bits(2 * y, width) | (multiply ? 0 : z_top);
+        const Code y_sum = y_doubled + x + (multiply ? 0 : 1);
+        const Code carry = y_sum >> width;
+        const Code digit = multiply ? z_top : carry | y_top;
+        y = y_doubled ^ (-digit & (y_doubled ^ low_bits(y_sum, width)));
+        z = low_bits(2 * z + (multiply ? y_top + (digit & carry) : digit), steps);
     }
-
-    /// The result's magnitude, with one fraction bit more than a value has.
-    Code size(int frac_bits) const {
-        return multiply_ ? z_q_ << (width_ - frac_bits + 1) | y_q_ >> (frac_bits - 1) : z_q_;
-    }
-
-private:
-    int width_;
-    int steps_;
-    bool multiply_;
-    Code x_q_;  ///< a divisor is inverted, and a carry-in makes that its negative
-    Code y_q_;
-    Code z_q_;
-};
+    return multiply ? z << (width - frac_bits + 1) | y >> (frac_bits - 1) : z;
+}
 
 }  // namespace
 
@@ -53,13 +40,10 @@ Code linear_word(const Constants& constants, const Iteration& last) {
     if (last.notes.exact) {
         return 0;
     }
-    Ring ring{constants, last.notes.op == op_set(Op::multiply), last.x, last.y};
-    for (int i = 0; i < constants.linear_steps; ++i) {
-        ring.step();
-    }
+    const bool multiply = last.notes.op == op_set(Op::multiply);
     // A product beyond what the steps' digits can hold overflows just as surely at that limit.
-    const Code size =
-        std::min(ring.size(constants.config.frac_bits), power_of_two(constants.linear_steps));
+    const Code size = std::min(magnitude(constants, multiply, std::abs(last.x), std::abs(last.y)),
+                               power_of_two(constants.linear_steps));
     return (size ^ fill(last.notes.negative)) * power_of_two(constants.guard - 1);
 }
 
