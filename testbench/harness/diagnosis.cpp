@@ -20,11 +20,11 @@ std::optional<int> measure_latency(Simulator& simulator, const Golden& golden,
     const Generator sample = listed({mismatch.entry->sample.request});
     const auto source = open_generator(sample);
     const Designs alone{simulator.designs()[mismatch.design]};
-    Schedule endless = alone.front()->schedule;
+    Schedule endless{golden.constants()};
     endless.longest = {1000, 1000};
     endless.by_code.fill(endless.longest);
     // Its tag is not that of a sample which a faulty reset may have left inside.
-    Testbench testbench{golden, alone, *source, {{}, mismatch.entry->index - 1, {}, &endless}};
+    Testbench testbench{golden, alone, *source, {{}, mismatch.entry->index - 1, {}, endless}};
     simulator.run(testbench);
     const std::optional<Mismatch>& answer = testbench.first_mismatch();
     if (!answer || !answer->fault.early) {
@@ -71,16 +71,17 @@ std::optional<Diagnosis> replay(Simulator& simulator, const Golden& golden,
     if (testbench.mismatches() == 0) {
         return std::nullopt;
     }
+    if (found) {
+        return found;
+    }
     if (!design.probe(golden.constants().stage_count)) {
-        return found.value_or(Diagnosis{"unknown", "this design has no stage registers to read"});
+        return Diagnosis{"unknown", "this design has no stage registers to read"};
     }
-    if (golden.config().serial) {
-        return found.value_or(Diagnosis{
-            "finish", "x, y and z are right after every turn; the fault is in the flags or later"});
-    }
-    return found.value_or(
-        Diagnosis{"finish or output buffer",
-                  "x, y and z are right after every stage; the fault is in the flags or later"});
+    const bool serial = golden.config().serial;
+    return Diagnosis{
+        serial ? "finish" : "finish or output buffer",
+        fmt::format("x, y and z are right after every {}; the fault is in the flags or later",
+                    serial ? "turn" : "stage")};
 }
 
 }  // namespace
@@ -118,7 +119,7 @@ Diagnosis diagnose(Simulator& simulator, const Golden& golden, const Mismatch& m
     }
     // The probes are read by the clock, so with another latency they would show other samples.
     if (mismatch.entry) {
-        const int expected = design.schedule.of(mismatch.entry->sample.request.op).latency;
+        const int expected = golden.constants().timing(mismatch.entry->sample.request.op).latency;
         const int seen = measure_latency(simulator, golden, mismatch).value_or(expected);
         if (seen != expected) {
             return {"timing",

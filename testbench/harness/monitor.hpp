@@ -1,6 +1,7 @@
 // Holds one design's outputs to the handshake, the latency and the golden model, cycle by cycle.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 
@@ -8,6 +9,21 @@
 #include "harness/scoreboard.hpp"
 
 namespace cordic::tb {
+
+/// When a design must answer, and be ready again. The harness knows no more of its structure.
+struct Schedule {
+    explicit Schedule(const Constants& constants)
+        : longest{constants.latency(), constants.interval()} {
+        for (std::size_t code = 0; code < by_code.size(); ++code) {
+            by_code[code] = constants.timing(static_cast<Op>(code));
+        }
+    }
+
+    Timing of(Op op) const { return by_code[static_cast<std::size_t>(op)]; }
+
+    Timing longest;
+    std::array<Timing, 1 << op_bits> by_code{};
+};
 
 /// A port that does not carry what it should.
 struct Fault {
@@ -20,26 +36,125 @@ struct Fault {
 };
 
 /// The first result port on which `actual` differs from `expected`.
-std::optional<Fault> first_difference(const Result& expected, const Result& actual,
-                                      const char* problem);
+inline std::optional<Fault> first_difference(const Result& expected, const Result& actual,
+                                             const char* problem) {
+    const std::array<Fault, 5> ports{
+        {{problem, "out_x", expected.x, actual.x, false},
+         {problem, "out_y", expected.y, actual.y, false},
+         {problem, "out_z", expected.z, actual.z, false},
+         {problem, "out_invalid", expected.invalid, actual.invalid, false},
+         {problem, "out_overflow", expected.overflow, actual.overflow, false}}};
+    for (const Fault& port : ports) {
+        if (port.expected != port.actual) {
+            return port;
+        }
+    }
+    return std::nullopt;
+}
 
 class Monitor {
 public:
-    explicit Monitor(const Schedule& schedule) : schedule_{schedule} {}
+    Monitor(const Schedule& schedule, const Scoreboard& scoreboard)
+        : schedule_{schedule}, scoreboard_{scoreboard} {}
 
     /// Takes the ports as they are just before the rising edge that ends `cycle`.
-    std::optional<Fault> check(std::uint64_t cycle, const Inputs& in, const Outputs& out,
-                               const Scoreboard& scoreboard);
+    std::optional<Fault> check(std::uint64_t cycle, const Inputs& in, const Outputs& out) {
+        // Before the first reset has had its edge, the outputs mean nothing.
+        std::optional<Fault> fault = cycle > 0 ? check_handshake(cycle, out) : std::nullopt;
+        if (out.halted) {
+            fault = Fault{"the design called $finish or $stop", "out_valid", out.out_valid,
+                          out.out_valid, true};
+        } else if (scoreboard_.in_flight() > Scoreboard::capacity / 2) {
+            fault = Fault{"the core takes more samples than it can hold", "in_ready", 0, 1, true};
+        } else if (cycle > 0 && !fault) {
+            fault = out.out_valid ? check_result(cycle, out) : check_silence(cycle);
+        }
+        if (in.rst || (in.in_valid && out.in_ready)) {
+            last_in_ = cycle;
+            interval_ = in.rst ? 1 : schedule_.of(in.request.op).interval;
+        }
+        was_reset_ = in.rst;
+        was_stalled_ = !in.rst && out.out_valid && !in.out_ready;
+        was_ready_ = !in.rst && in.out_ready;
+        last_stall_ = was_stalled_ ? cycle : last_stall_;
+        waited_ =
+            out.out_valid || scoreboard_.in_flight() == 0 ? 0 : waited_ + (in.out_ready ? 1 : 0);
+        return fault;
+    }
 
 private:
-    std::optional<Fault> check_handshake(std::uint64_t cycle, const Outputs& out, bool empty) const;
-    std::optional<Fault> check_silence(std::uint64_t cycle, const Scoreboard& scoreboard) const;
-    std::optional<Fault> check_result(std::uint64_t cycle, const Outputs& out,
-                                      const Scoreboard& scoreboard) const;
+    std::optional<Fault> check_handshake(std::uint64_t cycle, const Outputs& out) const {
+        if (was_reset_ && out.out_valid) {
+            return Fault{"a result outlived the reset", "out_valid", 0, 1, true};
+        }
+        if (was_stalled_ && !out.out_valid) {
+            return Fault{"a stalled result was lost", "out_valid", 1, 0, true};
+        }
+        // A stall may hold up a sample that takes several clocks, until its result is out.
+        const bool free =
+            cycle >= last_in_ + static_cast<std::uint64_t>(interval_) &&
+            (interval_ == 1 || last_stall_ < last_in_ || scoreboard_.in_flight() == 0);
+        if (was_ready_ && free && !out.in_ready) {
+            return Fault{"the core is not ready although the sink was", "in_ready", 1, 0, true};
+        }
+        return std::nullopt;
+    }
 
-    std::uint64_t due(const Entry& entry) const;
+    std::uint64_t due(const Entry& entry) const {
+        return entry.cycle_in +
+               static_cast<std::uint64_t>(schedule_.of(entry.sample.request.op).latency);
+    }
+
+    std::optional<Fault> check_silence(std::uint64_t cycle) const {
+        if (scoreboard_.in_flight() == 0) {
+            return std::nullopt;
+        }
+        const Entry& oldest = scoreboard_.flying(0);
+        if (oldest.cycle_in > last_stall_ && cycle >= due(oldest)) {
+            return Fault{"the result is lost or late", "out_valid", 1, 0, true};
+        }
+        if (waited_ > 2 * static_cast<std::uint64_t>(schedule_.longest.latency)) {
+            return Fault{"watchdog: the core hangs, or the result was lost", "out_valid", 1, 0,
+                         true};
+        }
+        return std::nullopt;
+    }
+
+    std::optional<Fault> check_result(std::uint64_t cycle, const Outputs& out) const {
+        if (scoreboard_.in_flight() == 0) {
+            return Fault{"a result was repeated or made up: no sample is in flight", "out_valid", 0,
+                         1, true};
+        }
+        const Entry& oldest = scoreboard_.flying(0);
+        if (out.tag != oldest.tag) {
+            return Fault{tag_problem(out.tag), "out_tag", oldest.tag, out.tag, true};
+        }
+        if (cycle < due(oldest)) {
+            return Fault{"the result is early", "out_valid", 0, 1, true, true};
+        }
+        if (out.result != oldest.golden) {
+            return first_difference(oldest.golden, out.result,
+                                    "the result differs from the golden model");
+        }
+        return std::nullopt;
+    }
+
+    /// What a wrong tag says about the order of the results.
+    const char* tag_problem(std::uint32_t tag) const {
+        const Entry* const previous = scoreboard_.last_retired();
+        if (previous != nullptr && previous->tag == tag) {
+            return "a result was repeated";
+        }
+        for (std::uint64_t later = 1; later < scoreboard_.in_flight(); ++later) {
+            if (scoreboard_.flying(later).tag == tag) {
+                return "a later sample's tag came first: this one was lost or reordered";
+            }
+        }
+        return "the tag is wrong";
+    }
 
     const Schedule& schedule_;
+    const Scoreboard& scoreboard_;
     std::uint64_t last_in_ = 0;  ///< the cycle of the last transfer in
     int interval_ = 1;           ///< which that sample asks for
     bool was_reset_ = false;

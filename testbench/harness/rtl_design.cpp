@@ -19,12 +19,7 @@ Code read_signed(const VerilatedCore::Register& word) {
 class RtlProbes {
 public:
     RtlProbes(const VerilatedCore& core, const Constants& constants)
-        : core_{core},
-          serial_{constants.config.serial},
-          mirroring_{constants.rtl_mirrors_y(), constants.rtl_mirrors_z()},
-          has_arcs_{constants.config.enables_any(arc_ops)},
-          table_stages_{constants.rtl_table_stages()},
-          last_position_{constants.stage_count} {
+        : core_{core}, constants_{constants} {
         if (serial_) {
             const std::string control = "g_serial.u_serial.u_control";
             words_.push_back(find_words("g_serial.u_serial.u_stage", "mirrored_q"));
@@ -47,14 +42,22 @@ public:
         }
         const auto index = static_cast<std::size_t>(position);
         const Words& words = words_[serial_ ? 0 : index];
-        const bool before_table = position < table_stages_;  // which takes true words
-        Probe probe = unmirror(serial_ ? serial_holds(position) : read_unsigned(valid_[index]) != 0,
-                               read_unsigned(words.clockwise) != 0,
-                               before_table ? Mirroring{false, false} : mirroring_,
-                               {read_signed(words.x), read_signed(words.y), read_signed(words.z),
-                                read_signed(words.t)});
-        probe.state.t = has_arcs_ ? probe.state.t : 0;
-        return probe;
+        const bool valid = serial_ ? serial_holds(position) : read_unsigned(valid_[index]) != 0;
+        const bool clockwise = read_unsigned(words.clockwise) != 0;
+
+        // Before a clockwise step the RTL may hold its words inverted, but the start table takes
+        // true ones. Where y is mirrored, so is t, which is also held negated.
+        const bool mirrors_y = position >= table_stages_ && constants_.rtl_mirrors_y();
+        const bool mirrors_z = position >= table_stages_ && constants_.rtl_mirrors_z();
+        const auto word = [](const Register& held, bool inverted) {
+            return inverted ? ~read_signed(held) : read_signed(held);
+        };
+        return Probe{
+            valid,
+            {read_signed(words.x), word(words.y, mirrors_y && clockwise),
+             word(words.z, mirrors_z && clockwise),
+             constants_.config.enables_any(arc_ops) ? word(words.t, mirrors_y && !clockwise) : 0,
+             clockwise ? -1 : 1}};
     }
 
 private:
@@ -84,11 +87,10 @@ private:
     }
 
     const VerilatedCore& core_;
-    bool serial_;
-    Mirroring mirroring_;
-    bool has_arcs_;
-    int table_stages_;
-    int last_position_;
+    const Constants constants_;
+    const bool serial_ = constants_.config.serial;
+    const int table_stages_ = constants_.rtl_table_stages();
+    const int last_position_ = constants_.stage_count;
     bool found_all_ = true;
 
     std::vector<Words> words_;           ///< for each position, or the serial core's one set
@@ -101,8 +103,9 @@ public:
     RtlDesign(const sc_core::sc_module_name& name, InputWires& in, const Constants& constants,
               CoreFactory factory)
         : sc_module{name},
-          Design{"rtl", Schedule{constants}},
-          config_{constants.config},
+          Design{"rtl"},
+          value_{constants.config.value_format()},
+          angle_{constants.config.angle_format()},
           in_{in},
           core_{factory()},
           probes_{*core_, constants} {
@@ -145,9 +148,8 @@ private:
         out_.out_tag.write(static_cast<std::uint32_t>(ports_.out_tag));
     }
 
-    const Config config_;
-    const Format value_ = config_.value_format();
-    const Format angle_ = config_.angle_format();
+    const Format value_;
+    const Format angle_;
     InputWires& in_;
     OutputWires out_;
     std::unique_ptr<VerilatedCore> core_;

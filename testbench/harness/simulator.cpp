@@ -33,7 +33,7 @@ int run_as_sc_main(const std::function<int()>& body) {
 class ModelDesign : public Design {
 public:
     ModelDesign(InputWires& in, const Constants& constants)
-        : Design{"model", Schedule{constants}}, core_{"model", model_constants(constants)} {
+        : Design{"model"}, core_{"model", model_constants(constants)} {
         core_.clk(in.clk);
         core_.rst(in.rst);
         core_.out_ready(in.out_ready);

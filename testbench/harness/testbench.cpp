@@ -24,21 +24,18 @@ Testbench::Testbench(const Golden& golden, const Designs& designs, Source& sourc
                      RunSettings settings)
     : designs_{designs},
       settings_{std::move(settings)},
-      longest_{(settings_.schedule ? *settings_.schedule : designs.front()->schedule).longest},
+      schedule_{settings_.schedule.value_or(Schedule{golden.constants()})},
       constants_{golden.constants()},
       scoreboard_{golden, source, settings_.first_index},
       driver_{settings_.traffic, settings_.first_index},
+      monitors_(designs.size(), Monitor{schedule_, scoreboard_}),
       bins_{golden.constants()},
-      by_design_(designs.size()) {
-    for (const Design* design : designs) {
-        monitors_.emplace_back(settings_.schedule ? *settings_.schedule : design->schedule);
-    }
-}
+      by_design_(designs.size()) {}
 
 bool Testbench::drive() {
     // After the last result, go on for as long as anything left inside would take to show.
     const bool drained = scoreboard_.in_flight() == 0 && scoreboard_.waiting() == nullptr;
-    if (aborted_ || (drained && ++drained_clocks_ > longest_.latency)) {
+    if (aborted_ || (drained && ++drained_clocks_ > schedule_.longest.latency)) {
         return false;
     }
     driver_.drive(cycle_, scoreboard_);
@@ -50,7 +47,7 @@ void Testbench::sample() {
     const Outputs first = designs_.front()->outputs();
     for (std::size_t design = 0; design < designs_.size(); ++design) {
         const Outputs out = design == 0 ? first : designs_[design]->outputs();
-        if (const auto fault = monitors_[design].check(cycle_, inputs(), out, scoreboard_)) {
+        if (const auto fault = monitors_[design].check(cycle_, inputs(), out)) {
             record(*fault, design);
         }
         if (design > 0 && cycle_ > 0 && !aborted_) {
@@ -100,7 +97,7 @@ void Testbench::transfer(const Outputs& out) {
         driver_.end_offer();
     }
     // A core that takes a sample in every clock moves only while it is ready for one.
-    steps_ += out.in_ready || longest_.interval > 1 ? 1 : 0;
+    steps_ += out.in_ready || schedule_.longest.interval > 1 ? 1 : 0;
 }
 
 const Entry* Testbench::entry_at(int position) const {

@@ -32,8 +32,8 @@ using ResultSink = std::function<void(const Entry&, const Result&)>;
 struct RunSettings {
     Traffic traffic;
     std::uint64_t first_index = 0;
-    ResultSink sink;                     ///< may be empty
-    const Schedule* schedule = nullptr;  ///< if set, the designs are held to this and not their own
+    ResultSink sink;                        ///< may be empty
+    std::optional<Schedule> schedule = {};  ///< in place of the one that the parameters give
 };
 
 class Testbench {
@@ -80,7 +80,7 @@ private:
 
     const Designs& designs_;
     RunSettings settings_;
-    Timing longest_;
+    Schedule schedule_;
     const Constants& constants_;
     Scoreboard scoreboard_;
     Driver driver_;

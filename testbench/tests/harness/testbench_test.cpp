@@ -37,7 +37,7 @@ constexpr std::uint32_t victim = 100;  // the tag of the sample that a flaw stri
 class StandIn : public Design {
 public:
     StandIn(const Golden& golden, const Schedule& timing, Flaw flaw)
-        : Design{"stand-in", timing}, golden_{golden}, flaw_{flaw} {}
+        : Design{"stand-in"}, golden_{golden}, schedule_{timing}, flaw_{flaw} {}
 
     std::optional<Probe> probe(int /*position*/) const override { return std::nullopt; }
 
@@ -79,9 +79,9 @@ private:
             return flaw_ == flaw && in.tag == tag;
         };
         Item item{golden_.evaluate(in.request), in.tag,
-                  cycle_ + schedule.of(in.request.op).latency};
+                  cycle_ + schedule_.of(in.request.op).latency};
         ready_at_ =
-            cycle_ + schedule.of(in.request.op).interval + (strikes(Flaw::ready_late) ? 1 : 0);
+            cycle_ + schedule_.of(in.request.op).interval + (strikes(Flaw::ready_late) ? 1 : 0);
         item.result.y ^= strikes(Flaw::wrong_bit) ? 1 : 0;
         item.result.overflow = item.result.overflow != strikes(Flaw::wrong_flag);
         item.due -= strikes(Flaw::early, 0) ? 1 : 0;
@@ -97,6 +97,7 @@ private:
     }
 
     const Golden& golden_;
+    const Schedule& schedule_;
     Flaw flaw_;
     std::deque<Item> queue_;
     int cycle_ = 0;
@@ -124,15 +125,13 @@ Outcome run(const std::vector<Flaw>& flaws, Chances chances = {}, std::uint64_t 
     for (const Flaw flaw : flaws) {
         designs.push_back(&stand_ins.emplace_back(golden, schedule, flaw));
     }
-    const auto samples_to_run = generated_stimulus(stimulus());
-    const auto source = samples_to_run->open({});
+    const Generator requests = stimulus();
+    const auto source = open_generator(requests);
     std::vector<Request> seen;
-    Testbench testbench{golden,
-                        designs,
-                        *source,
-                        {{chances, false, seed}, 0, [&](const Entry& entry, const Result&) {
-                             seen.push_back(entry.sample.request);
-                         }}};
+    const auto sink = [&](const Entry& entry, const Result&) {
+        seen.push_back(entry.sample.request);
+    };
+    Testbench testbench{golden, designs, *source, {{chances, false, seed}, 0, sink, schedule}};
     while (testbench.drive()) {
         testbench.sample();
         for (StandIn& stand_in : stand_ins) {
