@@ -3,10 +3,9 @@
 #pragma once
 
 #include <fmt/format.h>
+#include <cordic/systemc/waveform.hpp>
 
 #include <algorithm>
-#include <deque>
-#include <systemc>
 
 #include "harness/save_file.hpp"
 #include "harness/simulator.hpp"
@@ -19,19 +18,9 @@ namespace cordic::tb {
 class Follower {
 public:
     /// Adds the scope `design.label`.followed to the file.
-    Follower(sc_core::sc_trace_file* file, const Constants& constants, const Design& design)
-        : constants_{constants}, design_{design} {
-        const std::string scope = design.label + '.' + followed_scope + '.';
-        const auto add = [&](const std::string& name) {
-            sc_core::sc_trace(file, lines_.emplace_back(sc_dt::SC_LOGIC_Z, 8 * line_letters),
-                              scope + name);
-        };
-        add("request");
-        for (int position = 0; position <= constants.stage_count; ++position) {
-            add(scope_name(position));
-        }
-        add("result");
-        sc_core::sc_trace(file, residue_, scope + "residue");
+    Follower(systemc::Waveform& wave, const Constants& constants, const Design& design)
+        : wave_{wave}, constants_{constants}, design_{design} {
+        clear();
     }
 
     /// After each rising edge.
@@ -87,30 +76,30 @@ private:
         return fmt::format("{:.{}f}", value, port.fraction_bits * 3 / 10 + 1);
     }
 
-    /// As ASCII bytes at the low end. With no text the line floats.
-    static void write(sc_dt::sc_lv_base& line, const std::string& text) {
-        std::string bits;
-        for (const char letter : text.substr(0, line_letters)) {
-            bits += fmt::format("{:08b}", static_cast<int>(letter));
+    void write(const std::string& line, const std::string& text) {
+        wave_.set_text(scope_ + line, line_letters, text);
+    }
+
+    void clear() {
+        write("request", "");
+        for (int position = 0; position <= constants_.stage_count; ++position) {
+            write(scope_name(position), "");
         }
-        bits.insert(0, 8 * line_letters - bits.size(), text.empty() ? 'Z' : '0');
-        line = bits.c_str();
+        write("result", "");
+        wave_.real(scope_ + "residue") = 0;
     }
 
     void begin(const Entry& entry, std::uint64_t cycle) {
         followed_ = entry;
         began_ = cycle;
         ends_.reset();
-        residue_ = 0;
-        for (auto& line : lines_) {
-            write(line, "");
-        }
+        clear();
         const Request& request = entry.sample.request;
         std::string text = op_text(config_, request.op);
         for (const char letter : ports_of(config_, request.op).arguments) {
             text += port(letter, {&letter, 1}, field(request, letter));
         }
-        write(lines_.front(), text);
+        write("request", text);
     }
 
     void show_block(int position) {
@@ -124,8 +113,8 @@ private:
         const double x = constants_.word_format(op).to_real(probe->state.x);
         const double y = constants_.word_format(op).to_real(probe->state.y);
         const double z = constants_.z_format(op).to_real(probe->state.z);
-        residue_ = residue_letter(op) == 'y' ? y : z;
-        write(lines_[static_cast<std::size_t>(position) + 1],
+        wave_.real(scope_ + "residue") = residue_letter(op) == 'y' ? y : z;
+        write(scope_name(position),
               fmt::format("x={}  y={}  z={}", number(x, value), number(y, value),
                           number(z, z_is_angle ? config_.angle_format() : value)));
     }
@@ -138,10 +127,10 @@ private:
             text += port(letter, name.empty() ? signature(op).name : name,
                          unwrapped(config_, op, letter, field(result, letter)));
         }
-        write(lines_.back(), text.empty() ? "  " : text.substr(2));
+        write("result", text.empty() ? "  " : text.substr(2));
 
-        ends_ = cycle + std::max<std::uint64_t>((cycle - began_) * 3 / 4,
-                                                3);  // which leaves room for the last lines
+        // The result stays long enough to leave room for the last lines.
+        ends_ = cycle + std::max<std::uint64_t>((cycle - began_) * 3 / 4, 3);
         if (!showcase_ || (!settled_ && typical(config_, *followed_))) {
             showcase_ = {op, began_ * clock_period_ns + clock_period_ns / 2,
                          *ends_ * clock_period_ns};
@@ -154,11 +143,11 @@ private:
         return fmt::format("  {}={}", name, number(format.to_real(code), format));
     }
 
+    systemc::Waveform& wave_;
     const Constants& constants_;
     const Config& config_ = constants_.config;
     const Design& design_;
-    std::deque<sc_dt::sc_lv_base> lines_;  ///< the request, each position, and the result
-    double residue_ = 0;
+    const std::string scope_ = design_.label + '.' + followed_scope + '.';
 
     std::optional<Entry> followed_;
     std::uint64_t newest_ = UINT64_MAX;  ///< the index of the last sample to go in

@@ -16,20 +16,7 @@
 namespace cordic::tb {
 namespace {
 
-using File = sc_core::sc_trace_file;
-
 constexpr std::string_view vcd_suffix = ".vcd";
-
-/// An operation's name as a vector of ASCII bytes, which GTKWave shows as text.
-Code spelled(const Config& config, const Request* request) {
-    std::string name = request != nullptr ? op_text(config, request->op) : "";
-    name.resize(name_letters(config), ' ');
-    Code bits = 0;
-    for (const char letter : name) {
-        bits = bits << 8 | static_cast<unsigned char>(letter);
-    }
-    return bits;
-}
 
 /// The number, with only as many decimals as tell its neighbours apart. GTKWave prints 16 digits,
 /// and the double nearest to 89.99751 then ends in 0001: such a number takes one more decimal.
@@ -56,9 +43,9 @@ bool ends_at(const std::string& path, std::uint64_t time) {
 /// Shows the designs' ports and probes.
 class Recorder {
 public:
-    Recorder(File* file, const Constants& constants, const Designs& designs,
+    Recorder(systemc::Waveform& wave, const Constants& constants, const Designs& designs,
              const Testbench& testbench)
-        : wave_{file}, constants_{constants}, designs_{designs}, testbench_{testbench} {
+        : wave_{wave}, constants_{constants}, designs_{designs}, testbench_{testbench} {
         observe(true);  // which names every signal
     }
 
@@ -134,8 +121,9 @@ private:
 
     void show_valid(const std::string& prefix, bool valid, const Request* request) {
         wave_.bit(prefix + "valid") = valid;
-        wave_.set_word(prefix + "op_name", 8 * static_cast<int>(name_letters(config_)),
-                       spelled(config_, valid ? request : nullptr));
+        std::string name = valid && request != nullptr ? op_text(config_, request->op) : "";
+        name.resize(name_letters(config_), ' ');
+        wave_.set_text(prefix + "op_name", name.size(), name);
     }
 
     /// Between samples its number holds, which keeps a curve whole.
@@ -145,7 +133,7 @@ private:
         number = valid ? readable(format, code) : number;
     }
 
-    systemc::Waveform wave_;
+    systemc::Waveform& wave_;
     const Constants& constants_;
     const Config& config_ = constants_.config;
     const Designs& designs_;
@@ -170,14 +158,15 @@ void run_traced(Simulator& simulator, Testbench& testbench, const Constants& con
             "{} needs the name of a regular file, such as run.vcd, not '{}'", flag::vcd, path)};
     }
     stem.resize(stem.size() - vcd_suffix.size());
-    std::unique_ptr<File, void (*)(File*)> file{sc_core::sc_create_vcd_trace_file(stem.c_str()),
-                                                sc_core::sc_close_vcd_trace_file};
+    std::shared_ptr<sc_core::sc_trace_file> file{sc_core::sc_create_vcd_trace_file(stem.c_str()),
+                                                 sc_core::sc_close_vcd_trace_file};
     file->set_time_unit(1, sc_core::SC_NS);
 
-    Recorder recorder{file.get(), constants, simulator.designs(), testbench};
-    std::deque<Follower> followers;
+    systemc::Waveform wave{file.get()};
+    Recorder recorder{wave, constants, simulator.designs(), testbench};
+    std::vector<Follower> followers;
     for (const Design* design : simulator.designs()) {
-        followers.emplace_back(file.get(), constants, *design);
+        followers.emplace_back(wave, constants, *design);
     }
     OpSet ops = 0;
     simulator.run(testbench, [&](bool clk) {

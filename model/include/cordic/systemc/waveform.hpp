@@ -3,6 +3,7 @@
 
 #include <cordic/operation.hpp>
 
+#include <bitset>
 #include <string>
 #include <systemc>
 #include <unordered_map>
@@ -18,6 +19,19 @@ public:
     double& real(const std::string& name) { return variable(reals_, name); }
     void set_word(const std::string& name, int bits, Code code) {
         variable(words_, name, bits) = static_cast<sc_dt::uint64>(code) & (~0ULL >> (64 - bits));
+    }
+    /// As ASCII bytes at the low end, which GTKWave can show as text. With no text it floats.
+    void set_text(const std::string& name, std::size_t letters, const std::string& text) {
+        std::string bits;
+        for (const char letter : text.substr(0, letters)) {
+            bits += std::bitset<8>(static_cast<unsigned char>(letter)).to_string();
+        }
+        bits.insert(0, 8 * letters - bits.size(), text.empty() ? 'Z' : '0');
+        const auto [place, is_new] = texts_.try_emplace(name, static_cast<int>(8 * letters));
+        place->second = bits.c_str();
+        if (is_new) {
+            sc_core::sc_trace(file_, place->second, name);
+        }
     }
 
 private:
@@ -37,6 +51,7 @@ private:
     Variables<bool> bits_;
     Variables<double> reals_;
     Variables<sc_dt::uint64> words_;
+    Variables<sc_dt::sc_lv_base> texts_;
 };
 
 }  // namespace cordic::systemc
