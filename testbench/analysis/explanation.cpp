@@ -163,22 +163,34 @@ bool leaves_no_more_out(const FileCheck& guess, const FileCheck& given, bool sam
                             holds(Item::empty_cell)));
 }
 
-/// Empty for a file that is no dump, or if there is no room for it.
+/// A dump's first rows as a table, which is far quicker to read, and the scopes that have the
+/// ports. Empty for a file that is no dump, or if there is no room for it.
 std::unique_ptr<TemporaryFile> make_excerpt(const std::string& path, const ReadOptions& given,
-                                            std::vector<std::string>& other_scopes) {
-    try {
-        InputFile input{path};
-        const std::string table = dump_as_table(input, given, 2 * first_samples, other_scopes);
-        if (table.empty()) {
-            return nullptr;
-        }
-        auto excerpt = std::make_unique<TemporaryFile>();
-        excerpt->write(table);
-        excerpt->flush();
-        return excerpt;
-    } catch (const InputError&) {
-        return nullptr;  // the guesses then meet the dump itself
+                                            std::vector<std::string>& scopes) try {
+    InputFile input{path};
+    TextStream text{input, "", nullptr};
+    const std::unique_ptr<RowSource> dump = open_dump(text, given);
+    if (!dump) {
+        return nullptr;
     }
+    scopes = dump->outline.scopes;
+    auto excerpt = std::make_unique<TemporaryFile>();
+    for (const std::optional<Row>& row : {dump->outline.header, dump->outline.radices}) {
+        for (const Cell& cell : row.value().cells) {
+            excerpt->write(cell.text + '\t');
+        }
+        excerpt->write("\n");
+    }
+    for (std::uint64_t row = 0; row < 2 * first_samples && dump->next_row(); ++row) {
+        for (Cell cell; dump->next_cell(cell);) {
+            excerpt->write(cell.text + '\t');
+        }
+        excerpt->write("\n");
+    }
+    excerpt->flush();
+    return excerpt;
+} catch (const InputError&) {
+    return nullptr;  // the guesses then meet the dump itself
 }
 
 }  // namespace

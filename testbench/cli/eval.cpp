@@ -34,7 +34,7 @@ Request read_request(Op op, const std::vector<std::string>& words, const Config&
                                 to_decimal(format.max(), format)));
                 continue;
             }
-            field(request, port) = parse_field(words[i], port, config, raw);
+            field(request, port) = parse_field(words[i], port, config, {raw});
         } catch (const InputError& error) {
             throw InputError{fmt::format("{}, argument {}: {}", uses.name, port, error.what())};
         }

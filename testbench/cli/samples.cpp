@@ -30,7 +30,7 @@ Generator swept(const Sweep& asked, const Config& config, Op op, bool raw) {
             if (!raw && stops_short_of_one(real_text(end), port, config)) {
                 say("note: the format ends just below 1, so its highest code stands for that");
             } else {
-                parse_field(real_text(end), port, config, raw);
+                parse_field(real_text(end), port, config, {raw});
             }
         }
         if (step == 0 || steps < 0 || steps >= 1e15L) {

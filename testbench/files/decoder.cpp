@@ -10,6 +10,8 @@
 namespace cordic::tb {
 namespace {
 
+using namespace std::string_view_literals;
+
 constexpr std::size_t block_bytes = 1 << 16;
 constexpr std::size_t longest_character = 4;
 constexpr char32_t byte_order_mark = 0xfeff;
@@ -28,7 +30,6 @@ void refuse_known_binary(std::string_view bytes) {
         {"\x93NUMPY", "a NumPy array"},
         {"MATLAB 5.0 MAT-file", "a MAT-file"},
     }};
-    using namespace std::string_view_literals;
     // The length of its first block, or the mark of one that is compressed as a whole.
     if (starts_with(bytes, "\0\0\0\0\0\0\0\x01\x49"sv) || starts_with(bytes, "\xfe\0\0\0"sv)) {
         throw InputError{"this is a dump in the FST format; GTKWave's fst2vcd makes a VCD of it"};
@@ -41,23 +42,17 @@ void refuse_known_binary(std::string_view bytes) {
     }
 }
 
-char32_t from_windows_1252(unsigned char byte) {
+/// UTF-8 where the bytes can be that, and Windows-1252 where not.
+char32_t take_narrow(std::string_view& bytes) {
     static constexpr std::u16string_view from_0x80 =
         u"\u20ac\ufffd\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\ufffd"
         u"\u017d\ufffd\ufffd\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a"
         u"\u0153\ufffd\u017e\u0178";
-    return 0x80 <= byte && byte < 0xa0 ? char32_t{from_0x80[byte - 0x80U]} : char32_t{byte};
-}
-
-char32_t take_narrow(std::string_view& bytes) {
+    const auto byte = static_cast<unsigned char>(bytes.front());
     char32_t character = 0;
-    std::size_t length = decode_utf8(bytes, character);
-    if (length == 0) {
-        character = from_windows_1252(static_cast<unsigned char>(bytes.front()));
-        length = 1;
-    }
-    bytes.remove_prefix(length);
-    return character;
+    const std::size_t length = decode_utf8(bytes, character);
+    bytes.remove_prefix(std::max<std::size_t>(length, 1));
+    return length != 0 ? character : byte < 0xa0 ? from_0x80[byte - 0x80U] : char32_t{byte};
 }
 
 /// Moves the bytes at the front that need no decoding at all, and returns how many.
@@ -94,21 +89,19 @@ public:
             return false;
         }
         read_bytes();
-        if (!encoding_) {
+        if (unit_bytes_ == 0) {
             refuse_known_binary(bytes_);
-            encoding_ = detect(bytes_);
+            detect_encoding();
         }
-        const Encoding encoding = *encoding_;
         // A character that the block may have cut waits for the next one.
         const std::size_t held_back = ended_ ? 0 : longest_character;
         std::string_view rest = bytes_;
         while (rest.size() > held_back) {
-            if (encoding.unit_bytes == 1 && move_plain_ascii(rest, text) > 0) {
+            if (unit_bytes_ == 1 && move_plain_ascii(rest, text) > 0) {
                 previous_ = static_cast<char32_t>(text.back());
                 continue;
             }
-            const char32_t character =
-                encoding.unit_bytes == 1 ? take_narrow(rest) : take_wide(rest, encoding);
+            const char32_t character = unit_bytes_ == 1 ? take_narrow(rest) : take_wide(rest);
             if (character != dos_end_of_file || !ended_ || !rest.empty()) {
                 append(text, character);
             }
@@ -118,28 +111,19 @@ public:
     }
 
 private:
-    /// Code units of one byte are UTF-8 where they can be, and Windows-1252 where not.
-    struct Encoding {
-        std::size_t unit_bytes = 1;
-        bool big_endian = false;
-    };
-
-    static Encoding detect(std::string_view bytes) {
-        using namespace std::string_view_literals;
-        if (starts_with(bytes, "\xff\xfe\0\0"sv) || starts_with(bytes, "\0\0\xfe\xff"sv)) {
-            return {4, bytes.front() == 0};
-        }
-        if (starts_with(bytes, "\xff\xfe") || starts_with(bytes, "\xfe\xff")) {
-            return {2, bytes.front() == '\xfe'};
-        }
+    void detect_encoding() {
         // Without a mark, UTF-16 shows by the zero half of its ASCII characters.
         std::array<std::size_t, 2> zeros{};
-        for (std::size_t i = 0; i < bytes.size(); ++i) {
-            zeros[i % 2] += bytes[i] == 0 ? 1U : 0U;
+        for (std::size_t i = 0; i < bytes_.size(); ++i) {
+            zeros[i % 2] += bytes_[i] == 0 ? 1U : 0U;
         }
-        const bool big_endian = zeros[0] > zeros[1];
-        const bool wide = zeros[big_endian ? 0 : 1] > bytes.size() / 4;
-        return {wide ? 2U : 1U, big_endian};
+        const bool utf32 =
+            starts_with(bytes_, "\xff\xfe\0\0"sv) || starts_with(bytes_, "\0\0\xfe\xff"sv);
+        const bool marked = utf32 || is_one_of(bytes_.substr(0, 2), {"\xff\xfe", "\xfe\xff"});
+        big_endian_ = marked ? bytes_.front() != '\xff' : zeros[0] > zeros[1];
+        unit_bytes_ = utf32                                                        ? 4
+                      : marked || std::max(zeros[0], zeros[1]) > bytes_.size() / 4 ? 2
+                                                                                   : 1;
     }
 
     void read_bytes() {
@@ -153,24 +137,24 @@ private:
         }
     }
 
-    static char32_t take_wide(std::string_view& bytes, Encoding encoding) {
+    char32_t take_wide(std::string_view& bytes) const {
         const auto take_unit = [&] {
-            if (bytes.size() < encoding.unit_bytes) {
+            if (bytes.size() < unit_bytes_) {
                 throw InputError{"the file ends in the middle of a character"};
             }
             char32_t unit = 0;
-            for (std::size_t i = 0; i < encoding.unit_bytes; ++i) {
-                const std::size_t index = encoding.big_endian ? i : encoding.unit_bytes - 1 - i;
+            for (std::size_t i = 0; i < unit_bytes_; ++i) {
+                const std::size_t index = big_endian_ ? i : unit_bytes_ - 1 - i;
                 unit = unit << 8 | static_cast<unsigned char>(bytes[index]);
             }
-            bytes.remove_prefix(encoding.unit_bytes);
+            bytes.remove_prefix(unit_bytes_);
             return unit;
         };
         const char32_t first = take_unit();
         if (first < 0xd800 || (0xe000 <= first && first <= 0x10ffff)) {
             return first;
         }
-        if (first < 0xdc00 && encoding.unit_bytes == 2) {
+        if (first < 0xdc00 && unit_bytes_ == 2) {
             const std::string_view after_first = bytes;
             if (const char32_t second = take_unit(); 0xdc00 <= second && second < 0xe000) {
                 return 0x10000 + ((first - 0xd800) << 10) + (second - 0xdc00);
@@ -183,9 +167,7 @@ private:
     void append(std::string& text, char32_t character) {
         const char32_t previous = std::exchange(previous_, character);
         if (character == '\r' || character == '\n') {
-            if (character == '\r' || previous != '\r') {
-                text += '\n';
-            }
+            text += character == '\n' && previous == '\r' ? "" : "\n";
         } else if (character == byte_order_mark && (previous == '\n' || previous == '\r')) {
             previous_ = '\n';  // any line may have one, as files are joined
         } else if (is_other_space(character)) {
@@ -200,8 +182,9 @@ private:
     }
 
     std::istream* input_;
-    std::string bytes_;  ///< read and not yet decoded
-    std::optional<Encoding> encoding_;
+    std::string bytes_;           ///< read and not yet decoded
+    std::size_t unit_bytes_ = 0;  ///< 0 until the first block has shown it
+    bool big_endian_ = false;
     char32_t previous_ = '\n';
     bool ended_ = false;
 };

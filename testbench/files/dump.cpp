@@ -40,7 +40,8 @@ public:
         : RowSource{std::move(stream), read_options} {
         read_definitions();
         if (!is_analysers_) {  // whose probes may come from anywhere, as a table's columns do
-            signals_ = text.at(line_, "", [&] { return choose_scope(signals_, options, scopes); });
+            signals_ =
+                text.at(line_, "", [&] { return choose_scope(signals_, options, outline.scopes); });
         }
         outline.is_dump = true;
         Row& header = outline.header.emplace(Row{line_, {}});
@@ -58,7 +59,7 @@ public:
         values_.assign(signals_.size(), "x");
         outline.radices = Row{line_, std::vector<Cell>(columns_, {"binary"})};
         const std::string path = is_analysers_ ? "" : printable(signals_[0].port.path, 600);
-        text.note(line_, "reading the ports " + (path.empty() ? "by their names" : "in " + path));
+        text.note(line_, "reading the ports {}", path.empty() ? "by their names" : "in " + path);
     }
 
     bool next_row() override {
@@ -84,8 +85,6 @@ public:
 
     /// Of the clock's change, or else of the first.
     std::uint64_t line() const override { return row_line_; }
-
-    std::vector<std::string> scopes;  ///< that have the ports
 
 private:
     /// What some signal is whose code has a given hash.
@@ -308,38 +307,13 @@ private:
 
 }  // namespace
 
-bool begins_as_dump(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
-    return is_one_of(text.substr(0, text.find_first_of(" \t\n")),
-                     {"$date", "$version", "$timescale", "$comment", "$scope", "$var"});
-}
-
-std::unique_ptr<RowSource> open_dump(TextStream text, const ReadOptions& options) {
-    return std::make_unique<Dump>(std::move(text), options);
-}
-
-std::string dump_as_table(std::istream& input, const ReadOptions& options, std::size_t rows,
-                          std::vector<std::string>& scopes) {
-    TextStream text{input, "", nullptr};
-    if (!begins_as_dump(text.look(cell_limit))) {
-        return "";
-    }
-    Dump dump{std::move(text), options};
-    std::string table;
-    for (const std::optional<Row>& row : {dump.outline.header, dump.outline.radices}) {
-        for (const Cell& cell : row.value().cells) {
-            table += cell.text + '\t';
-        }
-        table += '\n';
-    }
-    for (; rows > 0 && dump.next_row(); --rows) {
-        for (Cell cell; dump.next_cell(cell);) {
-            table += cell.text + '\t';
-        }
-        table += '\n';
-    }
-    scopes = dump.scopes;
-    return table;
+std::unique_ptr<RowSource> open_dump(TextStream& text, const ReadOptions& options) {
+    std::string_view top = text.look(cell_limit);
+    top.remove_prefix(std::min(top.find_first_not_of(" \t\n"), top.size()));
+    const bool is_dump =
+        is_one_of(top.substr(0, top.find_first_of(" \t\n")),
+                  {"$date", "$version", "$timescale", "$comment", "$scope", "$var"});
+    return is_dump ? std::make_unique<Dump>(std::move(text), options) : nullptr;
 }
 
 }  // namespace cordic::tb

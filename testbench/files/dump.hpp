@@ -1,10 +1,8 @@
 // Reads a simulator's VCD dump as the rows of a table, one for each time at which a port changes.
 #pragma once
 
-#include <istream>
 #include <memory>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "files/table.hpp"
@@ -24,15 +22,8 @@ struct Signal {
 std::vector<Signal> choose_scope(const std::vector<Signal>& signals, const ReadOptions& options,
                                  std::vector<std::string>& usable);
 
-/// True if a file that begins with `text` is a dump.
-bool begins_as_dump(std::string_view text);
-
-/// Reads the definitions, and makes a header of the ports. Throws InputError.
-std::unique_ptr<RowSource> open_dump(TextStream text, const ReadOptions& options);
-
-/// A dump's first rows as the text of a table, which is far quicker to read, and the scopes
-/// that have the ports. Empty for any other file. Throws InputError.
-std::string dump_as_table(std::istream& input, const ReadOptions& options, std::size_t rows,
-                          std::vector<std::string>& scopes);
+/// If `text` is a dump, takes it over, reads the definitions and makes a header of the ports. Else
+/// empty. Throws InputError.
+std::unique_ptr<RowSource> open_dump(TextStream& text, const ReadOptions& options);
 
 }  // namespace cordic::tb

@@ -86,22 +86,21 @@ void append_export_row(std::string& out, const Config& config, const Request& re
     append_word(out, flags, 2, '\n');
 }
 
-int read_export_format(std::string_view line) {
-    consume(line, export_signature);
-    const std::optional<int> number = whole_number(trim(line));
-    if (!number || *number < 1) {
-        throw InputError{fmt::format("{} is not a format number", quote(line))};
+void read_export_header(TextStream& text, const Config& config) {
+    const std::uint64_t line = text.line();
+    const std::string number = text.take_line();
+    const int format = whole_number(trim(number)).value_or(0);
+    if (format < 1) {
+        text.fail(line, "", "{} is not a format number", quote(number));
     }
-    if (*number > newest_format) {
-        throw InputError{fmt::format(
-            "the file has format {}, from a newer cordic; this release reads up to format {}",
-            *number, newest_format)};
+    if (format > newest_format) {
+        text.fail(line, "",
+                  "the file has format {}, from a newer cordic; this release reads up to format {}",
+                  format, newest_format);
     }
-    return *number;
-}
-
-void check_export_parameters(std::string_view line, int format, const Config& config) {
-    const Config stored = read_parameters(line, format);
+    text.skip("\n");
+    const std::string second = text.take_line();
+    const Config stored = text.at(line + 1, "", [&] { return read_parameters(second, format); });
     bool differs = false;
     std::string options;
     for (const ParameterRow& row : parameter_table()) {
@@ -113,7 +112,7 @@ void check_export_parameters(std::string_view line, int format, const Config& co
         }
     }
     if (differs) {
-        throw InputError{"the file was written for other parameters; pass" + options};
+        text.fail(line + 1, "", "the file was written for other parameters; pass" + options);
     }
 }
 

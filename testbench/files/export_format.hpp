@@ -23,11 +23,9 @@ std::string export_header(const Config& config);
 void append_export_row(std::string& out, const Config& config, const Request& request,
                        const Result& result);
 
-/// The format that the first line names. Throws InputError unless this release reads it.
-int read_export_format(std::string_view line);
-
-/// Throws InputError unless the second line's parameters give the same results as `config`.
-void check_export_parameters(std::string_view line, int format, const Config& config);
+/// Reads on from the signature to the end of the second line. Throws InputError unless this release
+/// reads that format, and its parameters give the same results as `config`.
+void read_export_header(TextStream& text, const Config& config);
 
 /// Reads a $readmemh or $readmemb file, whose words are the arguments of `options.op` in order or,
 /// if `exported`, whole samples.

@@ -4,7 +4,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <utility>
 
 #include "files/text.hpp"
 #include "system/flags.hpp"
@@ -15,10 +14,6 @@ namespace {
 constexpr std::string_view decimal_digits = hex_digits.substr(0, 10);
 /// A whole angle of more turns than this is more likely a code.
 constexpr int many_turns = 16;
-
-bool holds_angle(char letter) {
-    return letter != 0 && quantity(letter) == Quantity::angle;
-}
 
 /// The mark of a number that has one, else 0.
 char mark_in(std::string_view text) {
@@ -31,7 +26,7 @@ AngleUnit angle_unit_of(const ColumnName& name, const Config& config, bool has_c
     const auto refusal = [&](const std::string& cause) {
         return InputError{fmt::format("the unit {} {}", quote(name.unit), cause)};
     };
-    if (!holds_angle(letter_of(name.role))) {
+    if (!is_angle(letter_of(name.role))) {
         throw refusal("cannot be applied to this column; remove it to read the cells as they are");
     }
     if (!unit) {
@@ -59,8 +54,7 @@ std::string_view disguised_radix(std::string_view text, int bits) {
 }  // namespace
 
 Column::Column(const ColumnName& name, const ReadOptions& options, std::optional<Radix> stated)
-    : letter{letter_of(name.role)} {
-    style.raw = options.raw || names_codes(name.unit);
+    : letter{letter_of(name.role)}, style{options.raw || names_codes(name.unit)} {
     style.reduce = name.role == input_role(letter);
     const bool is_tag = name.role == Role::in_tag || name.role == Role::out_tag;
     const Port port{name.name,
@@ -104,8 +98,8 @@ void FieldReader::learn(const Cell& cell) {
 Code FieldReader::read(const Cell& cell, Column& column, std::uint64_t line) {
     if (!column.codes) {
         const Format values = config_.value_format();
-        settle_mark(cell, column.style.raw || holds_angle(column.letter) ||
-                              values.holds(1000 * values.one()));
+        settle_mark(
+            cell, column.style.raw || is_angle(column.letter) || values.holds(1000 * values.one()));
         column.style.mark = mark_ == 0 ? '.' : mark_;
         return read_number(cell.text, column, line);
     }
@@ -120,24 +114,26 @@ Code FieldReader::read(const Cell& cell, Column& column, std::uint64_t line) {
 void FieldReader::doubt_width(const Cell& cell, const Column& column, std::uint64_t line) {
     const Format format = config_.format(column.letter);
     if (column.codes->may_have_lost_sign()) {
-        doubt(line, fmt::format("{} is shorter than its port, and so reads as positive; pass the "
-                                "width of signed words with {}, or the core's with {}",
-                                quote(cell.text), flag::word_bits,
-                                is_angle(column.letter) ? flag::angle_bits : flag::int_bits));
+        text_.note_once(has_doubted_, line,
+                        "{} is shorter than its port, and so reads as positive; pass the "
+                        "width of signed words with {}, or the core's with {}",
+                        quote(cell.text), flag::word_bits,
+                        is_angle(column.letter) ? flag::angle_bits : flag::int_bits);
     } else if (is_angle(column.letter) && word_bits_.value_or(format.bits) < format.bits) {
-        doubt(line, fmt::format("words of {} bits reach only {} {} on an angle port of {}; if they "
-                                "span the whole range, pass {} {}",
-                                *word_bits_, to_decimal(power_of_two(*word_bits_ - 1), format),
-                                to_string(config_.angle_unit), format.bits, flag::angle_bits,
-                                *word_bits_));
+        text_.note_once(has_doubted_, line,
+                        "words of {} bits reach only {} {} on an angle port of {}; if they "
+                        "span the whole range, pass {} {}",
+                        *word_bits_, to_decimal(power_of_two(*word_bits_ - 1), format),
+                        to_string(config_.angle_unit), format.bits, flag::angle_bits, *word_bits_);
     }
 }
 
 void FieldReader::check_operation(Op op, std::uint64_t line) {
-    if (contains(known_ops & ~config_.ops, op) && !std::exchange(has_noted_operation_, true)) {
-        text_.note(line,
-                   "the core lacks {}, and flags it as invalid; {} chooses the core's operations",
-                   to_string(op), flag::ops);
+    if (contains(known_ops & ~config_.ops, op)) {
+        text_.note_once(
+            has_noted_operation_, line,
+            "the core lacks {}, and flags it as invalid; {} chooses the core's operations",
+            to_string(op), flag::ops);
     }
 }
 
@@ -148,12 +144,9 @@ Code FieldReader::read_number(const std::string& text, const Column& column, std
                                      flag::radix, radix)};
     }
     if (!column.style.raw && stops_short_of_one(text, column.letter, config_, column.style.mark)) {
-        if (!std::exchange(has_noted_one_, true)) {
-            text_.note(line,
-                       "the format ends just below 1, so {} is read as {}, like "
-                       "any such below",
-                       quote(text), to_decimal(format.max(), format));
-        }
+        text_.note_once(has_noted_one_, line,
+                        "the format ends just below 1, so {} is read as {}, like any such below",
+                        quote(text), to_decimal(format.max(), format));
         return format.max();
     }
     Code code = 0;
@@ -179,14 +172,16 @@ Code FieldReader::read_number(const std::string& text, const Column& column, std
     const int padded_size = std::clamp((format.bits + 3) / 4, 4, 6);
     if (static_cast<int>(text.size()) >= padded_size && text.front() == '0' &&
         consists_of(text, decimal_digits)) {
-        doubt(line, fmt::format("read {} as a decimal; for words, pass {} hex or {} bin",
-                                quote(text), flag::radix, flag::radix));
-    } else if (!column.style.raw && holds_angle(column.letter) &&
+        text_.note_once(has_doubted_, line,
+                        "read {} as a decimal; for words, pass {} hex or {} bin", quote(text),
+                        flag::radix, flag::radix);
+    } else if (!column.style.raw && is_angle(column.letter) &&
                is_integer_above(text, column.style.mark,
                                 many_turns * full_turn(config_.angle_unit))) {
-        doubt(line, fmt::format("the whole angle {} was reduced by many turns, like any such "
-                                "below; if the numbers are codes, pass {}, or {} hex",
-                                quote(text), flag::raw, flag::radix));
+        text_.note_once(has_doubted_, line,
+                        "the whole angle {} was reduced by many turns, like any such "
+                        "below; if the numbers are codes, pass {}, or {} hex",
+                        quote(text), flag::raw, flag::radix);
     }
     return code;
 }
@@ -223,12 +218,6 @@ bool FieldReader::could_be_thousands(std::string_view text) const {
     return mark != std::string_view::npos && first < mark && mark - first <= 3 &&
            text[first] != '0' && text.size() == mark + 4 &&
            consists_of(text.substr(mark + 1), decimal_digits);
-}
-
-/// One such note is enough for a file.
-void FieldReader::doubt(std::uint64_t line, const std::string& remark) {
-    has_doubted_ = true;
-    text_.note(line, remark);
 }
 
 }  // namespace cordic::tb

@@ -53,7 +53,6 @@ private:
     void settle_mark(const Cell& cell, bool may_be_large);
     bool could_be_two_cells(const Cell& cell) const;
     bool could_be_thousands(std::string_view text) const;
-    void doubt(std::uint64_t line, const std::string& remark);
 
     const TextStream& text_;
     Config config_;
@@ -62,7 +61,7 @@ private:
     char mark_ = 0;  ///< the decimal mark; 0 until settled
     char thousands_;
     bool commas_may_separate_;
-    bool has_doubted_ = false;
+    bool has_doubted_ = false;  ///< one note that a cell may be meant otherwise is enough
     bool has_noted_operation_ = false;
     bool has_noted_one_ = false;
 };

@@ -13,18 +13,6 @@
 namespace cordic::tb {
 namespace {
 
-void note_passed_over(const TextStream& text, std::uint64_t line, std::vector<std::string> others) {
-    constexpr std::size_t shown = 8;
-    const std::size_t count = others.size();
-    if (count > shown) {
-        others.resize(shown);
-        others.push_back(fmt::format("and {} more", count - shown));
-    }
-    if (count > 0) {
-        text.note(line, "passed over column{} {}", count > 1 ? "s" : "", fmt::join(others, ", "));
-    }
-}
-
 /// True if column `whole` says what column `part` does.
 bool covers(Role whole, Role part) {
     return whole == part ||
@@ -36,11 +24,11 @@ bool covers(Role whole, Role part) {
 }  // namespace
 
 Header::Header(const RowSource& table) : table_{table}, line_{table.outline.header->line} {
-    std::vector<std::string> others;
+    std::vector<std::string> passed_over;
     std::array<std::vector<Name>, role_count> single_bits;
     if (table.outline.has_row_names()) {
         slots_.emplace_back();
-        others.emplace_back("1 (row names)");
+        passed_over.emplace_back("1 (row names)");
     }
     const std::vector<Cell>& cells = table.outline.header->cells;
     const std::vector<std::optional<ColumnName>> names = parse_names();
@@ -53,8 +41,8 @@ Header::Header(const RowSource& table) : table_{table}, line_{table.outline.head
             if (like_result.empty() && resembles_result(cell.text)) {
                 like_result = cell.text;
             }
-            others.push_back(cell.text.empty() ? fmt::format("{} (unnamed)", width())
-                                               : quote(cell.text));
+            passed_over.push_back(cell.text.empty() ? fmt::format("{} (unnamed)", width())
+                                                    : quote(cell.text));
         } else if (Name name{*known, cell.text, width() - 1}; name.is_one_bit) {
             single_bits[static_cast<std::size_t>(name.role)].push_back(std::move(name));
         } else {
@@ -67,21 +55,32 @@ Header::Header(const RowSource& table) : table_{table}, line_{table.outline.head
             add_bits(std::move(bits));
         }
     }
-    refuse_unmet_aliases();
+    for (const ColumnNames::Alias& alias : table_.options.names.aliases()) {
+        if (!has(alias.port.role)) {
+            table_.text.fail(line_, "", "no column is named {}, as {} has it", quote(alias.name),
+                             flag::map);
+        }
+    }
     doubt_operation();
     if (table.outline.header_is_comment) {
         table.text.note(line_, "took this comment as the header");
     }
-    note_passed_over(table.text, line_, others);
-    others_ = others.size();
+    constexpr std::size_t shown = 8;
+    others = passed_over.size();
+    passed_over.resize(std::min(others, shown));
+    if (others > 0) {
+        table.text.note(line_, "passed over column{} {}{}", others > 1 ? "s" : "",
+                        fmt::join(passed_over, ", "),
+                        others > shown ? fmt::format(", and {} more", others - shown) : "");
+    }
 
-    is_capture_ = has(Role::out_valid) || has(Role::index) || table.outline.radices ||
-                  starts_with(cells.front().text, "time unit:");
+    is_capture = has(Role::out_valid) || has(Role::index) || table.outline.radices ||
+                 starts_with(cells.front().text, "time unit:");
     const auto is_result = [](const NamedColumn& column) {
         return (column.result_bit & ~result_column_bit("out_tag")) != 0;
     };
     if (!like_result.empty() && std::none_of(columns_.begin(), columns_.end(), is_result)) {
-        unread_results_ = fmt::format(
+        unread_results = fmt::format(
             "the file has no results under the name of a port; if column '{}' is one, say which "
             "with {} PORT=NAME",
             printable(like_result, 120), flag::map);
@@ -160,9 +159,9 @@ void Header::add(const Name& name, std::optional<Radix> radix) {
     const auto column = [&] { return Column{name, table_.options, radix}; };
     (*this)[name.role] = {table_.text.at(line_, place, column), name.index + 1, place,
                           result_column_bit(name.name)};
-    roles_.push_back(name.role);
-    has_codes_ = has_codes_ || name.role == Role::in_valid || name.role == Role::out_valid ||
-                 (name.role < Role::rst && (*this)[name.role].has_codes());
+    roles.push_back(name.role);
+    has_codes = has_codes || name.role == Role::in_valid || name.role == Role::out_valid ||
+                (name.role < Role::rst && (*this)[name.role].has_codes());
 
     // The SystemC model holds every code in 64 bits.
     const char letter = letter_of(name.role);
@@ -211,15 +210,6 @@ std::string_view Header::stated(const Name& name) const {
         }
     }
     return {};
-}
-
-void Header::refuse_unmet_aliases() const {
-    for (const ColumnNames::Alias& alias : table_.options.names.aliases()) {
-        if (!has(alias.port.role)) {
-            table_.text.fail(line_, "", "no column is named {}, as {} has it", quote(alias.name),
-                             flag::map);
-        }
-    }
 }
 
 /// Passing over a column of operations would run every row as the default one.

@@ -32,22 +32,18 @@ public:
 
     NamedColumn& operator[](Role role) { return columns_[static_cast<std::size_t>(role)]; }
     bool has(Role role) const { return columns_[static_cast<std::size_t>(role)].position != 0; }
-    /// Those that have a column.
-    const std::vector<Role>& roles() const { return roles_; }
-    /// True if an x in a cell can be an unknown bit, and not only a typing error.
-    bool has_codes() const { return has_codes_; }
     std::size_t width() const { return slots_.size(); }
 
     /// For the cell at `index`, from 0.
     Slot slot(std::size_t index) const { return index < width() ? slots_[index] : Slot{}; }
 
-    /// How many columns are passed over.
-    std::size_t others() const { return others_; }
-    /// True for a logic analyser's export, a dump or a log of out_valid: it is there for its
-    /// results.
-    bool is_capture() const { return is_capture_; }
+    std::vector<Role> roles;  ///< those that have a column
+    std::size_t others = 0;   ///< how many columns are passed over
+    bool has_codes = false;   ///< so an x in a cell can be an unknown bit, not only a typing error
+    /// An analyser's export, a dump or a log of out_valid is there for its results.
+    bool is_capture = false;
     /// If no column is a result, but one seems to be meant as such: what to tell the user.
-    const std::string& unread_results() const { return unread_results_; }
+    std::string unread_results;
 
 private:
     struct Name : ColumnName {
@@ -59,18 +55,12 @@ private:
     void add(const Name& name, std::optional<Radix> radix);
     void add_bits(std::vector<Name> bits);
     std::string_view stated(const Name& name) const;
-    void refuse_unmet_aliases() const;
     void doubt_operation() const;
 
     const RowSource& table_;
     std::uint64_t line_;
     std::array<NamedColumn, role_count> columns_;
     std::vector<Slot> slots_;
-    std::vector<Role> roles_;
-    bool has_codes_ = false;
-    std::size_t others_ = 0;
-    bool is_capture_ = false;
-    std::string unread_results_;
 };
 
 }  // namespace cordic::tb

@@ -55,9 +55,9 @@ NamedRow::NamedRow(std::unique_ptr<RowSource> table)
 
 Code NamedRow::read_request(Sample& sample) {
     sample.line = line();
-    sample.captured = header_.is_capture();
-    sample.expected.other_columns = header_.others();
-    sample.expected.obstacle = header_.unread_results();
+    sample.captured = header_.is_capture;
+    sample.expected.other_columns = header_.others;
+    sample.expected.obstacle = header_.unread_results;
     sample.request = has(Role::in_words) ? read_request_words() : read_arguments();
     sample.names_op = has(Role::in_words) || !ports[Role::op].empty();
     return has(Role::in_tag) && has(Role::out_tag) ? tag(Role::in_tag) : unknown_code;
@@ -114,8 +114,6 @@ void NamedRow::read_result(Sample& sample, Code in_tag) {
     for (const char letter : {'x', 'y', 'z'}) {
         field(expected, letter) = result(expected, letter, includes(uses(op).results, letter));
     }
-    expected.invalid = read_flag(expected, Role::invalid);
-    expected.overflow = read_flag(expected, Role::overflow);
     read_flags(expected);
     read_result_words(expected);
     if (ports.may_be_cut) {
@@ -143,7 +141,7 @@ bool NamedRow::read(Ports& row) {
     bool filled = false;
     while (!filled && table_->next_row()) {
         row.line = table_->line();
-        for (const Role role : header_.roles()) {
+        for (const Role role : header_.roles) {
             row[role].assign(header_[role].bits, '?');
         }
         for (row.width = 0;; ++row.width) {
@@ -168,18 +166,18 @@ bool NamedRow::read(Ports& row) {
     const auto is_blank = [&](Role role) {
         return role > Role::clk || consists_of(row[role], "X");
     };
-    const std::vector<Role>& roles = header_.roles();
+    const std::vector<Role>& roles = header_.roles;
     row.is_gap = row[Role::gap] == "1" ||
-                 (header_.has_codes() && std::all_of(roles.begin(), roles.end(), is_blank));
+                 (header_.has_codes && std::all_of(roles.begin(), roles.end(), is_blank));
     return filled;
 }
 
 std::optional<Role> NamedRow::unknown_throughout(const Ports& row) {
-    const std::vector<Role>& roles = header_.roles();
+    const std::vector<Role>& roles = header_.roles;
     const auto lacks_value = [&](Role role) {
         return role >= Role::rst || has_unknown_bits(row[role]);
     };
-    return header_.has_codes() && std::all_of(roles.begin(), roles.end(), lacks_value)
+    return header_.has_codes && std::all_of(roles.begin(), roles.end(), lacks_value)
                ? std::optional{roles.front()}
                : std::nullopt;
 }
@@ -217,11 +215,11 @@ Code NamedRow::argument(Op op, char letter) {
     const Role role = input_role(letter);
     if (!has(role)) {
         const bool chosen = has(Role::op) || options().op;
-        table_->text.fail(
-            line(), fmt::format("column {}", letter),
-            "{} needs {}{}, but the header has no such column; {} names one{}", to_string(op),
-            letter, quantity(letter) == Quantity::angle ? " or angle" : "", flag::map,
-            chosen ? "" : fmt::format(", and {} chooses another operation", flag::op));
+        text().fail(line(), fmt::format("column {}", letter),
+                    "{} needs {}{}, but the header has no such column; {} names one{}",
+                    to_string(op), letter, quantity(letter) == Quantity::angle ? " or angle" : "",
+                    flag::map,
+                    chosen ? "" : fmt::format(", and {} chooses another operation", flag::op));
     }
     if (cell(role).text.empty()) {
         fail(role, fmt::format("the cell is empty, but {} needs it", to_string(op)));
@@ -238,12 +236,10 @@ Code NamedRow::unused_input(char letter) {
     try {
         return fields_.read(cell(role), header_[role], line());
     } catch (const InputError& error) {
-        if (!std::exchange(noted_unused_, true)) {
-            table_->text.note(line(),
-                              "passed over {}, which this operation does not use, and "
-                              "any like it below: {}",
-                              header_[role].place, error.what());
-        }
+        text().note_once(
+            noted_unused_, line(),
+            "passed over {}, which this operation does not use, and any like it below: {}",
+            place(role), error.what());
         return 0;
     }
 }
@@ -262,10 +258,6 @@ std::optional<Code> NamedRow::result(Expected& expected, char letter, bool given
     return take(expected, role) ? number(role) : unknown_code;
 }
 
-std::optional<bool> NamedRow::read_flag(Expected& expected, Role role) {
-    return is_filled(expected, role) && take(expected, role) ? level(ports, role) : std::nullopt;
-}
-
 /// False if there is no such column, or if its cell is empty, which is counted.
 bool NamedRow::is_filled(Expected& expected, Role role) {
     const bool is_empty = is_placeholder(ports[role]);
@@ -274,6 +266,12 @@ bool NamedRow::is_filled(Expected& expected, Role role) {
 }
 
 void NamedRow::read_flags(Expected& expected) {
+    const auto flag = [&](Role role) {
+        return is_filled(expected, role) && take(expected, role) ? level(ports, role)
+                                                                 : std::nullopt;
+    };
+    expected.invalid = flag(Role::invalid);
+    expected.overflow = flag(Role::overflow);
     if (!has(Role::flags)) {
         return;
     }
@@ -315,8 +313,8 @@ bool NamedRow::take(Expected& expected, Role role) {
     expected.columns |= header_[role].result_bit;
     const bool unknown = is_unknown(role);
     if (unknown) {
-        expected.add_flaw(line(), fmt::format("{} has unknown bits: {}", header_[role].place,
-                                              quote(cell(role).text)));
+        expected.add_flaw(
+            line(), fmt::format("{} has unknown bits: {}", place(role), quote(cell(role).text)));
     }
     return !unknown;
 }
@@ -324,7 +322,7 @@ bool NamedRow::take(Expected& expected, Role role) {
 void NamedRow::fail(const Ports& row, Role role, std::string_view cause) {
     const std::vector<Row>& top = table_->outline.data;
     const bool may_give_units = top.size() > 1 && top[0].line == row.line && !top[0].has_number() &&
-                                top[1].has_number() && !header_.has_codes();
+                                top[1].has_number() && !header_.has_codes;
     text().fail(row.line, place(role), "{}{}", cause,
                 row.may_be_cut   ? "; the file may be cut off here"
                 : may_give_units ? "; if this row gives units, move them into the header"

@@ -79,7 +79,6 @@ private:
     Code argument(Op op, char letter);
     Code unused_input(char letter);
     std::optional<Code> result(Expected& expected, char letter, bool given);
-    std::optional<bool> read_flag(Expected& expected, Role role);
     bool is_filled(Expected& expected, Role role);
     void read_flags(Expected& expected);
     bool is_unknown(Role role);

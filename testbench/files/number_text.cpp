@@ -6,12 +6,10 @@
 #include <cordic/arguments.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstdint>
 #include <cstdlib>
 #include <limits>
-#include <utility>
 
 #include "files/text.hpp"
 #include "system/error.hpp"
@@ -24,8 +22,8 @@ namespace {
 constexpr int fraction_precision = 60;
 /// Whole parts stop growing here, far beyond every format.
 constexpr std::uint64_t whole_limit = 1'000'000'000'000'000;
-/// Exponents stop growing here, far beyond the length of any text.
-constexpr std::int64_t exponent_limit = 1'000'000'000;
+/// Stands for an exponent that fits no int. It is far beyond the length of any text.
+constexpr int exponent_limit = 1'000'000'000;
 
 /// A number as it was written.
 struct Decimal {
@@ -51,12 +49,9 @@ struct Decimal {
 };
 
 std::string_view take_digits(std::string_view& text) {
-    std::size_t count = 0;
-    while (count < text.size() && is_digit(text[count])) {
-        ++count;
-    }
-    const std::string_view digits = text.substr(0, count);
-    text.remove_prefix(count);
+    const auto count = std::find_if_not(text.begin(), text.end(), is_digit) - text.begin();
+    const std::string_view digits = text.substr(0, static_cast<std::size_t>(count));
+    text.remove_prefix(digits.size());
     return digits;
 }
 
@@ -66,22 +61,6 @@ bool take_sign(std::string_view& text) {
            (consume(text, "-") || consume(text, "\u2212") || consume(text, "\u2013"));
 }
 
-std::optional<std::int64_t> take_exponent(std::string_view& text) {
-    if (!consume(text, "e") && !consume(text, "E")) {
-        return 0;
-    }
-    const bool negative = take_sign(text);
-    const std::string_view digits = take_digits(text);
-    if (digits.empty()) {
-        return std::nullopt;
-    }
-    std::int64_t exponent = 0;
-    for (const char c : digits) {
-        exponent = std::min(exponent * 10 + (c - '0'), exponent_limit);
-    }
-    return negative ? -exponent : exponent;
-}
-
 std::optional<Decimal> scan(std::string_view text, char mark) {
     Decimal number;
     number.negative = take_sign(text);
@@ -89,39 +68,29 @@ std::optional<Decimal> scan(std::string_view text, char mark) {
     if (consume(text, {&mark, 1})) {
         number.after = take_digits(text);
     }
-    const std::optional<std::int64_t> exponent = take_exponent(text);
-    if (number.size() == 0 || !exponent) {
-        return std::nullopt;
-    }
-    number.exponent = *exponent;
-    if (!text.empty()) {
-        number.unit = parse_angle_unit(trim(text));
-        if (!number.unit) {
+    if (consume(text, "e") || consume(text, "E")) {
+        const int sign = take_sign(text) ? -1 : 1;
+        const std::string_view digits = take_digits(text);
+        if (digits.empty()) {
             return std::nullopt;
         }
+        number.exponent = sign * whole_number(digits).value_or(exponent_limit);
     }
-    return number;
+    number.unit = text.empty() ? std::nullopt : parse_angle_unit(trim(text));
+    return number.size() > 0 && (text.empty() || number.unit) ? std::optional{number}
+                                                              : std::nullopt;
 }
 
-/// The magnitude's whole part, or `whole_limit` if that is less.
-std::uint64_t whole_part(const Decimal& number) {
+/// The magnitude's whole part, or `whole_limit` if that is less; or else, exactly, modulo 360.
+std::uint64_t whole_part(const Decimal& number, bool modulo_360 = false) {
+    // Further zeros change nothing: from 1000 on, every power of ten is 280 modulo 360.
     const std::int64_t end = std::min(number.point(), number.size() + 16);
     std::uint64_t whole = 0;
     for (std::int64_t i = 0; i < end; ++i) {
-        whole = std::min(whole * 10 + number.digit(i), whole_limit);
+        whole = whole * 10 + number.digit(i);
+        whole = modulo_360 ? whole % 360 : std::min(whole, whole_limit);
     }
     return whole;
-}
-
-/// The magnitude's whole part, however large, less whole turns. `unit` is degrees or turns.
-std::uint64_t whole_part_within_turn(const Decimal& number, AngleUnit unit) {
-    // From 1000 on, every power of ten is 280 modulo 360, so further zeros change nothing.
-    const std::int64_t end = std::min(number.point(), number.size() + 3);
-    std::uint64_t whole = 0;
-    for (std::int64_t i = 0; i < end; ++i) {
-        whole = (whole * 10 + number.digit(i)) % 360;
-    }
-    return unit == AngleUnit::degrees ? whole : 0;
 }
 
 /// The magnitude's fraction, truncated to `fraction_precision` bits.
@@ -134,18 +103,14 @@ std::uint64_t fraction_part(const Decimal& number) {
     return fraction;
 }
 
-bool is_whole(const Decimal& number) {
+/// True for a number that is written as a code would be.
+bool is_plain_integer(const Decimal& number) {
     for (std::int64_t i = std::max<std::int64_t>(number.point(), 0); i < number.size(); ++i) {
         if (number.digit(i) != 0) {
             return false;
         }
     }
-    return true;
-}
-
-/// True for a number that is written as a code would be.
-bool is_plain_integer(const Decimal& number) {
-    return !number.unit && is_whole(number);
+    return !number.unit;
 }
 
 Code with_sign(const Decimal& number, std::uint64_t magnitude) {
@@ -179,7 +144,8 @@ Code nearest_angle(const Decimal& number, std::uint64_t whole, AngleUnit unit, c
 /// An angle less its whole turns, or nothing if that cannot be had accurately.
 std::optional<Code> reduced(const Decimal& number, AngleUnit unit, const Config& config) {
     if (unit != AngleUnit::radians) {
-        return nearest_angle(number, whole_part_within_turn(number, unit), unit, config, false);
+        const std::uint64_t whole = unit == AngleUnit::degrees ? whole_part(number, true) : 0;
+        return nearest_angle(number, whole, unit, config, false);
     }
     // Ten spare bits keep the error of the reduction below a thousandth of a code.
     const int whole_bits = std::min(
@@ -248,10 +214,6 @@ std::string to_decimal(Code code, const Format& format) {
     std::string text;
     append_decimal(text, code, format);
     return text;
-}
-
-Code parse_field(std::string_view text, char letter, const Config& config, bool raw) {
-    return parse_field(text, letter, config, NumberStyle{raw});
 }
 
 Code parse_field(std::string_view text, char letter, const Config& config,
@@ -331,27 +293,14 @@ std::optional<long double> parse_time(std::string_view text) {
 }
 
 std::optional<AngleUnit> parse_angle_unit(std::string_view text) {
-    using Name = std::pair<std::string_view, AngleUnit>;
+    const bool plural = !text.empty() && includes("sS", text.back());
+    const std::string word = lower_case(text.substr(0, text.size() - (plural ? 1 : 0)));
     // Some keyboards offer the ordinal indicator in place of the degree sign.
-    static constexpr std::array<Name, 9> names{{
-        {"\u00b0", AngleUnit::degrees},
-        {"\u00ba", AngleUnit::degrees},
-        {"deg", AngleUnit::degrees},
-        {"degree", AngleUnit::degrees},
-        {"rad", AngleUnit::radians},
-        {"radian", AngleUnit::radians},
-        {"turn", AngleUnit::turns},
-        {"rev", AngleUnit::turns},
-        {"revolution", AngleUnit::turns},
-    }};
-    const std::string lower = lower_case(text);
-    for (const auto& [name, unit] : names) {
-        std::string_view plural = lower;
-        if (consume(plural, name) && (plural.empty() || plural == "s")) {
-            return unit;
-        }
-    }
-    return std::nullopt;
+    return is_one_of(word, {"\u00b0", "\u00ba", "deg", "degree"})
+               ? std::optional{AngleUnit::degrees}
+           : is_one_of(word, {"rad", "radian"})             ? std::optional{AngleUnit::radians}
+           : is_one_of(word, {"turn", "rev", "revolution"}) ? std::optional{AngleUnit::turns}
+                                                            : std::nullopt;
 }
 
 }  // namespace cordic::tb

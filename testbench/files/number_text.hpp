@@ -16,11 +16,6 @@ std::string to_decimal(Code code, const Format& format);
 /// Appends what `to_decimal` returns.
 void append_decimal(std::string& out, Code code, const Format& format);
 
-/// Reads what a user typed for field 'x', 'y' or 'z': a decimal or, if `raw`, an integer code.
-/// A decimal rounds to the nearest code, and an angle beyond the format is reduced by whole turns.
-/// Throws InputError with the text and the cause; the caller adds where the text stood.
-Code parse_field(std::string_view text, char letter, const Config& config, bool raw);
-
 /// How the numbers in a column are written.
 struct NumberStyle {
     bool raw = false;                              ///< as integer codes
@@ -29,6 +24,9 @@ struct NumberStyle {
     bool reduce = true;  ///< an angle beyond the format is reduced, else refused
 };
 
+/// Reads what a user typed for field 'x', 'y' or 'z': a decimal, or an integer code.
+/// A decimal rounds to the nearest code, and an angle beyond the format is reduced by whole turns.
+/// Throws InputError with the text and the cause; the caller adds where the text stood.
 Code parse_field(std::string_view text, char letter, const Config& config,
                  const NumberStyle& style);
 

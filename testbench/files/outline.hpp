@@ -36,6 +36,7 @@ struct Outline {
     std::optional<Row> header;
     bool header_is_comment = false;
     bool is_dump = false;
+    std::vector<std::string> scopes;  ///< of a dump: all that have the ports
     std::optional<Row> radices;  ///< a row below the header that gives each column's radix or width
     std::vector<Comment> comments;  ///< above the data, if no row is a header
     std::vector<Row> data;

@@ -1,7 +1,6 @@
 // Splits a memory file into words, and groups the words into samples.
 #include <fmt/format.h>
 
-#include <string>
 #include <utility>
 
 #include "files/export_format.hpp"
@@ -76,10 +75,8 @@ private:
                 check_address();
             } else if (!at_comment()) {
                 return true;
-            } else if (text_.look(2) == "//") {
-                take_line_comment();
             } else {
-                take_block_comment();
+                take_comment();
             }
         }
         return false;
@@ -89,31 +86,20 @@ private:
         return text_.peek() == '/' && (text_.look(2) == "//" || text_.look(2) == "/*");
     }
 
-    /// An export's header may come again, where files were joined.
-    void take_line_comment() {
+    void take_comment() {
         const std::uint64_t line = text_.line();
-        const std::string comment = text_.take_line();
-        if (!starts_with(comment, export_signature)) {
-            return;
-        }
-        if (!exported_) {
-            text_.fail(line, "", "this comment marks exported vectors, and must be the first line");
-        }
-        const int format = text_.at(line, "", [&] { return read_export_format(comment); });
-        text_.skip("\n");
-        const std::string parameters = text_.take_line();
-        text_.at(line + 1, "",
-                 [&] { check_export_parameters(parameters, format, options_.config); });
-    }
-
-    void take_block_comment() {
-        const std::uint64_t line = text_.line();
-        text_.skip("/*");
-        while (!text_.skip("*/")) {
-            if (text_.peek() == TextStream::end) {
-                text_.fail(line, "", "the comment that opens with /* is never closed");
+        if (text_.skip("/*")) {
+            for (; !text_.skip("*/"); text_.take()) {
+                if (text_.peek() == TextStream::end) {
+                    text_.fail(line, "", "the comment that opens with /* is never closed");
+                }
             }
-            text_.take();
+        } else if (!text_.skip(export_signature)) {
+            text_.take_line();
+        } else if (exported_) {  // its header may come again, where files were joined
+            read_export_header(text_, options_.config);
+        } else {
+            text_.fail(line, "", "this comment marks exported vectors, and must be the first line");
         }
     }
 

@@ -31,10 +31,6 @@ void check_octave_comment(Table& table, const Comment& comment) {
     }
 }
 
-CellSplitter::CommentHandler comment_checker(Table& table) {
-    return [&table](const Comment& comment) { check_octave_comment(table, comment); };
-}
-
 std::string joined(const Row& row) {
     std::string text;
     for (const Cell& cell : row.cells) {
@@ -79,14 +75,6 @@ void refuse_unknown_header(const Table& table, const Row& title, const Row& data
     }
 }
 
-void note_title(const Table& table) {
-    const std::vector<Row>& titles = table.outline.titles;
-    const std::string more =
-        titles.size() > 1 ? fmt::format(", down to line {}", titles.back().line) : "";
-    table.text.note(titles.front().line, "passed over the title {}{}",
-                    quote(joined(titles.front())), more);
-}
-
 /// A comment may have been meant as a header, but may as well be a remark.
 void note_unit_in_comments(const Table& table) {
     const AngleUnit unit = table.options.config.angle_unit;
@@ -103,7 +91,7 @@ void note_unit_in_comments(const Table& table) {
 
 /// Gives the table its outline, and returns the separator.
 char detect(Table& table) {
-    table.outline = detect_dialect(table.text, table.options, comment_checker(table));
+    table.outline = detect_dialect(table.text, table.options, table.check_comment);
     return table.outline.separator;
 }
 
@@ -111,7 +99,8 @@ char detect(Table& table) {
 
 Table::Table(TextStream stream, ReadOptions read_options)
     : RowSource{std::move(stream), std::move(read_options)},
-      cells{text, detect(*this), comment_checker(*this)} {
+      check_comment{[this](const Comment& comment) { check_octave_comment(*this, comment); }},
+      cells{text, detect(*this), check_comment} {
     if (!outline.titles.empty()) {
         if (!outline.header) {
             const auto last =
@@ -119,7 +108,9 @@ Table::Table(TextStream stream, ReadOptions read_options)
                              [](const Row& row) { return row.first() != lone_quotes; });
             refuse_unknown_header(*this, *last, outline.data.front());
         }
-        note_title(*this);
+        const std::vector<Row>& titles = outline.titles;
+        text.note(titles.front().line, "passed over the title {}{}", quote(joined(titles.front())),
+                  titles.size() > 1 ? fmt::format(", down to line {}", titles.back().line) : "");
     }
     if (!outline.header) {
         note_unit_in_comments(*this);

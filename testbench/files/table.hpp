@@ -42,6 +42,7 @@ struct Table final : RowSource {
 
     std::uint64_t octave_name_line = 0;  ///< of the last "# name:" comment
     int octave_variables = 0;
+    CellSplitter::CommentHandler check_comment;
     CellSplitter cells;
 };
 

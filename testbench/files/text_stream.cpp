@@ -2,7 +2,6 @@
 #include "files/text_stream.hpp"
 
 #include <algorithm>
-#include <utility>
 
 namespace cordic::tb {
 
@@ -51,12 +50,6 @@ std::string_view TextStream::take_word() {
         take();
     }
     return last_word_;
-}
-
-void TextStream::note(std::uint64_t line, std::string_view remark) const {
-    if (on_note_) {
-        on_note_(fmt::format("{}: line {}: {}", name_, line, remark));
-    }
 }
 
 void TextStream::fail(std::uint64_t line, const Place& place, std::string_view cause) const {

@@ -9,6 +9,7 @@
 #include <istream>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "files/text.hpp"
 #include "system/error.hpp"
@@ -20,9 +21,8 @@ inline constexpr std::size_t cell_limit = 4096;
 
 /// Where in a line something stands: "column y", "cell 3", "cell 3 (y)", or nothing.
 struct Place {
-    Place(const char* text) : name{text} {}
     Place(const std::string& text) : name{text} {}
-    Place(const char* kind, std::uint64_t count, char field = 0)
+    Place(const char* kind, std::uint64_t count = 0, char field = 0)
         : name{kind}, number{count}, letter{field} {}
 
     std::string_view name;
@@ -85,12 +85,20 @@ public:
 
     std::uint64_t line() const { return line_; }
 
-    /// Gives the note "FILE: line 3: REMARK".
-    void note(std::uint64_t line, std::string_view remark) const;
-    template <typename First, typename... More>
-    void note(std::uint64_t line, const char* format, const First& first,
-              const More&... more) const {
-        note(line, fmt::format(fmt::runtime(format), first, more...));
+    /// Gives the note "FILE: line 3: REMARK", where `format` and `more` make the remark.
+    template <typename... More>
+    void note(std::uint64_t line, const char* format, const More&... more) const {
+        if (on_note_) {
+            on_note_(fmt::format("{}: line {}: {}", name_, line,
+                                 fmt::format(fmt::runtime(format), more...)));
+        }
+    }
+    /// The same, unless it is `given` already.
+    template <typename... More>
+    void note_once(bool& given, std::uint64_t line, const char* format, const More&... more) const {
+        if (!std::exchange(given, true)) {
+            note(line, format, more...);
+        }
     }
 
     /// Throws the InputError "FILE: line 3, PLACE: CAUSE".

@@ -38,11 +38,6 @@ void refuse_names(const TextStream& text, const ReadOptions& options) {
     }
 }
 
-bool has_memory_suffix(std::string_view name) {
-    return is_one_of(lower_case(name.substr(std::min(name.rfind('.'), name.size()))),
-                     {".hex", ".mem"});
-}
-
 /// True if the first line that is not a comment holds what no memory file does: a separator, or a
 /// first word that is a name.
 bool begins_as_table(std::string_view text) {
@@ -74,11 +69,12 @@ std::unique_ptr<Source> read_vectors(std::istream& input, const std::string& nam
         refuse_names(text, options);
         return read_memory(std::move(text), true, options);
     }
-    if (begins_as_dump(text.look(cell_limit))) {
-        return check_clocks(open_dump(std::move(text), options));
+    if (std::unique_ptr<RowSource> dump = open_dump(text, options)) {
+        return check_clocks(std::move(dump));
     }
     refuse_memory_initialisation(text);
-    if (!options.radix && has_memory_suffix(name)) {
+    const std::string suffix = lower_case(name.substr(std::min(name.rfind('.'), name.size())));
+    if (!options.radix && is_one_of(suffix, {".hex", ".mem"})) {
         options.radix = Radix::hex;
     }
     if (options.radix == Radix::hex || options.radix == Radix::binary) {

@@ -1,7 +1,6 @@
 // From the first wrong result on, tries every shift at once, and drops each one that fails.
 #include "stimulus/lag.hpp"
 
-#include <algorithm>
 #include <cordic/golden.hpp>
 #include <cstdlib>
 #include <deque>

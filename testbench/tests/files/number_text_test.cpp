@@ -13,17 +13,17 @@ Config in_unit(AngleUnit unit, std::optional<int> angle_bits = {}) {
 }
 
 Code value(std::string_view text) {
-    return parse_field(text, 'x', Config{}, false);
+    return parse_field(text, 'x', Config{}, {});
 }
 
 Code angle(std::string_view text, AngleUnit unit = AngleUnit::degrees) {
-    return parse_field(text, 'z', in_unit(unit), false);
+    return parse_field(text, 'z', in_unit(unit), {});
 }
 
 std::string refusal(std::string_view text, char letter, bool raw = false,
                     const Config& config = {}) {
     try {
-        return "accepted as " + std::to_string(parse_field(text, letter, config, raw));
+        return "accepted as " + std::to_string(parse_field(text, letter, config, {raw}));
     } catch (const InputError& error) {
         return error.what();
     }
@@ -54,7 +54,7 @@ TEST(NumberText, AnglesReadBackInEveryFormat) {
             const Config config = in_unit(unit, bits);
             const Format format = config.angle_format();
             for (Code code = format.max(); code >= format.min(); code -= format.max() / 499 + 1) {
-                ASSERT_EQ(parse_field(to_decimal(code, format), 'z', config, false), code);
+                ASSERT_EQ(parse_field(to_decimal(code, format), 'z', config, {}), code);
             }
         }
     }
@@ -93,7 +93,7 @@ TEST(NumberText, TurnsWrap) {
     const Config turns = in_unit(AngleUnit::turns);
     EXPECT_EQ(angle("0.75", AngleUnit::turns), -(1 << 24));
     EXPECT_EQ(angle("123456789012345678901234567890.25", AngleUnit::turns), 1 << 24);
-    EXPECT_EQ(parse_field("67108863", 'z', turns, true), -1);
+    EXPECT_EQ(parse_field("67108863", 'z', turns, {true}), -1);
     EXPECT_THAT(refusal("67108864", 'z', true, turns), HasSubstr("beyond"));
 }
 
@@ -107,8 +107,8 @@ TEST(NumberText, ConvertsAUnitSuffix) {
 }
 
 TEST(NumberText, RawCodesAreWholeAndInRange) {
-    EXPECT_EQ(parse_field("3.0", 'x', Config{}, true), 3);
-    EXPECT_EQ(parse_field("-1.96608e+06", 'z', Config{}, true), -1966080);
+    EXPECT_EQ(parse_field("3.0", 'x', Config{}, {true}), 3);
+    EXPECT_EQ(parse_field("-1.96608e+06", 'z', Config{}, {true}), -1966080);
     EXPECT_THAT(refusal("3.5", 'x', true), HasSubstr("not a whole number"));
     EXPECT_THAT(refusal("3deg", 'z', true), HasSubstr("has a unit"));
     EXPECT_EQ(refusal("8388608", 'x', true), "8388608 is beyond -8388608 ... 8388607");

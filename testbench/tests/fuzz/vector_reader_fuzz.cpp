@@ -37,7 +37,7 @@ void check_sample(const Sample& sample, const Config& config) {
         const Code result = field(sample.expected, letter).value_or(0);
         require(result == unknown_code ? !sample.expected.flaw.empty() : format.holds(result),
                 "a result fits its port, or is a flaw");
-        require(parse_field(to_decimal(code, format), letter, config, false) == code,
+        require(parse_field(to_decimal(code, format), letter, config, {}) == code,
                 "a decimal reads back");
     }
 }

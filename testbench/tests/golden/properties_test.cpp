@@ -109,7 +109,7 @@ TEST(GoldenProperties, ArgumentsAndResultsReadBackFromDecimals) {
             for (const char letter : {'x', 'y', 'z'}) {
                 for (const Code code : {field(in, letter), field(out, letter)}) {
                     const std::string text = to_decimal(code, config.format(letter));
-                    if (parse_field(text, letter, config, false) != code) {
+                    if (parse_field(text, letter, config, {}) != code) {
                         return fmt::format("{} does not read back as {}", text, code);
                     }
                 }
