@@ -49,4 +49,7 @@ struct Table final : RowSource {
 /// Reads a table whose cells are each operation's arguments, in order.
 std::unique_ptr<Source> read_by_position(std::unique_ptr<Table> table);
 
+/// Follows the handshake, and gives a sample for each request, with its result and the account.
+std::unique_ptr<Source> check_clocks(std::unique_ptr<RowSource> rows);
+
 }  // namespace cordic::tb

@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "files/clocks.hpp"
 #include "files/dump.hpp"
 #include "files/export_format.hpp"
 #include "files/text.hpp"
