@@ -112,7 +112,14 @@ void NamedRow::read_result(Sample& sample, Code in_tag) {
     expected.line = line();
     expected.account[Item::empty_cell] = 0;  // a stalled result is read in each of its clocks
     for (const char letter : {'x', 'y', 'z'}) {
-        field(expected, letter) = result(expected, letter, includes(uses(op).results, letter));
+        std::optional<Code>& held = field(expected, letter);
+        const std::optional<Code> now =
+            result(expected, letter, includes(uses(op).results, letter));
+        if (held && now && held != now) {  // with empty cells between them
+            expected.add_flaw(line(),
+                              place(output_role(letter)) + " changes while its result is stalled");
+        }
+        held = now ? now : held;
     }
     read_flags(expected);
     read_result_words(expected);

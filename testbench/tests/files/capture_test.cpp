@@ -113,6 +113,13 @@ TEST(Clocks, AResetOrAGapDropsRequests) {
               "5>? 1>11");
 }
 
+TEST(Clocks, AnEmptyCellHidesNoValueOfAStalledResult) {
+    const std::string stalled =
+        ports + std::string{"1,0,1,x,0,1,x\n0,1,1,1,0,1,x\n0,0,1,x,1,0,5\n"};
+    EXPECT_EQ(pairs(stalled + "0,0,1,x,1,1,\n"), "1>5");
+    EXPECT_EQ(pairs(stalled + "0,0,1,x,1,0,\n0,0,1,x,1,1,11\n"), "1>11!6");
+}
+
 TEST(Clocks, ALostOrUnaskedResultIsAFlaw) {
     const std::string one = ports + std::string{"1,0,1,x,0,1,x\n0,1,1,1,0,1,x\n0,0,1,x,1,1,11\n"};
     EXPECT_EQ(pairs(one), "1>11");
