@@ -192,7 +192,8 @@ private:
 
     /// Where a capture begins, only the core's timing tells which results are of earlier requests.
     void check_result(const Clock& clock) {
-        if (hidden_clocks_ > 0 || stray_is_stalled_) {
+        results_ += was_stalled_ ? 0 : 1;
+        if ((hidden_clocks_ > 0 || stray_is_stalled_) && results_ <= latency_ + longest_delay) {
             nearest().account[Item::stray_result] += was_stalled_ ? 0 : 1;
             stray_is_stalled_ = stray_is_stalled_ && clock.stalls();
         } else if (!has_open()) {
@@ -239,6 +240,7 @@ private:
             queue_[closed_++].sample.expected.account[Item::unanswered_request] = 1;
         }
         hidden_clocks_ = hidden_clocks;
+        results_ = 0;
         dead_clocks_ = hidden_clocks > 0 ? 0 : dead_clocks_;
         stray_is_stalled_ = was_stalled_ = false;
     }
@@ -275,6 +277,7 @@ private:
     bool was_stalled_ = false;           ///< in the clock before
     int hidden_clocks_ = latency_;       ///< until what the core held has reached its output
     bool stray_is_stalled_ = false;      ///< the last of that still waits there
+    std::int64_t results_ = 0;           ///< since the last gap or reset; a core holds only so many
     std::int64_t unstalled_ = 0;         ///< clocks in which the sink held nothing up
     std::int64_t advances_ = 0;          ///< clocks in which the samples inside could move on
     std::int64_t dead_clocks_ = 0;       ///< for how long it has been neither ready nor valid

@@ -100,6 +100,8 @@ TEST(Clocks, ResultsFromBeforeTheCaptureHaveNoPartner) {
     // The last of them is stalled, and leaves after the first request's latency has passed.
     EXPECT_EQ(pairs(begins + "0,0,1,x,1,0,91\n0,1,0,3,1,0,91\n0,1,0,3,1,1,91\n0,1,1,3,1,1,11\n"),
               "1>11+ 2>?+ 3>?");
+    // A core that is never ready again cannot go on giving them.
+    EXPECT_THAT(pairs(begins + repeat("0,0,0,x,1,1,91\n", 2 * latency)), HasSubstr("!"));
 }
 
 TEST(Clocks, AResetOrAGapDropsRequests) {
