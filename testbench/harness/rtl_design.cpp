@@ -18,8 +18,8 @@ Code read_signed(const VerilatedCore::Register& word) {
 /// Finds the registers that verilated/probes.vlt makes readable, by their places in the RTL.
 class RtlProbes {
 public:
-    RtlProbes(const VerilatedCore& core, const Constants& constants)
-        : core_{core}, constants_{constants} {
+    RtlProbes(const VerilatedCore& core, Constants constants)
+        : core_{core}, constants_{std::move(constants)} {
         if (serial_) {
             const std::string control = "g_serial.u_serial.u_control";
             words_.push_back(find_words("g_serial.u_serial.u_stage", "mirrored_q"));
