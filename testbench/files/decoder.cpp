@@ -44,10 +44,10 @@ void refuse_known_binary(std::string_view bytes) {
 
 /// UTF-8 where the bytes can be that, and Windows-1252 where not.
 char32_t take_narrow(std::string_view& bytes) {
-    static constexpr std::u16string_view from_0x80 =
-        u"\u20ac\ufffd\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\ufffd"
-        u"\u017d\ufffd\ufffd\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a"
-        u"\u0153\ufffd\u017e\u0178";
+    static constexpr std::u32string_view from_0x80 =
+        U"\u20ac\ufffd\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\ufffd"
+        U"\u017d\ufffd\ufffd\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a"
+        U"\u0153\ufffd\u017e\u0178";
     const auto byte = static_cast<unsigned char>(bytes.front());
     char32_t character = 0;
     const std::size_t length = decode_utf8(bytes, character);

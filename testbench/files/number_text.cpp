@@ -69,7 +69,7 @@ std::optional<Decimal> scan(std::string_view text, char mark) {
         number.after = take_digits(text);
     }
     if (consume(text, "e") || consume(text, "E")) {
-        const int sign = take_sign(text) ? -1 : 1;
+        const std::int64_t sign = take_sign(text) ? -1 : 1;
         const std::string_view digits = take_digits(text);
         if (digits.empty()) {
             return std::nullopt;
