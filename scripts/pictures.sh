@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes the manual's pictures again: a screenshot of GTKWave, the error plots and the mixer's.
+# Makes the manual's pictures again: a screenshot of GTKWave, the error plot and the mixer's.
 # Usage: scripts/pictures.sh [FOLDER]; by default docs/pictures.
 source "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"
 
@@ -11,7 +11,6 @@ mkdir -p "$out" "$build_dir/pictures"
 cd "$build_dir/pictures"
 
 "$cordic" accuracy --plot "$out/error.svg" | tail -n 1
-"$cordic" accuracy --op sincos --sweep 0:360:0.0001 --plot "$out/sincos.svg" | tail -n 1
 
 "$root/scripts/python.sh" run "$root/docs/examples/python/mixer.py" "$out/mixer.png"
 
