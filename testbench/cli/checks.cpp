@@ -45,6 +45,10 @@ std::optional<Op> tone_op(const Options& options) {
         throw InputError{
             fmt::format("{} needs {} and --unit turns", flag::accumulator_bits, flag::spectrum)};
     }
+    if ((options.spectrum || options.search) && options.shard) {
+        throw InputError{fmt::format("{} cannot split {} or {}; run those on their own",
+                                     flag::shard, flag::spectrum, flag::search)};
+    }
     if (!options.spectrum) {
         return std::nullopt;
     }

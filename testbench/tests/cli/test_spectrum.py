@@ -73,3 +73,5 @@ def test_what_has_no_spectrum_is_refused():
     refused("cordic accuracy --spectrum --op polar", "needs sincos or rotate")
     refused("cordic accuracy --spectrum --accumulator-bits 32", "--unit turns")
     refused("cordic accuracy --unit turns --accumulator-bits 32", "needs --spectrum")
+    for option in ("--spectrum", "--search"):
+        refused(f"cordic accuracy {option} --shard 1/2", "--shard cannot split")
