@@ -7,7 +7,7 @@ from helpers import SCRIPTS, plant, run
 
 pytestmark = pytest.mark.needs("yosys")
 SINCOS = "ice40 OPS=sincos TAG_BITS=1"
-SINCOS_BUDGET = {"LUTs": 1271, "carries": 782, "flip-flops": 1105}
+SINCOS_BUDGET = {"LUTs": 1249, "carries": 781, "flip-flops": 1103}
 
 
 @pytest.fixture(autouse=True)
@@ -31,10 +31,10 @@ def over_budget(core, budget, **env):
         ("mixer xilinx FABRIC=1", {"LUTs": 1171, "flip-flops": 1294, "clocks": 26}),
         (
             "mixer xilinx FABRIC=1 STEPS_PER_CLOCK=2",
-            {"LUTs": 1240, "flip-flops": 700, "clocks": 13},
+            {"LUTs": 1156, "flip-flops": 665, "clocks": 13},
         ),
         (SINCOS, SINCOS_BUDGET),
-        (f"{SINCOS} SERIAL=1", {"LUTs": 480, "carries": 112, "flip-flops": 179}),
+        (f"{SINCOS} SERIAL=1", {"LUTs": 479, "carries": 112, "flip-flops": 179}),
     ],
 )
 def test_a_core_keeps_to_its_budget(core, budget):
