@@ -1,5 +1,5 @@
 // The linear steps, which follow the stages: multiply, divide, and the division that ends tan and
-// tanh. These are the recurrences of docs/arithmetic.md, on magnitudes and with a digit d of 0 or 1.
+// tanh. These are the recurrences of docs/arithmetic.md, on magnitudes and with digits of 0 or 1.
 // x stays still. Where the textbook would shift bits out of x, y doubles instead, so none is lost.
 #pragma once
 
