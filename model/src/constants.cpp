@@ -261,11 +261,9 @@ Timing Constants::timing(Op op) const {
 }
 
 int Constants::clocks_through(int step) const {
-    int clocks = 0;
-    for (int earlier = 0; earlier <= step; ++earlier) {
-        clocks += is_registered(earlier) ? 1 : 0;
-    }
-    return clocks;
+    const int n = config.serial ? 1 : config.steps_per_clock;
+    const int first_registered = (steps() - 1) % n;
+    return (step - first_registered + n) / n;
 }
 
 bool Constants::rtl_mirrors_y() const {
