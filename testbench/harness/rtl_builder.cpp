@@ -1,10 +1,11 @@
 // Builds a copy of the sources in a scratch folder, as a shared library, and loads that. The copy
-// is what the cache's key is made from, so an edit during the build cannot spoil the cache.
+// is what the cache's key is made from, so an edit during the build cannot mislead the cache.
 #include "harness/rtl_builder.hpp"
 
 #include <dlfcn.h>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <cordic/parameters.hpp>
 
 #include <filesystem>
 #include <iostream>
@@ -104,16 +105,11 @@ std::set<std::string> declared_parameters(const Files& sources) {
 /// set only where a user's copy declares it. The built-in sources are left to derive theirs, so
 /// that a run checks how they do it.
 Words overrides(const Config& config, const Files& sources) {
-    Config derived = config;
-    derived.guard_bits.reset();
-    derived.angle_bits.reset();
     const auto declared = declared_parameters(sources == built_in_rtl_files() ? Files{} : sources);
-    const std::vector<Parameter> wanted = config.parameters();
     Words words;
-    for (std::size_t i = 0; i < wanted.size(); ++i) {
-        const auto [name, value] = wanted[i];
-        const Config usual = name == "GUARD_BITS" || name == "ANGLE_BITS" ? derived : Config{};
-        if (value != usual.parameters()[i].value || declared.count(std::string{name}) != 0) {
+    for (const auto& [name, value] : config.parameters()) {
+        if (value != parameter_named(name).usual(config) ||
+            declared.count(std::string{name}) != 0) {
             words.push_back(fmt::format("-G{}={}", name, value));
         }
     }
@@ -140,6 +136,9 @@ std::string run_tool(const Words& words, const fs::path& folder = ".") {
     return finished->output;
 }
 
+constexpr const char* compiler_options =
+    "-std=c++17 -O2 -w -pipe -pthread -fPIC -fvisibility=hidden -DVL_TIME_CONTEXT";
+
 struct Tools {
     Tools() {
         const std::string home = environment("VERILATOR_ROOT");
@@ -149,17 +148,8 @@ struct Tools {
         compiler = split_words(environment("CXX", "c++"));
         identity = {run_tool({verilator, "--version"}), run_tool(compiler + Words{"--version"}),
                     run_tool(compiler + Words{"-dumpmachine"})};
-        compiler = compiler +
-                   Words{"-std=c++17",
-                         "-O2",
-                         "-w",
-                         "-pipe",
-                         "-pthread",
-                         "-fPIC",
-                         "-fvisibility=hidden",
-                         "-DVL_TIME_CONTEXT",
-                         "-I" + root + "/include",
-                         "-I" + root + "/include/vltstd"} +
+        compiler = compiler + split_words(compiler_options) +
+                   Words{"-I" + root + "/include", "-I" + root + "/include/vltstd"} +
                    split_words(environment("CXXFLAGS"));
         identity = identity + compiler;
     }
@@ -185,13 +175,12 @@ fs::path runtime(const Tools& tools, Cache& cache) {
 void refuse_outside_sources(const Tools& tools, const fs::path& in) {
     const std::string own = tools.root.substr(0, tools.root.find(' '));  // as the list cuts it
     InputFile list{in / "out/Vcordic__verFiles.dat"};
+    const std::regex absolute_source{R"re(^S.* "(/[^"]*)")re"};
     for (std::string line; std::getline(list, line);) {
-        const std::size_t quote = line.find(" \"/");  // an absolute path
+        std::smatch found;
         const std::string path =
-            quote == std::string::npos
-                ? ""
-                : line.substr(quote + 2, line.find('"', quote + 2) - quote - 2);
-        if (line[0] == 'S' && !path.empty() && path.rfind(own, 0) != 0 &&
+            std::regex_search(line, found, absolute_source) ? found.str(1) : "";
+        if (!path.empty() && path.rfind(own, 0) != 0 &&
             path.find("verilator_bin") == std::string::npos) {
             throw InputError{
                 fmt::format("{} is named by its absolute path; copy or link it into the {} folder, "
