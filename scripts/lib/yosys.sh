@@ -49,7 +49,8 @@ synthesise() {
     local read top=cordic
     read=$(yosys_read_core)
     [[ -z $job ]] || { top=job && read=$(yosys_read_job); } || exit
-    "$yosys" -q -l "$1.log" -p "$read; $2 -top $top; ${3:+$3;} tee -q -o $1.stat stat" ||
+    # Yosys cannot hand ABC a temporary folder with a space in its path.
+    TMPDIR=. "$yosys" -q -l "$1.log" -p "$read; $2 -top $top; ${3:+$3;} tee -q -o $1.stat stat" ||
         die "Yosys refuses the core; see $PWD/$1.log"
 }
 

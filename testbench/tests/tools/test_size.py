@@ -10,11 +10,6 @@ SINCOS = "ice40 OPS=sincos TAG_BITS=1"
 SINCOS_BUDGET = {"LUTs": 1249, "carries": 781, "flip-flops": 1103}
 
 
-@pytest.fixture(autouse=True)
-def plain_temporary_folder(monkeypatch):
-    monkeypatch.delenv("TMPDIR")  # Yosys cannot hand ABC a path with a space in it
-
-
 def over_budget(core, budget, **env):
     """What the core has too many of, and how many."""
     out = run(SCRIPTS / "synth.sh", *core.split(), env={"CORDIC_SEEDS": "none"} | env).out
