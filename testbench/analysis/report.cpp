@@ -6,8 +6,6 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "system/flags.hpp"
-
 namespace cordic::tb {
 namespace {
 
@@ -81,10 +79,8 @@ std::string Report::why_undecided() const {
         return file.silent_from ? silence_text(*file.silent_from) : "";
     }
     if (file.account[Item::unanswered_request] < samples) {
-        return fmt::format(
-            "the capture has no results under the name of a port, such as out_x; say which column "
-            "is which with {} PORT=NAME",
-            flag::map);
+        return "the capture has no results under the name of a port, such as out_x; say which "
+               "column is which with --map PORT=NAME";
     }
     return fmt::format(
         "no request has its result in the capture, at a latency of {} clocks; capture more, with a "

@@ -58,7 +58,8 @@ struct Report {
 
     Identity run;
     std::uint64_t shard = 1;
-    bool complete = true;
+    bool complete = true;     ///< false after an interrupt, bad input or a broken handshake
+    std::string input_error;  ///< what ended the samples early, if bad input did. It is not stored
     std::uint64_t samples = 0;
     std::uint64_t needless_rejects = 0;  ///< rejected by the core, and not there to check just that
     std::uint64_t outside_domain = 0;    ///< in `accuracy`: flagged invalid, but not rejected

@@ -1,4 +1,6 @@
 // A report as JSON and back.
+#include <fmt/ranges.h>
+
 #include <algorithm>
 
 #include "analysis/json.hpp"
@@ -124,32 +126,20 @@ Difference read_difference(const Config& config, const Json& json) {
     return wrong;
 }
 
-int read_parameter(const ParameterRow& row, const Json& json) {
-    if (row.is_switch()) {
-        return json.get<bool>() ? 1 : 0;
-    }
-    if (!row.is_op_set() && row.words.empty()) {
-        return json.get<int>();
-    }
-    require(!json.empty(), "leaves a parameter empty");
-    int value = 0;
-    for (const Json& word : json) {  // one word, or a list of operations
-        const std::optional<int> named = row.parse(word.get<std::string>());
-        require(named.has_value(), "has an unknown word among its parameters");
-        value |= *named;
-    }
-    return value;
-}
-
+/// Each is a number, a switch, a word or a list of words.
 Config read_parameters(const Json& json) {
-    Config config;
+    std::string text;
     for (const ParameterRow& row : parameter_table()) {
         if (row.release == 1 || json.contains(row.key())) {
-            row.set(config, read_parameter(row, json.at(row.key())));
+            std::vector<std::string> words;
+            for (const Json& word : json.at(row.key())) {
+                words.push_back(word.is_string() ? word.get<std::string>()
+                                                 : std::to_string(word.get<int>()));
+            }
+            text += fmt::format("{}={} ", row.name, fmt::join(words, ","));
         }
     }
-    config.validate();
-    return config;
+    return parse_parameters(text);
 }
 
 Report read_report(const Json& json, bool with_plot_data) {

@@ -4,7 +4,6 @@
 
 #include "analysis/report.hpp"
 #include "analysis/sample_text.hpp"
-#include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -128,8 +127,7 @@ std::string comparison_text(const Report& report, bool each_bin) {
 std::string verdict(const Report& report) {
     if (const std::string failure = report.failure(); !failure.empty()) {
         const bool both = report.model_mismatches != 0 && report.rtl_mismatches != 0;
-        return fmt::format("FAIL: {}{}{}", failure,
-                           both ? fmt::format("; {} shows each alone", flag::engine) : "",
+        return fmt::format("FAIL: {}{}{}", failure, both ? "; --engine shows each alone" : "",
                            report.complete ? "" : "; the run stopped early");
     }
     if (!report.complete) {

@@ -7,8 +7,6 @@
 #include "cli/commands.hpp"
 #include "cli/plan.hpp"
 #include "operations/names.hpp"
-#include "system/flags.hpp"
-#include "system/output_file.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -158,13 +156,12 @@ std::string why_out_of_reach(Sizer& sizer, const Options& options) {
 Options completed(Options options) {
     if (!options.error && !options.sfdr) {
         throw InputError{
-            fmt::format("choose needs the error that you can bear in LSB, such as {} 1.5, or the "
-                        "spurious-free range in dBc, such as {} 100",
-                        flag::error, flag::sfdr)};
+            "choose needs the error that you can bear in LSB, such as --error 1.5, or the "
+            "spurious-free range in dBc, such as --sfdr 100"};
     }
     if (!options.sfdr) {
         if (options.accumulator_bits) {
-            throw InputError{fmt::format("{} needs {}", flag::accumulator_bits, flag::sfdr)};
+            throw InputError{"--accumulator-bits needs --sfdr"};
         }
         return options;
     }
@@ -179,8 +176,7 @@ Options completed(Options options) {
     }
     const Config config = choose_config(options);
     if (config.angle_unit != AngleUnit::turns || !config.enables_any(tone_ops)) {
-        throw InputError{
-            fmt::format("{} needs --unit turns, and sincos or rotate in --ops", flag::sfdr)};
+        throw InputError{"--sfdr needs --unit turns, and sincos or rotate in --ops"};
     }
     return options;
 }
@@ -189,18 +185,14 @@ Options completed(Options options) {
 
 int choose_command(const Options& given) {
     Options options = completed(given);
-    check_files_differ(options);
-    std::optional<OutputFile> plot;
-    if (options.plot) {
-        plot.emplace(*options.plot);
-    }
-    ParameterOptions& parameters = options.parameters;
+    refuse_clashes(options);
+    const auto plot = options.plot ? std::make_unique<OutputFile>(*options.plot) : nullptr;
+    auto& parameters = options.parameters;
     const Flaws goal{options.error.value_or(HUGE_VAL), options.sfdr ? -*options.sfdr : HUGE_VAL};
     const Freedom free{!parameters["STAGES"], !parameters["GUARD_BITS"],
                        options.sfdr && !parameters["ANGLE_BITS"]};
     std::optional<Sizer> sizer{std::in_place, choose_config(options), free,
-                               Feed{options.stimulus.argument_bits, options.accumulator_bits},
-                               goal};
+                               Feed{options.argument_bits, options.accumulator_bits}, goal};
     const std::optional<SizedCore> core = sizer->smallest(goal);
     if (!core) {
         throw InputError{why_out_of_reach(*sizer, options)};
@@ -220,8 +212,7 @@ int choose_command(const Options& given) {
         write_output(choice_text(*core, options, trade), options.output);
     }
     if (plot) {
-        plot->writer().write(trade_svg(trade, core->config, flaw, goal));
-        plot->commit();
+        plot->commit(trade_svg(trade, core->config, flaw, goal));
     }
     return exit_fine;
 }

@@ -3,10 +3,7 @@
 #include <fmt/ranges.h>
 #include <CLI/CLI.hpp>
 
-#include <algorithm>
-
 #include "cli/commands.hpp"
-#include "system/flags.hpp"
 #include "system/output_file.hpp"
 
 namespace cordic::tb {
@@ -23,74 +20,64 @@ struct Command {
     int (*run)(const Options&);
     std::string help;
     Operands operands;
-    unsigned groups;
-    std::vector<Engine> engines;  ///< the default first
+    std::string takes;            ///< groups of options, and single ones
+    std::vector<Engine> engines;  ///< the default first. With any, it takes --engine and --rtl
     std::string example;
 };
 
 std::vector<Command> commands() {
-    std::vector<std::string> forms;
-    forms.reserve(operations.size());
+    Operands sample{"OP_AND_ARGUMENTS", "", -1};
     for (const Operation& operation : operations) {
-        forms.push_back(fmt::format("{} {}", operation.name, fmt::join(operation.arguments, " ")));
+        sample.help += fmt::format("{}{} {}", sample.help.empty() ? "" : " | ", operation.name,
+                                   fmt::join(operation.arguments, " "));
     }
     const Operands file{"FILE", "A vector file, or - for standard input", 1};
-    const Operands sample{"OP_AND_ARGUMENTS", fmt::format("{}", fmt::join(forms, " | ")), -1};
     const Operands reports{"FILES", "One report for each shard", -1};
     const Operands no_operands{};
-    const unsigned run = group_stimulus | group_raw | group_parameters;
     const std::vector any{Engine::model, Engine::rtl, Engine::golden};
     const std::vector designs{Engine::both, Engine::model, Engine::rtl};
     const std::vector golden_first{Engine::golden, Engine::model, Engine::rtl};
     const std::vector<Engine> no_engine;
     return {
         {"eval", eval_command, "Run one sample and show its error", sample,
-         group_parameters | group_raw | group_steps | group_output, any, "atan2 -1 -1"},
+         "Parameters --raw --steps --output", any, "atan2 -1 -1"},
         {"sim", sim_command, "Simulate the core and print a CSV row per sample", file,
-         run | group_output, any, "--sweep -90:90:15"},
+         "Stimulus Parameters --output", any, "--sweep -90:90:15"},
         {"compare", compare_command, "Check the SystemC model and the RTL against the golden model",
-         file, run | group_json | group_bins | group_output, designs,
+         file, "Stimulus Parameters --json --bins --output", designs,
          "--random 100000 --idle 0.2 --stall 0.3"},
         {"wave", wave_command, "Trace a short run and open it in GTKWave", file,
-         run | group_no_open, designs, "--op asin --sweep -1:1:0.05"},
+         "Stimulus Parameters --no-open", designs, "--op asin --sweep -1:1:0.05"},
         {"accuracy", accuracy_command, "Measure each operation against exact arithmetic", file,
-         run | group_measure | group_signal | group_json | group_plot | group_output, golden_first,
-         "--stages 26 --plot error.svg"},
+         "Stimulus Parameters --search --spectrum --argument-bits --accumulator-bits --json --plot "
+         "--output",
+         golden_first, "--stages 26 --plot error.svg"},
         {"vectors", vectors_command, "Write stimulus and expected results for $readmemh", file,
-         run | group_output, no_engine, "--random 1000 -o vectors.hex"},
+         "Stimulus Parameters --output", no_engine, "--random 1000 -o vectors.hex"},
         {"info", info_command, "Show parameters, formats, latency, bounds and the table",
-         no_operands, group_parameters | group_json | group_output, no_engine,
-         "--stages 20 --unit turns"},
+         no_operands, "Parameters --json --output", no_engine, "--stages 20 --unit turns"},
         {"choose", choose_command,
          "Find the smallest core that reaches an error or a spurious-free range", no_operands,
-         group_parameters | group_goal | group_signal | group_json | group_plot | group_output,
+         "Parameters --error --sfdr --argument-bits --accumulator-bits --json --plot --output",
          no_engine,
          "--ops sincos --int-bits 1 --frac-bits 15 --angle-bits 16 --unit turns --error 1.5"},
-        {"rtl", rtl_command, "Write all the RTL as one Verilog file", no_operands, group_output,
+        {"rtl", rtl_command, "Write all the RTL as one Verilog file", no_operands, "--output",
          no_engine, "-o cordic_all.v"},
         {"merge", merge_command, "Add up the JSON reports of a sharded run", reports,
-         group_json | group_bins | group_output, no_engine, "shard-*.json"}};
+         "--json --bins --output", no_engine, "shard-*.json"}};
 }
 
-void declare(CLI::App& app, const Command& command, const Option& option) {
-    const std::string_view flag = option.flag;
-    const std::string names = fmt::format("{}{}", flag == flag::output ? "-o," : "", flag);
-    std::string help = option.help;
-    for (std::size_t i = 0; flag == flag::engine && i < command.engines.size(); ++i) {
-        help += fmt::format(i == 0 ? ": {} (the default)" : ", {}",
-                            engine_names.at(static_cast<std::size_t>(command.engines[i])));
-    }
+void declare(CLI::App& app, const Option& option) {
+    const std::string names = option.flag == "--output" ? "-o,--output" : option.flag;
+    const auto turn = [read = option.read](std::int64_t count) { read(count > 0 ? "1" : "0"); };
     CLI::Option* const added =
         option.value.empty()
-            ? app.add_flag_function(
-                  names, [read = option.read](std::int64_t count) { read(count > 0 ? "1" : "0"); },
-                  help)
-            : app.add_option_function<std::string>(names, option.read, help)
-                  ->type_name(option.value);
-    added->group(option.group == group_stimulus ? "Stimulus"
-                 : option.group == group_parameters
-                     ? "Parameters of the core (by default, those of the built-in RTL)"
-                     : "Options");
+            ? app.add_flag_function(names, turn, option.help)
+            : app.add_option_function<std::string>(names, option.read, option.help);
+    const bool parameter = option.group == "Parameters";
+    added->type_name(option.value)
+        ->group(option.group +
+                (parameter ? " of the core (by default, those of the built-in RTL)" : ""));
 }
 
 void declare(CLI::App& app, const Command& command, Options& options) {
@@ -99,17 +86,20 @@ void declare(CLI::App& app, const Command& command, Options& options) {
         ->footer(fmt::format("Example: cordic {} {}", command.name, command.example));
     if (command.operands.most != 0) {
         const auto keep = [&options](const CLI::results_t& words) {
-            options.stimulus.operands = words;
+            options.operands = words;
             return true;
         };
         sub.add_option(command.operands.name, keep, command.operands.help)
             ->expected(1, command.operands.most)
             ->allow_extra_args(command.operands.most < 0);
     }
-    const unsigned groups = command.groups | (command.engines.empty() ? 0U : group_engine);
+    const std::string words = command.takes + (command.engines.empty() ? " " : " --engine --rtl ");
+    const auto takes = [&](const std::string& word) {
+        return words.find(word + ' ') != std::string::npos;
+    };
     for (const Option& option : bind_options(options, command.engines)) {
-        if ((groups & option.group) != 0) {
-            declare(sub, command, option);
+        if (takes(option.group) || takes(option.flag)) {
+            declare(sub, option);
         }
     }
 }
@@ -122,9 +112,8 @@ std::vector<std::string> as_cli11_takes_them(const std::vector<std::string>& wor
         if (word.rfind("-.", 0) == 0 && parse_real(word)) {  // or -.5 would be an option
             word.insert(1, "0");
         }
-        if (i > 1 && words[i - 1] == flag::check_words &&
-            (word == "0" || word == "1")) {  // not a FILE
-            taken.back() += '=' + word;
+        if (i > 1 && words[i - 1] == "--check-words" && (word == "0" || word == "1")) {
+            taken.back() += '=' + word;  // or it would be a FILE
         } else {
             taken.push_back(word);
         }

@@ -3,7 +3,7 @@
 #include <fmt/ranges.h>
 
 #include "cli/commands.hpp"
-#include "cli/verdict.hpp"
+#include "cli/run.hpp"
 #include "files/number_text.hpp"
 #include "operations/exact.hpp"
 #include "operations/names.hpp"
@@ -127,26 +127,24 @@ std::string result_text(const Config& config, const Request& request, const Resu
 
 }  // namespace
 
-int eval_command(const Options& options) {
-    const std::vector<std::string>& words = options.stimulus.operands;
+int eval_command(const Options& given) {
+    const std::vector<std::string>& words = given.operands;
     if (words.empty()) {
         throw InputError{
             "eval needs an operation and its arguments, such as: cordic eval sincos 30"};
     }
-    Plan plan;
-    plan.options = options;
-    const Op op = plan.options.stimulus.op.emplace(read_op(words.front()));
-    plan.config = choose_config(plan.options);
-    const Request request =
-        read_request(op, {words.begin() + 1, words.end()}, plan.config, options.stimulus.raw);
-    plan.stimulus = generated_stimulus(listed({request}));
-    choose_engine(plan, Engine::model);
+    Options options = given;
+    options.operands.clear();
+    options.op = read_op(words.front());
+    options.sample = read_request(*options.op, {words.begin() + 1, words.end()},
+                                  choose_config(options), options.raw);
+    Plan plan{options, Fallback::table, Engine::model};
 
-    std::string text = options.steps ? steps_text(Golden{plan.config}, request) : "";
-    const auto take = [&](const Entry& /*entry*/, const Result& result, Report& /*report*/) {
-        text += result_text(plan.config, request, result);
-    };
-    const bool wrong = tell_of_mismatch(run_plan(plan, {{}, take, {}}));
+    std::string text = options.steps ? steps_text(Golden{plan.config}, *options.sample) : "";
+    const bool wrong =
+        tell_of_mismatch(run_plan(plan, [&](const Entry&, const Result& result, Report&) {
+            text += result_text(plan.config, *options.sample, result);
+        }));
     write_output(text, wrong ? "" : options.output);
     return wrong ? exit_failed_check : exit_fine;
 }

@@ -7,7 +7,6 @@
 #include "cli/plan.hpp"
 #include "files/number_text.hpp"
 #include "operations/names.hpp"
-#include "system/output_file.hpp"
 
 namespace cordic::tb {
 namespace {

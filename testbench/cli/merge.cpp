@@ -5,7 +5,7 @@
 #include <map>
 
 #include "cli/commands.hpp"
-#include "cli/verdict.hpp"
+#include "cli/run.hpp"
 #include "system/input_file.hpp"
 
 namespace cordic::tb {
@@ -66,13 +66,13 @@ Identity comparable(Identity run) {
 }  // namespace
 
 int merge_command(const Options& options) {
-    if (options.stimulus.operands.empty()) {
+    if (options.operands.empty()) {
         throw InputError{"merge needs the JSON report of each shard"};
     }
-    check_files_differ(options);
+    refuse_clashes(options);
     std::map<std::uint64_t, std::pair<std::string, Report>> shards;
     std::map<std::uint64_t, Identity> runs;
-    for (const std::string& path : options.stimulus.operands) {
+    for (const std::string& path : options.operands) {
         const Report report = read_report(path);
         const Identity run = comparable(report.run);
         // Against each, since an older report may lack what two others differ in.
@@ -105,7 +105,7 @@ int merge_command(const Options& options) {
     }
     total.run.shards = 1;
     OutputFile output{options.output};
-    return conclude({total, {}}, options, output);
+    return conclude(total, options, output);
 }
 
 }  // namespace cordic::tb

@@ -9,7 +9,6 @@
 #include <cmath>
 
 #include "files/number_text.hpp"
-#include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -58,17 +57,17 @@ Kind<T> whole(std::uint64_t low, std::uint64_t high) {
 }
 
 template <typename T>
-Kind<T> one_of(const std::map<T, std::string_view>& choices) {
+Kind<T> one_of(const std::map<T, std::string>& choices) {
     std::string wanted;
+    std::map<std::string, T> values;
     for (const auto& [value, name] : choices) {
         wanted.append(wanted.empty() ? "one of " : ", ").append(name);
+        values[name] = value;
     }
     const auto read = [=](const std::string& text) {
-        const auto found = std::find_if(choices.begin(), choices.end(),
-                                        [&](const auto& c) { return c.second == text; });
-        return found != choices.end() ? std::optional{found->first} : std::nullopt;
+        return values.count(text) != 0 ? std::optional{values.at(text)} : std::nullopt;
     };
-    return {wanted, read, [=](const T& value) { return std::string{choices.at(value)}; }};
+    return {wanted, read, [=](const T& value) { return choices.at(value); }};
 }
 
 std::optional<Sweep> parse_sweep(const std::string& text) {
@@ -98,38 +97,31 @@ Kind<double> real(const char* wanted, double low, double high = INFINITY) {
             }};
 }
 
-template <typename T>
-std::optional<T> if_given(const std::optional<T>& member, const std::optional<T>& /*fresh*/) {
-    return member;
-}
+/// Each option joins the group that was last named.
+struct Table {
+    template <typename Member, typename T>
+    void add(const char* flag, const std::string& value, Member& member, const Kind<T>& kind,
+             const std::string& help) {
+        const auto read = [=, &member](const std::string& text) {
+            if (text.empty()) {
+                throw InputError{fmt::format("{} needs a value", flag)};
+            }
+            const std::optional<T> parsed = kind.read(text);
+            if (!parsed) {
+                throw InputError{fmt::format("{} must be {}, not '{}'", flag, kind.wanted, text)};
+            }
+            member = *parsed;
+        };
+        const std::optional<T> present = member;
+        options.push_back({flag, value, group, help, present ? kind.write(*present) : "", read});
+    }
 
-template <typename T>
-std::optional<T> if_given(const T& member, const T& fresh) {
-    return member != fresh ? std::optional{member} : std::nullopt;
-}
-
-template <typename Member, typename T>
-Option option(const char* flag, const std::string& value, Group group, Member& member,
-              const Kind<T>& kind, const std::string& help, const Member& fresh = {}) {
-    const auto read = [=, &member](const std::string& text) {
-        if (text.empty()) {
-            throw InputError{fmt::format("{} needs a value", flag)};
-        }
-        try {
-            member = kind.read(text).value();
-        } catch (const std::bad_optional_access&) {
-            throw InputError{fmt::format("{} must be {}, not '{}'", flag, kind.wanted, text)};
-        }
-    };
-    const auto write = [=, &member] {
-        const std::optional<T> given = if_given(member, fresh);
-        return given ? std::optional{kind.write(*given)} : std::nullopt;
-    };
-    return {flag, value, group, help, read, write};
-}
+    std::string group;
+    std::vector<Option> options;
+};
 
 /// A parameter's range depends on the others, so the plan checks them together, later.
-Option parameter_option(const ParameterRow& row, std::optional<int>& member) {
+void add_parameter(Table& table, const ParameterRow& row, std::optional<int>& member) {
     const auto read = [&row](const std::string& text) {
         const std::optional<AngleUnit> unit =  // in any spelling that a file may use
             row.name == "ANGLE_UNIT" ? parse_angle_unit(text) : std::nullopt;
@@ -154,15 +146,18 @@ Option parameter_option(const ParameterRow& row, std::optional<int>& member) {
     } else {
         help += fmt::format(", {} to {}", row.low, row.high);
     }
-    return option(row.flag, value, group_parameters, member, kind, help);
+    table.add(row.flag, value, member, kind, help);
 }
 
 }  // namespace
 
 std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines) {
-    std::map<Engine, std::string_view> named_engines;
+    std::map<Engine, std::string> named_engines;
+    std::string engine_help = "What to run";
     for (const Engine engine : engines) {
-        named_engines[engine] = engine_names.at(static_cast<std::size_t>(engine));
+        const std::string name{engine_names.at(static_cast<std::size_t>(engine))};
+        engine_help += named_engines.empty() ? ": " + name + " (the default)" : ", " + name;
+        named_engines[engine] = name;
     }
     const auto on = one_of<bool>({{false, "0"}, {true, "1"}});
     const Kind<std::string> words{"", [](const std::string& text) { return text; }};
@@ -182,90 +177,86 @@ std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines)
                                       {Radix::unsigned_decimal, "unsigned"}});
     const auto mark =
         one_of<DecimalMark>({{DecimalMark::point, "point"}, {DecimalMark::comma, "comma"}});
-    constexpr std::uint64_t one = 1;
 
-    StimulusOptions& s = o.stimulus;
     // Stored reports quote the options in this order.
-    std::vector<Option> options{
-        option(flag::op, "OP", group_stimulus, s.op, op,
-               "The operation, where the stimulus names none"),
-        option(flag::sweep, "FROM:TO:STEP", group_stimulus, s.sweep, sweep,
-               "Evenly spaced arguments, both ends included"),
-        option(flag::random, "N", group_stimulus, s.random, whole(1, 1'000'000'000'000'000),
-               "N random samples, weighted toward corners"),
-        option(flag::seed, "S", group_stimulus, s.seed, whole(0, UINT64_MAX),
-               "Seed of the random samples and timing (1)", one),
-        option(flag::exhaustive, "", group_stimulus, s.exhaustive, on,
-               "Every input of --op, or of the one-argument operations"),
-        option(flag::raw, "", group_raw, s.raw, on, "Numbers are integer codes"),
-        option(flag::radix, "RADIX", group_stimulus, s.radix, radix,
-               "How FILE writes codes: hex, bin, signed or unsigned"),
-        option(flag::decimal, "point|comma", group_stimulus, s.decimal, mark,
-               "The decimal mark in FILE"),
-        option(flag::word_bits, "N", group_stimulus, s.word_bits, whole<int>(1, 64),
-               "FILE's codes have N bits; extend their sign"),
-        option(flag::map, "PORT=NAME,...", group_stimulus, s.map, words,
-               "Which of FILE's columns or signals is which port"),
-        option(flag::scope, "PATH", group_stimulus, s.scope, words,
-               "The instance to check, where FILE is a VCD dump"),
-        option(flag::period, "T", group_stimulus, s.period, positive,
-               "FILE has no clock: take a sample every T of its time units"),
-        option(flag::idle, "P", group_stimulus, s.idle, chance,
-               "Chance per clock that the source idles"),
-        option(flag::stall, "P", group_stimulus, s.stall, chance,
-               "Chance per clock that the sink stalls"),
-        option(flag::reset, "P", group_stimulus, s.reset, chance,
-               "Chance per clock of a reset; lost samples go in again")};
+    Table table{"Stimulus", {}};
+    table.add("--op", "OP", o.op, op, "The operation, where the stimulus names none");
+    table.add("--sweep", "FROM:TO:STEP", o.sweep, sweep,
+              "Evenly spaced arguments, both ends included");
+    table.add("--random", "N", o.random, whole(1, 1'000'000'000'000'000),
+              "N random samples, weighted toward corners");
+    table.add("--seed", "S", o.seed, whole(0, UINT64_MAX),
+              "Seed of the random samples and timing (1)");
+    table.add("--exhaustive", "", o.exhaustive, on,
+              "Every input of --op, or of the one-argument operations");
+    table.add("--raw", "", o.raw, on, "Numbers are integer codes");
+    table.add("--radix", "RADIX", o.radix, radix,
+              "How FILE writes codes: hex, bin, signed or unsigned");
+    table.add("--decimal", "point|comma", o.decimal, mark, "The decimal mark in FILE");
+    table.add("--word-bits", "N", o.word_bits, whole<int>(1, 64),
+              "FILE's codes have N bits; extend their sign");
+    table.add("--map", "PORT=NAME,...", o.map, words,
+              "Which of FILE's columns or signals is which port");
+    table.add("--scope", "PATH", o.scope, words, "The instance to check, where FILE is a VCD dump");
+    table.add("--period", "T", o.period, positive,
+              "FILE has no clock: take a sample every T of its time units");
+    table.add("--idle", "P", o.idle, chance, "Chance per clock that the source idles");
+    table.add("--stall", "P", o.stall, chance, "Chance per clock that the sink stalls");
+    table.add("--reset", "P", o.reset, chance,
+              "Chance per clock of a reset; lost samples go in again");
+
+    table.group = "Parameters";
     for (const ParameterRow& row : parameter_table()) {
-        options.push_back(parameter_option(row, o.parameters[row.name]));
+        add_parameter(table, row, o.parameters[row.name]);
     }
-    const std::vector<Option> others{
-        option(flag::engine, "NAME", group_engine, o.engine, one_of(named_engines), "What to run"),
-        option(flag::rtl, "DIR", group_engine, o.rtl, words,
-               "Build and run this copy of rtl/, or this one Verilog file"),
-        option(flag::no_open, "", group_no_open, o.no_open, on,
-               "Only write the files, by default cordic.vcd and cordic.gtkw"),
-        option(flag::skip, "N", group_stimulus, s.skip, whole(0, INT64_MAX),
-               "Leave out the first N samples"),
-        option(flag::limit, "N", group_stimulus, s.limit, whole(1, INT64_MAX),
-               "Stop after N samples"),
-        option(flag::shard, "I/N", group_stimulus, o.shard, shard, "Do part I of N, from 1"),
-        option(flag::jobs, "N", group_stimulus, o.jobs, whole(1, 512), "Use N processes", one),
-        option(flag::vcd, "FILE", group_stimulus, o.vcd, words,
-               "Trace the run, with a .gtkw file beside the trace"),
-        option(flag::error, "LSB", group_goal, o.error, lsb,
-               "The most that any result may be off, in its port's LSB"),
-        option(flag::sfdr, "DB", group_goal, o.sfdr, positive,
-               "The spurious-free range to reach as an oscillator, in dBc"),
-        option(flag::search, "", group_measure, o.search, on,
-               "After the samples, hunt for worse inputs"),
-        option(flag::spectrum, "", group_measure, o.spectrum, on,
-               "Measure sincos or rotate as an oscillator"),
-        option(flag::argument_bits, "N", group_signal, s.argument_bits, whole<int>(2, 32),
-               "x and y fill only N bits of their ports, with the sign"),
-        option(flag::accumulator_bits, "N", group_signal, o.accumulator_bits, whole<int>(8, 64),
-               "The phase is the top of an accumulator of N bits"),
-        option(flag::steps, "", group_steps, o.steps, on, "Show the state after each step"),
-        option(flag::json, "", group_json, o.json, on, "Write JSON"),
-        option(flag::bins, "", group_bins, o.bins, on, "List how often each corner bin was hit"),
-        option(flag::plot, "FILE.svg", group_plot, o.plot, words, "Draw what was measured"),
-        option(flag::output, "FILE", group_output, o.output, words,
-               "Write here, not to standard output")};
-    options.insert(options.end(), others.begin(), others.end());
-    return options;
+
+    table.group = "Options";
+    table.add("--engine", "NAME", o.engine, one_of(named_engines), engine_help);
+    table.add("--rtl", "DIR", o.rtl, words,
+              "Build and run this copy of rtl/, or this one Verilog file");
+    table.add("--no-open", "", o.no_open, on,
+              "Only write the files, by default cordic.vcd and cordic.gtkw");
+
+    table.group = "Stimulus";
+    table.add("--skip", "N", o.skip, whole(0, INT64_MAX), "Leave out the first N samples");
+    table.add("--limit", "N", o.limit, whole(1, INT64_MAX), "Stop after N samples");
+    table.add("--shard", "I/N", o.shard, shard, "Do part I of N, from 1");
+    table.add("--jobs", "N", o.jobs, whole(1, 512), "Use N processes");
+    table.add("--vcd", "FILE", o.vcd, words, "Trace the run, with a .gtkw file beside the trace");
+
+    table.group = "Options";
+    table.add("--error", "LSB", o.error, lsb,
+              "The most that any result may be off, in its port's LSB");
+    table.add("--sfdr", "DB", o.sfdr, positive,
+              "The spurious-free range to reach as an oscillator, in dBc");
+    table.add("--search", "", o.search, on, "After the samples, hunt for worse inputs");
+    table.add("--spectrum", "", o.spectrum, on, "Measure sincos or rotate as an oscillator");
+    table.add("--argument-bits", "N", o.argument_bits, whole<int>(2, 32),
+              "x and y fill only N bits of their ports, with the sign");
+    table.add("--accumulator-bits", "N", o.accumulator_bits, whole<int>(8, 64),
+              "The phase is the top of an accumulator of N bits");
+    table.add("--steps", "", o.steps, on, "Show the state after each step");
+    table.add("--json", "", o.json, on, "Write JSON");
+    table.add("--bins", "", o.bins, on, "List how often each corner bin was hit");
+    table.add("--plot", "FILE.svg", o.plot, words, "Draw what was measured");
+    table.add("--output", "FILE", o.output, words, "Write here, not to standard output");
+    return table.options;
 }
 
 std::string command_line(Options options) {
-    std::vector<std::string> words;
-    words.reserve(options.stimulus.operands.size());
-    for (const std::string& operand : options.stimulus.operands) {
-        words.push_back(shell_quoted(as_operand(operand)));
+    std::vector<std::string> words = options.operands;
+    for (std::string& operand : words) {
+        operand = shell_quoted(as_operand(operand));
     }
-    for (const Option& option : bind_options(options, {options.engine.value_or(Engine::both)})) {
-        if (const std::optional<std::string> text = option.write()) {
-            words.push_back(option.flag + (!option.value.empty() ? ' ' + shell_quoted(*text)
-                                           : *text == "1"        ? ""
-                                                                 : '=' + *text));
+    Options defaults;
+    const std::vector<Option> usual = bind_options(defaults, {});
+    const std::vector<Option> given =
+        bind_options(options, {options.engine.value_or(Engine::both)});
+    for (std::size_t i = 0; i < given.size(); ++i) {
+        if (const Option& option = given[i]; option.text != usual[i].text) {
+            words.push_back(option.flag + (!option.value.empty() ? ' ' + shell_quoted(option.text)
+                                           : option.text == "1"  ? ""
+                                                                 : '=' + option.text));
         }
     }
     return fmt::format("{}", fmt::join(words, " "));

@@ -1,8 +1,6 @@
 // Everything that the command line can say, as types, and how each option is read and written.
 #pragma once
 
-#include <cordic/parameters.hpp>
-
 #include <functional>
 #include <map>
 #include <optional>
@@ -22,24 +20,10 @@ struct Shard {
     std::uint64_t index, count;
 };
 
-/// By their names in the Verilog. Where one is empty, the run has the built-in RTL's value.
-class ParameterOptions {
-public:
-    std::optional<int>& operator[](std::string_view name) {
-        return values_[&parameter_named(name)];
-    }
-    std::optional<int> operator[](std::string_view name) const {
-        const auto found = values_.find(&parameter_named(name));
-        return found != values_.end() ? found->second : std::nullopt;
-    }
-
-private:
-    std::map<const ParameterRow*, std::optional<int>> values_;
-};
-
 /// These decide which samples a run has, and their timing.
 struct StimulusOptions {
     std::vector<std::string> operands;
+    std::optional<Request> sample;  ///< what `eval` makes of its operands
     std::optional<Op> op;
     std::optional<Sweep> sweep;
     std::optional<std::uint64_t> random, limit;
@@ -58,11 +42,13 @@ struct StimulusOptions {
     bool timed() const { return idle || stall || reset; }
 };
 
-struct Options {
+struct Options : StimulusOptions {
+    StimulusOptions& stimulus() { return *this; }
+
     std::string program;
     std::string command;
-    StimulusOptions stimulus;
-    ParameterOptions parameters;
+    /// By their names in the Verilog. Where one is empty, the run has the built-in RTL's value.
+    std::map<std::string_view, std::optional<int>> parameters;
 
     std::optional<Engine> engine;
     std::optional<std::string> rtl;
@@ -81,34 +67,17 @@ struct Options {
     bool no_open = false;
 };
 
-/// A command takes every option of its groups.
-enum Group : unsigned {
-    group_parameters = 1U << 0,
-    group_stimulus = 1U << 1,
-    group_raw = 1U << 2,
-    group_engine = 1U << 3,
-    group_output = 1U << 4,
-    group_json = 1U << 5,
-    group_bins = 1U << 6,
-    group_steps = 1U << 7,
-    group_plot = 1U << 8,
-    group_no_open = 1U << 9,
-    group_goal = 1U << 10,    ///< what `choose` must reach
-    group_signal = 1U << 11,  ///< what feeds the core
-    group_measure = 1U << 12  ///< what `accuracy` measures besides its samples
-};
-
 /// An option, tied to its member of one `Options`.
 struct Option {
-    const char* flag;
+    std::string flag;
     std::string value;  ///< its name in the help; empty for a switch, which reads "1" or "0"
-    Group group;
+    std::string group;  ///< "Stimulus", "Parameters" or "Options"
     std::string help;
-    std::function<void(const std::string&)> read;       ///< throws InputError
-    std::function<std::optional<std::string>()> write;  ///< nothing while it has its default
+    std::string text;                              ///< the member's value when it was tied
+    std::function<void(const std::string&)> read;  ///< throws InputError
 };
 
-/// `engines` are those that the command has.
+/// `engines` are those that the command has, with its default first.
 std::vector<Option> bind_options(Options& options, const std::vector<Engine>& engines);
 
 /// The operands and options as a shell must see them. Equal values give equal text.

@@ -6,126 +6,149 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <set>
 
 #include "cli/commands.hpp"
 #include "harness/save_file.hpp"
 #include "harness/trace.hpp"
-#include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
 
 namespace fs = std::filesystem;
 
-void choose_slice(Plan& plan) {
-    const Options& options = plan.options;
-    const Shard shard = options.shard.value_or(Shard{1, 1});
-    plan.slice = {options.stimulus.skip, options.stimulus.limit.value_or(Slice::unlimited)};
-    plan.survey = plan.stimulus->survey(
-        plan.slice.first + plan.slice.count,
-        shard.count > 1 || options.jobs > 1 || (options.vcd && !options.stimulus.limit));
-    if (plan.survey) {
-        plan.slice.count = plan.survey->size -= std::min(plan.slice.first, plan.survey->size);
-        plan.slice = plan.slice.part(shard.index - 1, shard.count);
+/// The regular file that a path leads to, or would make. Empty for a pipe, a device or the like.
+fs::path place_of(const std::string& path) {
+    std::error_code error;
+    const fs::path place = fs::weakly_canonical(fs::absolute(path, error), error);
+    return path.empty() || path == "-" || error || fs::is_other(place, error) ? "" : place;
+}
+
+void refuse_overwriting(const Options& options) {
+    std::set<fs::path> used;
+    for (const std::string& input : options.operands) {
+        used.insert(place_of(input));
+    }
+    for (const std::string& output :
+         {options.output, options.plot.value_or(""), options.vcd.value_or(""),
+          options.vcd ? save_file_path(*options.vcd) : ""}) {
+        if (const fs::path place = place_of(output); !place.empty() && !used.insert(place).second) {
+            throw InputError{fmt::format(
+                "this run would use {} twice and overwrite it; choose another name", output)};
+        }
     }
 }
 
-/// The options of the parameters that a message names: "--int-bits, --frac-bits".
-std::string options_named_in(const std::string& message) {
-    std::vector<const char*> flags;
-    for (const ParameterRow& row : parameter_table()) {
-        if (message.find(row.name) != std::string::npos) {
-            flags.push_back(row.flag);
-        }
-    }
-    return fmt::format("{}", fmt::join(flags, ", "));
+Engine choose_engine(const Options& options, Engine usual) {
+    const bool needs_clock = options.timed() || options.vcd;
+    return options.engine.value_or(options.rtl && usual != Engine::both     ? Engine::rtl
+                                   : needs_clock && usual == Engine::golden ? Engine::model
+                                                                            : usual);
+}
+
+Identity identity(const Plan& plan) {
+    const Options& options = plan.options;
+    Options samples;
+    samples.stimulus() = options;
+    const Survey survey = plan.survey.value_or(Survey{});
+    return {options.command,
+            plan.engine,
+            plan.config,
+            command_line(samples),
+            !options.operands.empty(),
+            std::to_string(survey.input_checksum),
+            std::to_string(survey.result_checksum),
+            options.rtl,
+            plan.rtl ? std::optional{std::to_string(plan.rtl->checksum)} : std::nullopt,
+            options.shard ? options.shard->count : 1,
+            plan.survey ? std::optional{survey.size} : std::nullopt};
 }
 
 }  // namespace
 
+void refuse_clashes(const Options& o) {
+    const auto refuse = [](bool clash, const std::string& message) {
+        if (clash) {
+            throw InputError{message};
+        }
+    };
+    refuse(o.shard && (o.spectrum || o.search),
+           "--shard cannot split --spectrum or --search; run those on their own");
+    refuse(o.vcd && o.jobs > 1, "--vcd traces one process, so it cannot go with --jobs");
+    refuse(o.vcd && o.engine == Engine::golden,
+           "--vcd needs --engine model or rtl: the golden model has no clock");
+    refuse(o.rtl && (o.engine == Engine::golden || o.engine == Engine::model),
+           "--rtl is of no use with an --engine that runs no RTL");
+
+    const bool file = !o.operands.empty();
+    const std::string generator = o.sweep ? "--sweep" : o.random ? "--random" : "--exhaustive";
+    refuse(file && o.generated(), "give a file or " + generator + ", not both");
+    for (const auto& [flag, given] : {std::pair{"--radix", o.radix.has_value()},
+                                      {"--decimal", o.decimal.has_value()},
+                                      {"--word-bits", o.word_bits.has_value()},
+                                      {"--map", o.map.has_value()},
+                                      {"--scope", o.scope.has_value()},
+                                      {"--period", o.period.has_value()}}) {
+        refuse(given && !file,
+               flag + std::string{" says how to read a file, but no file is given"});
+    }
+    refuse_overwriting(o);
+}
+
 Config choose_config(const Options& options) {
-    const OpSet named = options.stimulus.op ? op_set(*options.stimulus.op) : 0;
     Config config = rtl_config();
-    config.ops |= named & ~default_ops;
+    config.ops |= options.op ? op_set(*options.op) & ~default_ops : 0;
     try {
-        for (const ParameterRow& row : parameter_table()) {
-            if (const std::optional<int> given = options.parameters[row.name]) {
-                row.set(config, *given);
+        for (const auto& [name, value] : options.parameters) {
+            if (value) {
+                parameter_named(name).set(config, *value);
             }
         }
         config.validate();
+        return config;
     } catch (const std::invalid_argument& error) {
-        throw InputError{fmt::format("{}: {}", options_named_in(error.what()), error.what())};
-    }
-    return config;
-}
-
-void choose_engine(Plan& plan, Engine usual) {
-    const Options& options = plan.options;
-    const bool needs_clock = options.stimulus.timed() || options.vcd;
-    plan.engine = options.engine.value_or(options.rtl && usual != Engine::both     ? Engine::rtl
-                                          : needs_clock && usual == Engine::golden ? Engine::model
-                                                                                   : usual);
-    if (options.vcd && plan.engine == Engine::golden) {
-        throw InputError{fmt::format("{} needs {} model or rtl: the golden model has no clock",
-                                     flag::vcd, flag::engine)};
-    }
-    if (plan.engine == Engine::rtl || plan.engine == Engine::both) {
-        plan.rtl = provide_rtl(plan.config, options.rtl.value_or(""), say);
-    } else if (options.rtl) {
-        throw InputError{
-            fmt::format("{} is of no use with an {} that runs no RTL", flag::rtl, flag::engine)};
-    }
-}
-
-void check_files_differ(const Options& options) {
-    std::vector<std::string> paths = options.stimulus.operands;
-    const std::size_t inputs = paths.size();
-    paths.insert(paths.end(), {options.output, options.plot.value_or(""), options.vcd.value_or(""),
-                               options.vcd ? save_file_path(*options.vcd) : ""});
-    std::vector<fs::path> seen;
-    for (std::size_t i = 0; i < paths.size(); ++i) {
-        const std::string& path = paths[i];
-        std::error_code error;
-        const fs::path place = fs::weakly_canonical(fs::absolute(path, error), error);
-        if (path.empty() || path == "-" || error || fs::is_other(place, error)) {
-            continue;
+        std::vector<const char*> flags;  // of the parameters that the message names
+        for (const ParameterRow& row : parameter_table()) {
+            if (std::string_view{error.what()}.find(row.name) != std::string_view::npos) {
+                flags.push_back(row.flag);
+            }
         }
-        if (i >= inputs && std::find(seen.begin(), seen.end(), place) != seen.end()) {
-            throw InputError{fmt::format(
-                "this run would use {} twice and overwrite it; choose another name", path)};
-        }
-        seen.push_back(place);
+        throw InputError{fmt::format("{}: {}", fmt::join(flags, ", "), error.what())};
     }
 }
 
-Plan make_plan(const Options& options, Fallback fallback, Engine usual) {
-    if (options.vcd && options.jobs > 1) {
-        throw InputError{
-            fmt::format("{} traces one process, so it cannot go with {}", flag::vcd, flag::jobs)};
+Plan::Plan(const Options& asked, Fallback fallback, Engine usual)
+    : options{asked}, engine{choose_engine(asked, usual)} {
+    refuse_clashes(options);
+    config = choose_config(options);
+    stimulus = choose_stimulus(options, config, fallback);
+    traffic = {{options.idle.value_or(0), options.stall.value_or(0), options.reset.value_or(0)},
+               fallback == Fallback::checks && !options.timed() && !options.generated() &&
+                   options.operands.empty(),
+               options.seed};
+
+    const Shard shard = options.shard.value_or(Shard{1, 1});
+    const bool needs_size = shard.count > 1 || options.jobs > 1 || (options.vcd && !options.limit);
+    slice = {options.skip, options.limit.value_or(Slice::unlimited)};
+    survey = stimulus->survey(slice.first + slice.count, needs_size);
+    if (survey) {
+        slice.count = survey->size -= std::min(slice.first, survey->size);
+        slice = slice.part(shard.index - 1, shard.count);
     }
-    check_files_differ(options);
 
-    const StimulusOptions& asked = options.stimulus;
-    Plan plan;
-    plan.options = options;
-    plan.config = choose_config(options);
-    plan.traffic = {{asked.idle.value_or(0), asked.stall.value_or(0), asked.reset.value_or(0)},
-                    fallback == Fallback::checks && !asked.timed() && !asked.generated() &&
-                        asked.operands.empty(),
-                    asked.seed};
-    plan.stimulus = choose_stimulus(asked, plan.config, fallback);
-    choose_slice(plan);
-    choose_engine(plan, usual);
+    if (engine == Engine::rtl || engine == Engine::both) {
+        rtl = provide_rtl(config, options.rtl.value_or(""), say);
+    }
+    empty_report.run = identity(*this);
+    empty_report.shard = shard.index;
 
-    const double bytes = trace_bytes(plan.config, plan.engine == Engine::both ? 2 : 1,
-                                     static_cast<double>(plan.slice.count));
+    const double bytes =
+        trace_bytes(config, engine == Engine::both ? 2 : 1, static_cast<double>(slice.count));
     if (options.vcd && bytes > 100e6) {
         say(fmt::format(
-            "warning: a trace of {} samples takes about {:.1f} GB; {} and {} trace a part",
-            plan.slice.count, bytes / 1e9, flag::skip, flag::limit));
+            "warning: a trace of {} samples takes about {:.1f} GB; --skip and --limit trace a part",
+            slice.count, bytes / 1e9));
     }
-    return plan;
 }
 
 }  // namespace cordic::tb

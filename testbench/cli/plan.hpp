@@ -5,6 +5,7 @@
 #include "harness/driver.hpp"
 #include "harness/rtl_builder.hpp"
 #include "stimulus/stimulus.hpp"
+#include "system/output_file.hpp"
 
 namespace cordic::tb {
 
@@ -17,29 +18,31 @@ enum class Fallback : std::uint8_t {
 };
 
 struct Plan {
-    Options options;
+    /// The `usual` engine gives way to one that can do what the options ask.
+    Plan(const Options& asked, Fallback fallback, Engine usual);
+
+    const Options& options;
     Config config;
-    Engine engine = Engine::golden;
+    Engine engine;
     std::optional<Rtl> rtl;
     std::unique_ptr<Stimulus> stimulus;
     Traffic traffic;
-    std::optional<Survey> survey;   ///< of the samples of all shards, if they are known beforehand
-    Slice slice;                    ///< this shard's samples
-    bool rows_on_terminal = false;  ///< then a progress line would get in their way
+    std::optional<Survey> survey;  ///< of the samples of all shards, if they are known beforehand
+    Slice slice;                   ///< this shard's samples
+    Report empty_report;           ///< as each part of the run begins it
+    Writer* rows = nullptr;        ///< for a command that writes rows. A worker gets its own
 };
+
+/// Throws InputError if options do not go together, or if a file would be overwritten.
+void refuse_clashes(const Options& options);
 
 /// Unless the options say which operations the core has, it gains one that they name.
 Config choose_config(const Options& options);
 
-/// Sets the engine and the RTL. `usual` gives way to one that can do what the options ask.
-void choose_engine(Plan& plan, Engine usual);
+/// With no receiver for notes. Throws InputError if --map is malformed.
+ReadOptions read_options(const Options& options, const Config& config);
 
-std::unique_ptr<Stimulus> choose_stimulus(const StimulusOptions& options, const Config& config,
+std::unique_ptr<Stimulus> choose_stimulus(const Options& options, const Config& config,
                                           Fallback fallback);
-
-Plan make_plan(const Options& options, Fallback fallback, Engine usual);
-
-/// Throws InputError if a file to be written is also read, or written twice.
-void check_files_differ(const Options& options);
 
 }  // namespace cordic::tb

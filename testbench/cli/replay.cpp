@@ -10,29 +10,27 @@ std::string replay_command(const Plan& plan, Slice slice, const Mismatch& mismat
                            bool repeats_calmly) {
     const Options& run = plan.options;
     Options replay;
-    replay.stimulus = run.stimulus;
+    replay.stimulus() = run;
     replay.parameters = run.parameters;
     replay.engine = run.engine;
     replay.rtl = run.rtl;
     replay.no_open = run.no_open;
     replay.vcd = "mismatch.vcd";
-    StimulusOptions& samples = replay.stimulus;
 
     // A fault that shows without stalls needs only its neighbours; any other, the run up to there.
     if (repeats_calmly) {
         slice = {mismatch.neighbours.front().index, mismatch.neighbours.size()};
-        samples.idle = samples.reset = std::nullopt;
-        samples.stall = plan.traffic.varied ? std::optional{0.0} : std::nullopt;
+        replay.idle = replay.reset = std::nullopt;
+        replay.stall = plan.traffic.varied ? std::optional{0.0} : std::nullopt;
     } else {
         slice.count = std::min(slice.count, mismatch.matched_before + Scoreboard::capacity / 4);
     }
-    samples.skip = slice.first;
-    samples.limit = slice.count;
+    replay.skip = slice.first;
+    replay.limit = slice.count;
 
     // What came through a pipe is gone, and `eval` has no file: the command brings its own samples.
-    const bool eval = run.command == "eval";
-    const bool gone =
-        eval || (!samples.operands.empty() && !is_rereadable(samples.operands.front()));
+    const bool eval = run.sample.has_value();
+    const bool gone = eval || (!replay.operands.empty() && !is_rereadable(replay.operands.front()));
     std::string before;
     if (gone && !mismatch.neighbours.empty() && (repeats_calmly || eval)) {
         before = "printf '%s\\n' op,x,y,z";
@@ -41,10 +39,10 @@ std::string replay_command(const Plan& plan, Slice slice, const Mismatch& mismat
             before += fmt::format(" {},{},{},{}", to_string(in.op), in.x, in.y, in.z);
         }
         before += " | ";
-        samples = {};
-        samples.operands = {"-"};
-        samples.op = run.stimulus.op;
-        samples.raw = true;
+        replay.stimulus() = {};
+        replay.operands = {"-"};
+        replay.op = run.op;
+        replay.raw = true;
     }
     return fmt::format("{}{} {} {}{}", before, shell_quoted(run.program),
                        eval ? "sim" : run.command, command_line(replay),

@@ -1,14 +1,9 @@
 // `cordic sim` and `cordic vectors`, which write a row for each sample.
-#include <unistd.h>
-
 #include "cli/commands.hpp"
-#include "cli/verdict.hpp"
-#include "cli/viewer.hpp"
+#include "cli/run.hpp"
 #include "files/export_format.hpp"
 #include "files/number_text.hpp"
 #include "operations/names.hpp"
-#include "system/input_file.hpp"
-#include "system/interrupt.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -37,39 +32,18 @@ void append_csv_row(std::string& out, const Config& config, bool raw, const Requ
 }
 
 int write_rows(Plan& plan, const std::string& header, const AppendRow& append_row) {
-    const Options& options = plan.options;
-    plan.rows_on_terminal =
-        (options.output.empty() || options.output == "-") && isatty(STDOUT_FILENO) != 0;
-    OutputFile output{options.output};
-    output.writer().write(header);
-
-    // Several workers each fill a file of their own, and those are joined in order.
-    std::vector<TemporaryFile> parts(options.jobs > 1 ? options.jobs : 0);
-    Writer* writer = &output.writer();
+    OutputFile output{plan.options.output};
+    output.write(header);
+    plan.rows = &output;
     std::string row;
-    const Outcome outcome =
-        run_plan(plan, {[&](std::size_t part, Report& /*report*/) {
-                            writer = parts.empty() ? writer : &parts[part];
-                        },
-                        [&](const Entry& entry, const Result& result, Report& /*report*/) {
-                            row.clear();
-                            append_row(row, entry, result);
-                            writer->write(row);
-                        },
-                        [&] {
-                            if (!parts.empty()) {
-                                writer->flush();
-                            }
-                        }});
-    for (std::size_t i = 0; i < parts.size() && interrupt_signal() == 0; ++i) {
-        InputFile rows{parts[i].path()};
-        output.writer().append(rows, parts[i].path());
-    }
-    output.writer().flush();
-    const bool wrong = tell_of_mismatch(outcome);
-    if (options.vcd) {
-        tell_of_waveform(*options.vcd);
-    }
+    const Report report = run_plan(plan, [&](const Entry& entry, const Result& result, Report&) {
+        row.clear();
+        append_row(row, entry, result);
+        plan.rows->write(row);
+    });
+    output.flush();
+    const bool wrong = tell_of_mismatch(report);
+    show_waveform(plan.options);
     if (wrong) {
         return exit_failed_check;  // and an output file stays as it was
     }
@@ -80,16 +54,16 @@ int write_rows(Plan& plan, const std::string& header, const AppendRow& append_ro
 }  // namespace
 
 int sim_command(const Options& options) {
-    Plan plan = make_plan(options, Fallback::table, Engine::model);
+    Plan plan{options, Fallback::table, Engine::model};
     return write_rows(plan, "op,x_in,y_in,z_in,x_out,y_out,z_out,flags\n",
                       [&](std::string& out, const Entry& entry, const Result& result) {
-                          append_csv_row(out, plan.config, options.stimulus.raw,
-                                         entry.sample.request, result);
+                          append_csv_row(out, plan.config, options.raw, entry.sample.request,
+                                         result);
                       });
 }
 
 int vectors_command(const Options& options) {
-    Plan plan = make_plan(options, Fallback::checks, Engine::golden);
+    Plan plan{options, Fallback::checks, Engine::golden};
     return write_rows(plan, export_header(plan.config),
                       [&](std::string& out, const Entry& entry, const Result& /*design's*/) {
                           append_export_row(out, plan.config, entry.sample.request, entry.golden);

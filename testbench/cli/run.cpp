@@ -1,12 +1,10 @@
 // Runs each part of a plan into a report. Only a report from another process passes through JSON.
 #include "cli/run.hpp"
 
-#include <fmt/format.h>
-
 #include <sstream>
 
 #include "harness/trace.hpp"
-#include "system/flags.hpp"
+#include "system/input_file.hpp"
 #include "system/interrupt.hpp"
 #include "system/progress.hpp"
 #include "system/workers.hpp"
@@ -40,23 +38,6 @@ private:
     std::uint64_t count_ = 0;
 };
 
-Identity identity(const Plan& plan) {
-    Options samples;
-    samples.stimulus = plan.options.stimulus;
-    const Survey survey = plan.survey.value_or(Survey{});
-    return {plan.options.command,
-            plan.engine,
-            plan.config,
-            command_line(samples),
-            !samples.stimulus.operands.empty(),
-            std::to_string(survey.input_checksum),
-            std::to_string(survey.result_checksum),
-            plan.options.rtl,
-            plan.rtl ? std::optional{std::to_string(plan.rtl->checksum)} : std::nullopt,
-            plan.options.shard ? plan.options.shard->count : 1,
-            plan.survey ? std::optional{survey.size} : std::nullopt};
-}
-
 void run_designs(const Plan& plan, Slice slice, const Golden& golden, Source& source,
                  const ResultSink& sink, Report& report) {
     Simulator simulator{golden.constants(),
@@ -87,20 +68,15 @@ void run_designs(const Plan& plan, Slice slice, const Golden& golden, Source& so
     }
 }
 
-Outcome run_part(const Plan& plan, std::size_t part, const Consumer& consumer,
-                 const ProgressReport& progress) {
+Report run_part(const Plan& plan, std::size_t part, const Take& take,
+                const ProgressReport& progress) {
     const Slice slice = plan.slice.part(part, plan.options.jobs);
     const Golden golden{plan.config};
     WatchedSource source{plan.stimulus->open(slice), progress};
-    Report report;
-    report.run = identity(plan);
-    report.shard = plan.options.shard ? plan.options.shard->index : 1;
-    if (consumer.begin) {
-        consumer.begin(part, report);
-    }
+    Report report = plan.empty_report;
     const ResultSink sink = [&](const Entry& entry, const Result& result) {
         ++report.samples;
-        consumer.take(entry, result, report);
+        take(entry, result, report);
     };
     if (plan.engine == Engine::golden) {
         for (Entry entry; source.next(entry.sample);) {
@@ -110,58 +86,66 @@ Outcome run_part(const Plan& plan, std::size_t part, const Consumer& consumer,
     } else {
         run_designs(plan, slice, golden, source, sink, report);
     }
-    if (consumer.end) {
-        consumer.end();
-    }
     if (plan.survey && !source.error.empty()) {
         throw InputError{source.error};  // the file has changed since
     }
-    return {report, source.error};
+    report.input_error = source.error;
+    return report;
 }
 
-Report run_in_workers(const Plan& plan, const Consumer& consumer, const ProgressReport& show) {
+/// The workers each write their rows to a file of their own, and those are joined in order.
+Report run_in_workers(Plan& plan, const Take& take, const ProgressReport& show) {
     const bool plot = plan.options.plot.has_value();
+    std::vector<TemporaryFile> files(plan.rows != nullptr ? plan.options.jobs : 0);
     const Work work = [&](std::size_t part, const ProgressReport& progress) {
-        return report_json(run_part(plan, part, consumer, progress).report, plot);
+        plan.rows = files.empty() ? nullptr : &files[part];
+        const Report report = run_part(plan, part, take, progress);
+        if (plan.rows != nullptr) {
+            plan.rows->flush();
+        }
+        return report_json(report, plot);
     };
     std::optional<Report> total;
     for (const std::string& json : run_workers(plan.options.jobs, work, show)) {
         std::istringstream text{json};
         total = total ? * total += parse_report(text, plot) : parse_report(text, plot);
     }
+    for (std::size_t i = 0; i < files.size() && interrupt_signal() == 0; ++i) {
+        InputFile rows{files[i].path()};
+        plan.rows->append(rows, files[i].path());
+    }
     return total.value();
+}
+
+void refuse_empty_run(const Options& options, std::uint64_t samples, const std::string& error) {
+    if (samples == 0 && interrupt_signal() == 0) {
+        const std::string name =
+            options.operands.empty() ? "the stimulus" : display_name(options.operands.front());
+        throw InputError{error.empty()
+                             ? name + " has no samples" + (options.skip > 0 ? " past --skip" : "")
+                             : error};
+    }
 }
 
 }  // namespace
 
-Outcome run_plan(const Plan& plan, const Consumer& consumer) {
-    const StimulusOptions& asked = plan.options.stimulus;
-    const auto require_samples = [&](std::uint64_t samples, const std::string& error) {
-        if (samples == 0 && interrupt_signal() == 0) {
-            throw InputError{
-                !error.empty()
-                    ? error
-                    : fmt::format("{} has no samples{}",
-                                  asked.operands.empty() ? "the stimulus"
-                                                         : display_name(asked.operands.front()),
-                                  asked.skip > 0 ? fmt::format(" past {}", flag::skip) : "")};
-        }
-    };
+Report run_plan(Plan& plan, const Take& take) {
     if (plan.survey) {
-        require_samples(plan.survey->size, plan.survey->error);
+        refuse_empty_run(plan.options, plan.survey->size, plan.survey->error);
     }
+    // On a terminal, the rows and the progress line would get in each other's way.
     Progress progress{plan.survey ? std::optional{plan.slice.count} : std::nullopt,
-                      !plan.rows_on_terminal};
+                      plan.rows == nullptr || !plan.rows->is_terminal()};
     const ProgressReport show = [&](std::uint64_t done) { progress.show(done); };
-    Outcome outcome = plan.options.jobs > 1 ? Outcome{run_in_workers(plan, consumer, show), {}}
-                                            : run_part(plan, 0, consumer, show);
+    Report report =
+        plan.options.jobs > 1 ? run_in_workers(plan, take, show) : run_part(plan, 0, take, show);
     if (plan.survey) {
-        outcome.input_error = plan.survey->error;
+        report.input_error = plan.survey->error;
     } else {
-        require_samples(outcome.report.samples + outcome.report.mismatches(), outcome.input_error);
+        refuse_empty_run(plan.options, report.samples + report.mismatches(), report.input_error);
     }
-    outcome.report.complete &= interrupt_signal() == 0 && outcome.input_error.empty();
-    return outcome;
+    report.complete &= interrupt_signal() == 0 && report.input_error.empty();
+    return report;
 }
 
 }  // namespace cordic::tb

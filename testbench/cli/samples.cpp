@@ -1,19 +1,16 @@
 // Turns the stimulus options into samples: a file, generators, or the command's own choice.
-#include "cli/samples.hpp"
-
 #include <fmt/format.h>
 
 #include "cli/commands.hpp"
 #include "cli/plan.hpp"
 #include "files/number_text.hpp"
 #include "operations/reference.hpp"
-#include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
 
 Generator swept(const Sweep& asked, const Config& config, Op op, bool raw) {
-    const std::string name = fmt::format("{} {}:{}:{}", flag::sweep, real_text(asked.from),
+    const std::string name = fmt::format("--sweep {}:{}:{}", real_text(asked.from),
                                          real_text(asked.to), real_text(asked.step));
     const char port = facts_of(op).swept;
     const long double scale = raw ? 1 : config.format(port).one();
@@ -22,8 +19,7 @@ Generator swept(const Sweep& asked, const Config& config, Op op, bool raw) {
     try {
         for (const long double number : {asked.from, asked.to, asked.step}) {
             if (raw && number != std::floor(number)) {
-                throw InputError{fmt::format("with {}, {} must be a whole number", flag::raw,
-                                             real_text(number))};
+                throw InputError{"with --raw, " + real_text(number) + " must be a whole number"};
             }
         }
         for (const long double end : {asked.from, asked.to}) {
@@ -51,7 +47,7 @@ Generator swept(const Sweep& asked, const Config& config, Op op, bool raw) {
 }
 
 std::vector<Generator> fallback_samples(Fallback fallback, const Config& config, OpSet ops,
-                                        const StimulusOptions& options) {
+                                        const Options& options) {
     if (fallback == Fallback::table || fallback == Fallback::curve) {
         return {overview(config, members(ops).front(), fallback == Fallback::table ? 24 : 36)};
     }
@@ -67,7 +63,7 @@ std::vector<Generator> fallback_samples(Fallback fallback, const Config& config,
 
 }  // namespace
 
-ReadOptions read_options(const StimulusOptions& options, const Config& config) {
+ReadOptions read_options(const Options& options, const Config& config) {
     return {config,
             options.op,
             options.raw,
@@ -80,7 +76,7 @@ ReadOptions read_options(const StimulusOptions& options, const Config& config) {
             options.period};
 }
 
-std::unique_ptr<Stimulus> choose_stimulus(const StimulusOptions& options, const Config& config,
+std::unique_ptr<Stimulus> choose_stimulus(const Options& options, const Config& config,
                                           Fallback fallback) {
     const Op op = options.op.value_or(operations.front().op);
     const int bits = argument_format(config, 'x', options.argument_bits).bits;
@@ -91,25 +87,12 @@ std::unique_ptr<Stimulus> choose_stimulus(const StimulusOptions& options, const 
         say(fmt::format("note: OPS leaves out {}, so the core flags it as invalid", to_string(op)));
     }
     if (!options.operands.empty()) {
-        if (options.generated()) {
-            throw InputError{fmt::format("give a file or {}, not both", options.sweep ? flag::sweep
-                                                                        : options.random
-                                                                            ? flag::random
-                                                                            : flag::exhaustive)};
-        }
         ReadOptions reading = read_options(options, config);
         reading.note = [](const std::string& note) { say("note: " + note); };
         return file_stimulus(options.operands.front(), reading);
     }
-    for (const auto& [name, given] : {std::pair{flag::radix, options.radix.has_value()},
-                                      {flag::decimal, options.decimal.has_value()},
-                                      {flag::word_bits, options.word_bits.has_value()},
-                                      {flag::map, options.map.has_value()},
-                                      {flag::scope, options.scope.has_value()},
-                                      {flag::period, options.period.has_value()}}) {
-        if (given) {
-            throw InputError{fmt::format("{} says how to read a file, but no file is given", name)};
-        }
+    if (options.sample) {
+        return generated_stimulus(listed({*options.sample}));
     }
 
     const OpSet ops = options.op ? op_set(op) : config.ops;
@@ -130,8 +113,7 @@ std::unique_ptr<Stimulus> choose_stimulus(const StimulusOptions& options, const 
         }
     }
     if (options.exhaustive && parts.size() == before) {
-        throw InputError{fmt::format("{}: OPS has no operation with one argument; use {}",
-                                     flag::exhaustive, flag::random)};
+        throw InputError{"--exhaustive: OPS has no operation with one argument; use --random"};
     }
     return generated_stimulus(joined(std::move(parts)));
 }

@@ -1,13 +1,13 @@
 // Starts GTKWave where there is a screen for it.
-#include "cli/viewer.hpp"
-
 #include <fmt/format.h>
 
 #include <cctype>
 #include <iostream>
 
 #include "cli/commands.hpp"
+#include "cli/run.hpp"
 #include "harness/save_file.hpp"
+#include "system/interrupt.hpp"
 #include "system/process.hpp"
 
 namespace cordic::tb {
@@ -23,16 +23,14 @@ std::string typed(const std::string& path) {
     return word;
 }
 
-}  // namespace
-
-bool open_waveform(const std::string& vcd_path) {
+/// Runs GTKWave until the user closes it. If that cannot be done, says why and returns false.
+bool open_waveform(const std::string& dump) {
 #ifndef __APPLE__  // where a window needs neither
     if (environment("DISPLAY").empty() && environment("WAYLAND_DISPLAY").empty()) {
         say("there is no display for GTKWave");
         return false;
     }
 #endif
-    const std::string dump = as_operand(vcd_path);
     const std::optional<Finished> viewer = run_program({"gtkwave", dump, save_file_path(dump)});
     if (!viewer) {
         say("cannot start gtkwave (Debian package gtkwave)");
@@ -42,10 +40,16 @@ bool open_waveform(const std::string& vcd_path) {
     return viewer && viewer->succeeded;
 }
 
-void tell_of_waveform(const std::string& vcd_path) {
-    const std::string dump = as_operand(vcd_path);
-    say(fmt::format("to see the waveform: gtkwave {} {}", typed(dump),
-                    typed(save_file_path(dump))));
+}  // namespace
+
+void show_waveform(const Options& options) {
+    if (!options.vcd || interrupt_signal() != 0) {
+        return;
+    }
+    const std::string dump = as_operand(*options.vcd);
+    if (options.command != "wave" || options.no_open || !open_waveform(dump)) {
+        say("to see the waveform: gtkwave " + typed(dump) + ' ' + typed(save_file_path(dump)));
+    }
 }
 
 }  // namespace cordic::tb

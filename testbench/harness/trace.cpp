@@ -152,7 +152,7 @@ void run_traced(Simulator& simulator, Testbench& testbench, const Constants& con
                 const std::string& path) {
     OutputFile vcd{path, std::string{vcd_suffix}};
     OutputFile save{save_file_path(path)};
-    std::string stem = vcd.staging_path();
+    std::string stem = vcd.path();
     if (stem.empty() || save_file_path(path) == path) {
         throw InputError{fmt::format(
             "{} needs the name of a regular file, such as run.vcd, not '{}'", flag::vcd, path)};
@@ -183,7 +183,7 @@ void run_traced(Simulator& simulator, Testbench& testbench, const Constants& con
     }
 
     const std::uint64_t end = testbench.cycles() * clock_period_ns;
-    if (!ends_at(vcd.staging_path(), end)) {
+    if (!ends_at(vcd.path(), end)) {
         throw InputError{fmt::format("cannot write all of {}: the disk may be full", path)};
     }
     WaveLayout layout{path, constants, simulator.designs(),         ops,
@@ -191,8 +191,8 @@ void run_traced(Simulator& simulator, Testbench& testbench, const Constants& con
     if (const auto& mismatch = testbench.first_mismatch()) {
         layout.marker_ns = mismatch->cycle * clock_period_ns;
     }
-    save.writer().write(save_file_text(layout));
-    save.writer().flush();
+    save.write(save_file_text(layout));
+    save.flush();
     vcd.commit();
     save.commit();
 }

@@ -8,8 +8,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <cerrno>
-#include <cstring>
 #include <utility>
 
 #include "system/error.hpp"
@@ -57,7 +55,7 @@ void make_private_folders(const fs::path& folder) {
 }
 
 /// Throws InputError unless the folder is then there, and is this user's alone.
-void claim(const fs::path& folder) {
+fs::path claim(const fs::path& folder) {
     make_private_folders(folder);
     struct stat status {};
     const bool found = stat(folder.c_str(), &status) == 0;
@@ -65,9 +63,9 @@ void claim(const fs::path& folder) {
         throw InputError{fmt::format("the cache {} belongs to another user", folder.string())};
     }
     if (!found || ((status.st_mode & 077) != 0 && chmod(folder.c_str(), 0700) != 0)) {
-        throw InputError{
-            fmt::format("cannot use the cache {}: {}", folder.string(), std::strerror(errno))};
+        throw cannot("use the cache " + folder.string());
     }
+    return folder;
 }
 
 std::string checksum(std::string_view content) {
@@ -90,9 +88,7 @@ bool is_sound(const fs::path& path) {
 
 Cache::Cache(std::function<void(const std::string&)> warn) : warn_{std::move(warn)} {
     try {
-        const fs::path folder = cache_home() / "cordic";
-        claim(folder);
-        folder_ = folder;
+        folder_ = claim(cache_home() / "cordic");
     } catch (const InputError& error) {
         warn_once(error.what());
     }
@@ -131,8 +127,7 @@ fs::path Cache::make_in_scratch(const std::string& name, const Maker& make) {
     if (scratch_.empty()) {
         std::string pattern = fs::absolute(temporary_folder()) / "cordic-build-XXXXXX";
         if (mkdtemp(pattern.data()) == nullptr) {
-            throw InputError{fmt::format("cannot make a folder in {}: {}", temporary_folder(),
-                                         std::strerror(errno))};
+            throw cannot("make a folder in " + temporary_folder());
         }
         scratch_ = pattern;
     }

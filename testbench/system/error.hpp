@@ -1,7 +1,10 @@
 // The error that the user can mend.
 #pragma once
 
+#include <cerrno>
+#include <cstring>
 #include <stdexcept>
+#include <string>
 
 namespace cordic::tb {
 
@@ -10,5 +13,10 @@ class InputError : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
 };
+
+/// After a system call has failed: "cannot read a.csv: No such file or directory".
+inline InputError cannot(const std::string& action, int cause = errno) {
+    return InputError{"cannot " + action + ": " + std::strerror(cause)};
+}
 
 }  // namespace cordic::tb

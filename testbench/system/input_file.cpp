@@ -2,36 +2,24 @@
 #include "system/input_file.hpp"
 
 #include <fcntl.h>
-#include <fmt/format.h>
 #include <unistd.h>
 
-#include <cerrno>
-#include <cstring>
 #include <filesystem>
 
 #include "system/error.hpp"
 #include "system/interrupt.hpp"
 
 namespace cordic::tb {
-namespace {
 
-int open_for_reading(const std::string& path) {
-    std::error_code ignored;
-    const bool folder = path != "-" && std::filesystem::is_directory(path, ignored);
-    const int descriptor = folder        ? -1
-                           : path == "-" ? dup(STDIN_FILENO)
-                                         : open(path.c_str(), O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0) {
-        throw InputError{
-            fmt::format("cannot read {}: {}", path, std::strerror(folder ? EISDIR : errno))};
+InputFile::InputFile(const std::string& path) : std::istream{this}, block_(1 << 16) {
+    if (std::error_code ignored; path != "-" && std::filesystem::is_directory(path, ignored)) {
+        throw cannot("read " + path, EISDIR);
     }
-    return descriptor;
+    descriptor_ = path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC);
+    if (descriptor_ < 0) {
+        throw cannot("read " + path);
+    }
 }
-
-}  // namespace
-
-InputFile::InputFile(const std::string& path)
-    : std::istream{this}, descriptor_{open_for_reading(path)}, block_(1 << 16) {}
 
 InputFile::~InputFile() {
     close(descriptor_);

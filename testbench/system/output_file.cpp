@@ -2,13 +2,10 @@
 #include "system/output_file.hpp"
 
 #include <fcntl.h>
-#include <fmt/format.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <cerrno>
 #include <csignal>
-#include <cstring>
 #include <filesystem>
 #include <utility>
 
@@ -61,8 +58,9 @@ Writer::Writer(int descriptor, std::string name)
     : descriptor_{descriptor}, name_{std::move(name)} {}
 
 Writer::~Writer() {
-    if (descriptor_ >= 0) {
-        close(descriptor_);
+    close(descriptor_);
+    if (!temporary_.empty()) {
+        unlink(temporary_.c_str());
     }
 }
 
@@ -81,7 +79,7 @@ void Writer::append(std::istream& input, const std::string& input_name) {
     }
     throw_if_interrupted();
     if (input.bad() || !input.eof()) {
-        throw InputError{fmt::format("cannot read {}: {}", input_name, std::strerror(errno))};
+        throw cannot("read " + input_name);
     }
 }
 
@@ -96,80 +94,61 @@ void Writer::flush() {
     buffer_.clear();
 }
 
+bool Writer::is_terminal() const {
+    return isatty(descriptor_) != 0;
+}
+
+void Writer::open_temporary(const std::string& folder, const std::string& suffix) {
+    std::string pattern = fs::path{folder} / (".cordic-XXXXXX" + suffix);
+    descriptor_ = mkstemps(pattern.data(), static_cast<int>(suffix.size()));
+    if (descriptor_ < 0) {
+        fail();
+    }
+    temporary_ = pattern;
+}
+
 void Writer::fail() const {
     if (errno == EPIPE || errno == EINTR) {
         throw Stopped{errno == EPIPE ? SIGPIPE : interrupt_signal()};
     }
-    throw InputError{fmt::format("cannot write {}: {}", name_, std::strerror(errno))};
+    throw cannot("write " + name_);
 }
 
-TemporaryFile::TemporaryFile()
-    : TemporaryFile{temporary_folder() + "/", "a temporary file in " + temporary_folder(), ""} {}
-
-TemporaryFile::TemporaryFile(const std::string& target, std::string name, const std::string& suffix)
-    : Writer{-1, std::move(name)},
-      path_{fs::path{target}.parent_path() / (".cordic-XXXXXX" + suffix)} {
-    descriptor_ = mkstemps(path_.data(), static_cast<int>(suffix.size()));
-    if (descriptor_ < 0) {
-        fail();
-    }
+TemporaryFile::TemporaryFile() : Writer{-1, "a temporary file in " + temporary_folder()} {
+    open_temporary(temporary_folder(), "");
 }
 
-TemporaryFile::~TemporaryFile() {
-    if (!path_.empty()) {
-        unlink(path_.c_str());
-    }
-}
-
-void TemporaryFile::move_to(const std::string& target) {
-    flush();
-    if (fchmod(descriptor_, permissions_for(target)) != 0 || fsync(descriptor_) != 0 ||
-        rename(path_.c_str(), target.c_str()) != 0) {
-        fail();
-    }
-    path_.clear();
-}
-
-OutputFile::OutputFile(const std::string& path, const std::string& suffix) {
-    if (path.empty() || path == "-" || is_open_as(path, STDOUT_FILENO)) {
-        writer_ = std::make_unique<Writer>(dup(STDOUT_FILENO), "standard output");
+OutputFile::OutputFile(const std::string& path, const std::string& suffix) : Writer{-1, path} {
+    const bool standard_output = path.empty() || path == "-" || is_open_as(path, STDOUT_FILENO);
+    if (standard_output || is_open_as(path, STDERR_FILENO)) {
+        name_ = standard_output ? "standard output" : "standard error";
+        descriptor_ = dup(standard_output ? STDOUT_FILENO : STDERR_FILENO);
         return;
     }
-    if (is_open_as(path, STDERR_FILENO)) {
-        writer_ = std::make_unique<Writer>(dup(STDERR_FILENO), "standard error");
-        return;
-    }
-    std::error_code ignored;
-    const fs::file_status status = fs::status(path, ignored);
-    if (fs::exists(status)) {
+    if (struct stat existing{}; stat(path.c_str(), &existing) == 0) {
         // Opening it also refuses a folder or a read-only file, which a rename would not.
-        const int descriptor = open(path.c_str(), O_WRONLY | O_CLOEXEC);
-        if (descriptor < 0) {
-            throw InputError{fmt::format("cannot write {}: {}", path, std::strerror(errno))};
+        descriptor_ = open(path.c_str(), O_WRONLY | O_CLOEXEC);
+        if (descriptor_ < 0) {
+            fail();
         }
-        writer_ = std::make_unique<Writer>(descriptor, path);
-        if (!fs::is_regular_file(status)) {
+        if (!S_ISREG(existing.st_mode)) {
             return;
         }
+        close(descriptor_);
     }
     target_ = follow_links(path);
-    auto staged = std::make_unique<TemporaryFile>(target_, path, suffix);
-    staged_ = staged.get();
-    writer_ = std::move(staged);
+    open_temporary(fs::path{target_}.parent_path(), suffix);
 }
 
-void OutputFile::commit() {
-    if (staged_ != nullptr) {
-        staged_->move_to(target_);
-    } else {
-        writer_->flush();
+void OutputFile::commit(std::string_view last) {
+    write(last);
+    flush();
+    if (!temporary_.empty() &&
+        (fchmod(descriptor_, permissions_for(target_)) != 0 || fsync(descriptor_) != 0 ||
+         rename(temporary_.c_str(), target_.c_str()) != 0)) {
+        fail();
     }
-}
-
-void write_output(std::string_view text, const std::string& path) {
-    OutputFile file{path};
-    file.writer().write(text);
-    file.commit();
+    temporary_.clear();
 }
 
 }  // namespace cordic::tb

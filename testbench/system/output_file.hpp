@@ -2,7 +2,6 @@
 #pragma once
 
 #include <istream>
-#include <memory>
 #include <string>
 #include <string_view>
 
@@ -15,65 +14,53 @@ public:
     Writer(int descriptor, std::string name);
     Writer(const Writer&) = delete;
     Writer& operator=(const Writer&) = delete;
-    virtual ~Writer();
+    ~Writer();
 
     void write(std::string_view text);
     /// Writes all that `input` holds; `input_name` is for the message if it cannot be read.
     void append(std::istream& input, const std::string& input_name);
     void flush();
 
+    bool is_terminal() const;
+    /// The temporary file that takes the text, if one does. It is removed with this object.
+    const std::string& path() const { return temporary_; }
+
 protected:
+    /// `suffix` ends the name of the file.
+    void open_temporary(const std::string& folder, const std::string& suffix);
     [[noreturn]] void fail() const;
 
     int descriptor_;
-    std::string name_;
-
-private:
+    std::string name_;  ///< for messages
+    std::string temporary_;
     std::string buffer_;
 };
 
 /// $TMPDIR, or the usual place.
 std::string temporary_folder();
 
-/// A file that is removed with this object, unless it was moved into place first.
-class TemporaryFile : public Writer {
-public:
-    /// In the system's temporary folder.
+/// A file in that folder.
+struct TemporaryFile : Writer {
     TemporaryFile();
-    /// Beside `target`, with a name that ends in `suffix`. Messages call it `name`.
-    TemporaryFile(const std::string& target, std::string name, const std::string& suffix);
-    ~TemporaryFile() override;
-
-    const std::string& path() const { return path_; }
-
-    /// Replaces `target` in one step, keeping its permissions.
-    void move_to(const std::string& target);
-
-private:
-    std::string path_;
 };
 
 /// Where a command's data goes. A regular file appears, whole, only on `commit`; standard output
 /// (an empty path, or "-"), a pipe or a device is written as the data comes.
-class OutputFile {
+class OutputFile : public Writer {
 public:
-    /// `suffix` ends the name of the staging file, for a library that insists on one.
+    /// `suffix` ends the name of the temporary file, for a library that insists on one.
     explicit OutputFile(const std::string& path, const std::string& suffix = "");
 
-    Writer& writer() { return *writer_; }
-
-    /// The file that `commit` moves into place, or an empty string if there is none.
-    std::string staging_path() const { return staged_ != nullptr ? staged_->path() : ""; }
-
-    void commit();
+    /// Writes the last text. A file that was there is replaced in one step, and keeps its mode.
+    void commit(std::string_view last = "");
 
 private:
     std::string target_;
-    std::unique_ptr<Writer> writer_;
-    TemporaryFile* staged_ = nullptr;
 };
 
 /// Writes `text` to standard output, or as the whole of the file at `path`.
-void write_output(std::string_view text, const std::string& path = "");
+inline void write_output(std::string_view text, const std::string& path = "") {
+    OutputFile{path}.commit(text);
+}
 
 }  // namespace cordic::tb

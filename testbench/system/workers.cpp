@@ -8,14 +8,12 @@
 #include <unistd.h>
 
 #include <atomic>
-#include <cerrno>
 #include <csignal>
 #include <cstring>
 #include <deque>
 #include <utility>
 
 #include "system/error.hpp"
-#include "system/flags.hpp"
 #include "system/interrupt.hpp"
 #include "system/output_file.hpp"
 #include "system/process.hpp"
@@ -27,22 +25,17 @@ constexpr int status_error = 2;  // the worker's text is then a message
 constexpr int status_interrupted = 3;
 constexpr int poll_milliseconds = 100;
 
-[[noreturn]] void fail_to_start() {
-    throw InputError{
-        fmt::format("{}: cannot start a worker: {}", flag::jobs, std::strerror(errno))};
-}
-
-struct alignas(64) Counter {  // a cache line each
-    std::atomic<std::uint64_t> done{0};
-};
+/// Of the samples that all the workers have done, in memory that they share with their parent.
+using Counter = std::atomic<std::uint64_t>;
 
 /// The life of a worker.
 int serve(const Work& work, std::size_t part, Counter& counter, int pipe, pid_t parent) try {
     int status = status_error;
     std::string text;
     try {
+        std::uint64_t counted = 0;
         text = work(part, [&](std::uint64_t done) {
-            counter.done.store(done, std::memory_order_relaxed);
+            counter += done - std::exchange(counted, done);
             if (getppid() != parent) {
                 _exit(status_error);
             }
@@ -83,23 +76,21 @@ std::string text_of(const Child& worker, std::size_t part, std::size_t parts) {
 
 std::vector<std::string> run_workers(std::size_t parts, const Work& work,
                                      const ProgressReport& progress) {
-    const std::size_t size = parts * sizeof(Counter);
-    void* const memory =
-        mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    if (memory == MAP_FAILED) {  // NOLINT(performance-no-int-to-ptr): the system's macro
-        fail_to_start();
+    // One page serves all of this process's runs.
+    static void* const shared =
+        mmap(nullptr, sizeof(Counter), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (shared == MAP_FAILED) {  // NOLINT(performance-no-int-to-ptr): the system's macro
+        throw cannot("start a worker for --jobs");
     }
-    const std::shared_ptr<void> unmapped_at_the_end{memory, [size](void* at) { munmap(at, size); }};
-    auto* const counters = new (memory) Counter[parts];
+    Counter& done = *new (shared) Counter{0};
 
     std::deque<Child> workers;
     std::vector<pollfd> pipes;
     for (std::size_t part = 0; part < parts; ++part) {
-        workers.emplace_back([&, parent = getpid()](int pipe) {
-            return serve(work, part, counters[part], pipe, parent);
-        });
+        workers.emplace_back(
+            [&, parent = getpid()](int pipe) { return serve(work, part, done, pipe, parent); });
         if (workers.back().pipe < 0) {
-            fail_to_start();
+            throw cannot("start a worker for --jobs");
         }
         pipes.push_back({workers.back().pipe, POLLIN, 0});
     }
@@ -109,7 +100,6 @@ std::vector<std::string> run_workers(std::size_t parts, const Work& work,
     for (std::size_t running = parts; running > 0;) {
         const bool pass_on = interrupt_signal() != 0 && !std::exchange(passed_on, true);
         const bool news = poll(pipes.data(), parts, poll_milliseconds) > 0;
-        std::uint64_t done = 0;
         for (std::size_t part = 0; part < parts; ++part) {
             if (pass_on && workers[part].pipe >= 0) {
                 kill(workers[part].pid, SIGTERM);
@@ -119,7 +109,6 @@ std::vector<std::string> run_workers(std::size_t parts, const Work& work,
                 texts[part] = text_of(workers[part], part, parts);
                 --running;
             }
-            done += counters[part].done.load(std::memory_order_relaxed);
         }
         progress(done);
     }
