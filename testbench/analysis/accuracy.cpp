@@ -1,7 +1,6 @@
 // Adds each result's error to its tallies.
 #include "analysis/accuracy.hpp"
 
-#include "analysis/search.hpp"
 #include "operations/exact.hpp"
 #include "operations/reference.hpp"
 #include "system/progress.hpp"
@@ -39,16 +38,8 @@ void ResultTally::add(const Request& request, double error, double allowed,
     errors.merge(Moments::of(error));
     const double share = judge(request, error, allowed);
     if (position) {
-        profile.add({*position, *position, Moments::of(relative ? share : error)});
+        profile.add(*position, relative ? share : error);
     }
-}
-
-void ResultTally::merge(const ResultTally& later) {
-    errors.merge(later.errors);
-    worst.offer(later.worst.value, later.worst.request);
-    nearest.offer(later.nearest.value, later.nearest.request);
-    over_bound += later.over_bound;
-    profile.merge(later.profile.columns());
 }
 
 void Accuracy::add(const Request& request, const Result& result) {
@@ -93,7 +84,12 @@ Accuracy& Accuracy::operator+=(const Accuracy& later) {
                 first.first_promise, first.first_breaker};
     }
     for (const auto& [key, theirs] : later.results_) {
-        tally_of(theirs.op, theirs.port).merge(theirs);
+        ResultTally& ours = tally_of(theirs.op, theirs.port);
+        ours.errors.merge(theirs.errors);
+        ours.worst.offer(theirs.worst.value, theirs.worst.request);
+        ours.nearest.offer(theirs.nearest.value, theirs.nearest.request);
+        ours.over_bound += theirs.over_bound;
+        ours.profile.merge(theirs.profile);
     }
     return *this;
 }

@@ -2,17 +2,54 @@
 // Memory does not grow with the number of samples.
 #pragma once
 
-#include <cordic/constants.hpp>
 #include <nlohmann/json_fwd.hpp>
 
 #include <cstdint>
 #include <map>
 #include <string>
 
+#include "analysis/profile.hpp"
+#include "analysis/search.hpp"
 #include "analysis/spectrum.hpp"
-#include "analysis/tally.hpp"
 
 namespace cordic::tb {
+
+/// What a search has added to a result's samples, in LSB.
+struct Search {
+    double sampled;  ///< the worst before it
+    double found;
+    double ceiling;  ///< the bound at the worst input that there can be
+};
+
+struct ResultTally {
+    ResultTally(const Constants& constants, Op operation, char result);
+
+    /// Holds an error to its bound, both in LSB, and returns its share of that.
+    double judge(const Request& request, double error, double allowed);
+    /// The same for a sample, which also counts in the sums, and in a plot if it has a position.
+    void add(const Request& request, double error, double allowed, std::optional<Code> position);
+
+    Op op;
+    char port;
+    Bound bound;
+    /// The bound grows so much with the sample that the profile holds errors as shares of it.
+    bool relative = false;
+    double profile_bound = 0;  ///< no error in the profile should be larger
+
+    Moments errors;
+    Record worst;    ///< |error| in LSB
+    Record nearest;  ///< |error| over the sample's own bound
+    std::uint64_t over_bound = 0;
+    Profile profile;
+    std::optional<Search> search;
+};
+
+struct OpTally {
+    std::uint64_t samples = 0;
+    std::uint64_t broken_promises = 0;
+    std::string first_promise;
+    Request first_breaker;
+};
 
 class Accuracy {
 public:
@@ -32,6 +69,9 @@ public:
     std::uint64_t rejected() const {
         return ops_.count(any_rejected) != 0 ? ops_.at(any_rejected).samples : 0;
     }
+
+    /// Throws std::out_of_range if the operation has no sample.
+    const ResultTally& of(Op op, char port) const { return results_.at({op, port}); }
 
     /// True if some sample broke a bound or a promise.
     bool failed() const;

@@ -47,9 +47,9 @@ Json result_json(const Config& config, const ResultTally& result, bool with_plot
                           {"bound_lsb", result.search->ceiling}};
     }
     if (with_plot_data) {
-        Json& plot = json["plot"];
-        for (const auto& [first, last, e] : result.profile.columns()) {
-            plot.push_back({first, last, e.count, e.low, e.high, e.sum, e.squares});
+        json["plot"] = {{"first", result.profile.first}, {"last", result.profile.last}};
+        for (const auto& [start, e] : result.profile.columns) {
+            json["plot"]["columns"].push_back({start, e.count, e.low, e.high, e.sum, e.squares});
         }
     }
     return json;
@@ -63,20 +63,17 @@ Request read_input(const Config& config, const Json& json) {
     return read_request(config, json.at("op"), json);
 }
 
-std::vector<Profile::Column> read_columns(const Config& config, const Json& json) {
-    require(json.contains("plot") && !json.at("plot").empty(), "has no data for a plot");
-    // In turns, a direction can be up to a whole turn, which is beyond the angle format.
-    const Format position{std::max(config.angle_format().bits, config.value_format().bits) + 2, 0};
-    std::vector<Profile::Column> columns;
-    for (const Json& row : json.at("plot")) {
-        columns.push_back({read_code(row.at(0), position),
-                           read_code(row.at(1), position),
-                           {read_count(row.at(2)), row.at(3).get<double>(), row.at(4).get<double>(),
-                            row.at(5).get<double>(), row.at(6).get<double>()}});
-        require(columns.back().first <= columns.back().last && columns.back().errors.count > 0,
-                "has a bad plot column");
+/// Only a worker process hands one on. No stored report has it.
+Profile read_profile(const Json& json) {
+    require(json.contains("plot"), "has no data for a plot");
+    const Json& plot = json.at("plot");
+    Profile profile;
+    profile.cover(plot.at("first"), plot.at("last"));
+    for (const Json& row : plot.at("columns")) {
+        profile.columns[row.at(0)] = {read_count(row.at(1)), row.at(2), row.at(3), row.at(4),
+                                      row.at(5)};
     }
-    return columns;
+    return profile;
 }
 
 void read_result(const Config& config, const Json& json, std::uint64_t samples,
@@ -142,7 +139,7 @@ Accuracy Accuracy::from_json(const Config& config, bool for_plot, const Json& js
             const Json& result = entry.at("results").at(std::string{port});
             read_result(config, result, tally.samples, accuracy.tally_of(op, port));
             if (for_plot) {
-                accuracy.tally_of(op, port).profile.merge(read_columns(config, result));
+                accuracy.tally_of(op, port).profile = read_profile(result);
             }
         }
     }

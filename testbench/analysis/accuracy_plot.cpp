@@ -19,11 +19,6 @@ constexpr double frame_width = 412;
 constexpr double frame_height = 168;
 constexpr double header_height = 84;
 
-std::string with_commas(std::uint64_t number) {
-    return number < 1000 ? std::to_string(number)
-                         : fmt::format("{},{:03}", with_commas(number / 1000), number % 1000);
-}
-
 /// To so many digits, but a large number whole, which is shorter than with an exponent.
 std::string brief(double number, int digits) {
     return number < 1000 ? fmt::format("{:.{}g}", number, digits) : fmt::format("{:.0f}", number);
@@ -32,12 +27,12 @@ std::string brief(double number, int digits) {
 std::string titles(const Constants& c, const ResultTally& result) {
     const std::string_view name = result_name(result.op, result.port);
     const double scale = is_angle(result.port) ? c.config.angle_format().to_real(1) : 1;
+    const auto all = fmt::group_digits(result.errors.count);
     const std::string count =
         result.over_bound != 0
             ? fmt::format(R"(<tspan fill="{}">{} of {} over the bound</tspan>)", red,
-                          with_commas(result.over_bound), with_commas(result.errors.count))
-            : with_commas(result.errors.count) +
-                  (result.errors.count == 1 ? " sample" : " samples");
+                          fmt::group_digits(result.over_bound), all)
+            : fmt::format("{} sample{}", all, result.errors.count == 1 ? "" : "s");
     return text(0, -26, R"(font-size="16" font-weight="bold")",
                 fmt::format("{}{}{}", to_string(result.op), name.empty() ? "" : ": ", name)) +
            text(frame_width, -26, fmt::format(R"({} text-anchor="end")", note), count) +
@@ -50,12 +45,12 @@ std::string titles(const Constants& c, const ResultTally& result) {
 /// Each column of the profile is a pale bar over its range, with a dark one over its spread.
 std::string panel(const Config& config, const ResultTally& result) {
     const Facts& facts = facts_of(result.op);
-    const std::vector<Profile::Column> columns = result.profile.columns();
+    const Profile& profile = result.profile;
     const std::string unit{to_string(config.angle_unit)};
     const bool by_angle = is_angle(facts.swept);
     const double lsb = config.format(facts.swept).to_real(1);
-    const double first = static_cast<double>(columns.front().first) * lsb;
-    const double last = static_cast<double>(columns.back().last) * lsb;
+    const double first = static_cast<double>(profile.first) * lsb;
+    const double last = static_cast<double>(profile.last) * lsb;
     const double margin = std::max(0.02 * (last - first), lsb);
     const auto [scale, error_unit] =
         result.relative         ? std::pair{100.0, std::string{"% of its bound"}}
@@ -71,17 +66,15 @@ std::string panel(const Config& config, const ResultTally& result) {
                       frame_width,
                       frame_height};
 
-    const Code width = result.profile.column_width();
+    const auto width = static_cast<double>(profile.width);
     std::string range;
     std::string spread;
-    for (const Profile::Column& column : columns) {
-        const double x =
-            frame.x(static_cast<double>(2 * (column.first & -width) + width - 1) / 2 * lsb);
+    for (const auto& [start, errors] : profile.columns) {
+        const double x = frame.x((static_cast<double>(start) + (width - 1) / 2) * lsb);
         const auto bar = [&, scale = scale](double low, double high) {
             const double top = frame.y(scale * high) - 0.5;
             return vertical(x, top, frame.y(scale * low) + 0.5 - top);
         };
-        const Moments& errors = column.errors;
         const double mean = errors.mean();
         const double deviation =
             std::sqrt(std::max(errors.rms() * errors.rms() - mean * mean, 0.0));
@@ -90,8 +83,9 @@ std::string panel(const Config& config, const ResultTally& result) {
             bar(std::max(mean - deviation, errors.low), std::min(mean + deviation, errors.high));
     }
     // Full columns overlap a little, or a seam shows between them. Lone samples become dots.
-    const bool dense = columns.size() >= 64 && result.errors.count >= 4 * columns.size();
-    const double pixels = frame.x(static_cast<double>(width) * lsb) - frame.x(0) + 0.8;
+    const std::size_t columns = profile.columns.size();
+    const bool dense = columns >= 64 && result.errors.count >= 4 * columns;
+    const double pixels = frame.x(width * lsb) - frame.x(0) + 0.8;
     return frame.axes() +
            (dense ? stroke(range, pale, pixels) + stroke(spread, blue, pixels)
                   : dots(range, pale, 4) + dots(spread, blue, 4)) +

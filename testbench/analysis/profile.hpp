@@ -9,7 +9,6 @@
 #include <limits>
 #include <map>
 #include <utility>
-#include <vector>
 
 namespace cordic::tb {
 
@@ -38,68 +37,42 @@ struct Moments {
 /// A column's width is the least power of two at which the inputs so far fit, and it starts at a
 /// multiple of that. So the columns do not depend on the order of the samples or on how a run was
 /// split, and two profiles merge without loss.
-class Profile {
-public:
-    /// The errors at the inputs from `first` to `last`.
-    struct Column {
-        Code first = std::numeric_limits<Code>::max();
-        Code last = std::numeric_limits<Code>::min();
-        Moments errors;
-    };
-
-    /// Takes one sample, or a column of another profile whose columns are no wider than these.
-    void add(const Column& other) {
-        cover(other.first, other.last);
-        Column& column = columns_[other.first >> shift_];
-        column.first = std::min(column.first, other.first);
-        column.last = std::max(column.last, other.last);
-        column.errors.merge(other.errors);
-    }
-
-    /// Takes all the columns of another profile.
-    void merge(const std::vector<Column>& others) {
-        for (const Column& column : others) {  // first, so that none straddles two columns here
-            cover(column.first, column.last);
-        }
-        for (const Column& column : others) {
-            add(column);
-        }
-    }
-
-    /// Those that hold a sample, from left to right.
-    std::vector<Column> columns() const {
-        std::vector<Column> used;
-        used.reserve(columns_.size());
-        for (const auto& [place, column] : columns_) {
-            used.push_back(column);
-        }
-        return used;
-    }
-
-    Code column_width() const { return Code{1} << shift_; }
-
-private:
+struct Profile {
     static constexpr Code most_columns = 256;
 
+    void add(Code input, double error) {
+        cover(input, input);
+        columns[start_of(input)].merge(Moments::of(error));
+    }
+
+    void merge(const Profile& other) {
+        cover(other.first, other.last);
+        pour(other.columns);
+    }
+
     /// Doubles the columns' width until these inputs fit too.
-    void cover(Code first, Code last) {
-        first_ = std::min(first_, first);
-        last_ = std::max(last_, last);
-        const int before = shift_;
-        while ((last_ >> shift_) - (first_ >> shift_) >= most_columns) {
-            ++shift_;
-        }
-        if (shift_ != before) {
-            for (const auto& [place, narrow] : std::exchange(columns_, {})) {
-                add(narrow);
-            }
+    void cover(Code from, Code to) {
+        first = std::min(first, from);
+        last = std::max(last, to);
+        while (first < last && start_of(last) - start_of(first) >= most_columns * width) {
+            width *= 2;
+            pour(std::exchange(columns, {}));
         }
     }
 
-    std::map<Code, Column> columns_;
-    Code first_ = std::numeric_limits<Code>::max();
-    Code last_ = std::numeric_limits<Code>::min();
-    int shift_ = 0;
+    Code first = std::numeric_limits<Code>::max();  ///< of the inputs so far
+    Code last = std::numeric_limits<Code>::min();
+    Code width = 1;
+    std::map<Code, Moments> columns;  ///< those that hold a sample, by their starts
+
+private:
+    Code start_of(Code input) const { return input & -width; }
+
+    void pour(const std::map<Code, Moments>& narrower) {
+        for (const auto& [start, errors] : narrower) {
+            columns[start_of(start)].merge(errors);
+        }
+    }
 };
 
 }  // namespace cordic::tb

@@ -1,11 +1,23 @@
 // The worst error of one result at any input: hunted from below, and bounded from above.
 #pragma once
 
+#include <cordic/bounds.hpp>
 #include <cordic/golden.hpp>
 
-#include "analysis/tally.hpp"
-
 namespace cordic::tb {
+
+/// The largest of some measure, and the first request that reached it.
+struct Record {
+    double value = -1;
+    Request request;
+
+    void offer(double candidate, const Request& cause) {
+        if (candidate > value) {
+            value = candidate;
+            request = cause;
+        }
+    }
+};
 
 /// Which result to look at, and how many bits of their ports x and y fill.
 struct Quarry {

@@ -39,18 +39,12 @@ bool truncates(const Config& config, const Feed& feed) {
     return feed.accumulator_bits > config.angle_format().bits;
 }
 
-/// One whole turn in 2^bits equal steps. For rotate, the vector is (1, 0), or as long as fits.
-Generator one_period(const Config& config, Op op, const Feed& feed, int bits) {
+/// Of the vector that rotate turns: 1, or all of the argument's bits, but no longer than fits.
+Code tone_length(const Config& config, Op op, const Feed& feed) {
     const Format value = config.value_format();
     const auto fits = static_cast<Code>(static_cast<double>(value.max()) / kept_gain(config, op));
-    const Code length = std::min(
-        feed.argument_bits ? argument_format(config, 'x', feed.argument_bits).max() : value.one(),
-        fits);
-    const double step = std::ldexp(4 * quarter_turn(config), -bits);
-    return {
-        std::uint64_t{1} << bits, [=, angle = config.angle_format()](std::uint64_t i) {
-            return Request{op, length, 0, angle.wrap(std::llround(static_cast<double>(i) * step))};
-        }};
+    const Code longest = argument_format(config, 'x', feed.argument_bits).max();
+    return std::min(feed.argument_bits ? longest : value.one(), fits);
 }
 
 }  // namespace
@@ -66,13 +60,15 @@ double truncation_dbc(const Config& config, const Feed& feed) {
 
 Spectrum::Spectrum(const Golden& golden, Op op, const Feed& feed, int bits)
     : config_{golden.config()}, op_{op}, feed_{feed} {
-    const Generator period = one_period(config_, op, feed, bits);
-    const std::size_t size = period.size;
+    const std::size_t size = std::size_t{1} << bits;
+    const Code length = tone_length(config_, op, feed);
+    const double step = std::ldexp(4 * quarter_turn(config_), -bits);
     constexpr std::size_t parts = 16;
     std::vector<std::complex<double>> tone(size);
     in_parallel(parts, [&](std::size_t part) {
         for (std::size_t i = part * size / parts; i < (part + 1) * size / parts; ++i) {
-            const Result out = golden.evaluate(period.at(i));
+            const Result out =
+                golden.evaluate({op, length, 0, std::llround(static_cast<double>(i) * step)});
             tone[i] = {static_cast<double>(out.x), static_cast<double>(out.y)};
         }
     });

@@ -8,7 +8,6 @@
 #include "operations/exact.hpp"
 #include "operations/reference.hpp"
 #include "system/error.hpp"
-#include "system/flags.hpp"
 
 namespace cordic::tb {
 
@@ -65,7 +64,7 @@ Generator random_samples(const Config& config, OpSet ops, std::uint64_t count, s
 Format argument_format(const Config& config, char port, std::optional<int> value_bits) {
     const Format whole = config.format(port);
     if (value_bits > config.value_format().bits) {
-        throw InputError{fmt::format("{} is {}, but x and y have only {} bits", flag::argument_bits,
+        throw InputError{fmt::format("--argument-bits is {}, but x and y have only {} bits",
                                      *value_bits, config.value_format().bits)};
     }
     return {is_angle(port) ? whole.bits : value_bits.value_or(whole.bits), whole.fraction_bits};
@@ -94,9 +93,9 @@ Generator every_input(const Config& config, Op op, std::optional<int> value_bits
     }
     const int bits = argument_bits(config, op, value_bits);
     if (bits > most_bits) {
-        throw InputError{fmt::format("{}: {} has 2^{} inputs and the limit is 2^{}; use {}",
-                                     flag::exhaustive, to_string(op), bits, most_bits,
-                                     flag::random)};
+        throw InputError{
+            fmt::format("--exhaustive: {} has 2^{} inputs and the limit is 2^{}; use --random",
+                        to_string(op), bits, most_bits)};
     }
     return {std::uint64_t{1} << bits, [=](std::uint64_t index) {
                 Request request{op};

@@ -1,12 +1,8 @@
 // Accuracy over many results: its figures, its verdict, merging, and what it prints and draws.
-#include "analysis/accuracy.hpp"
-
-#include <gmock/gmock.h>
-#include <cordic/golden.hpp>
 #include <nlohmann/json.hpp>
 
+#include "../golden/cases.hpp"
 #include "analysis/report.hpp"
-#include "stimulus/generators.hpp"
 #include "system/error.hpp"
 
 namespace cordic::tb {
@@ -17,18 +13,6 @@ using testing::ContainsRegex;
 using testing::HasSubstr;
 using testing::Not;
 using Json = nlohmann::ordered_json;
-
-constexpr Code one = 1 << 16;
-constexpr Code degree = 1 << 16;
-
-Accuracy measure(const Generator& inputs, const Config& config = {}) {
-    const Golden golden{config};
-    Accuracy accuracy{config, true};
-    for (std::uint64_t i = 0; i < inputs.size; ++i) {
-        accuracy.add(inputs.at(i), golden.evaluate(inputs.at(i)));
-    }
-    return accuracy;
-}
 
 bool passed(const Accuracy& accuracy) {
     Report report;
@@ -63,7 +47,7 @@ TEST(Accuracy, GivesTheFiguresOfKnownErrors) {
 }
 
 TEST(Accuracy, FailsOnOneResultJustOverItsBound) {
-    Accuracy accuracy = measure(random_samples({}, default_ops, 1000, 1));
+    Accuracy accuracy = measure(random_samples({}, default_ops, 1000, 1), {}, true);
     accuracy.add({Op::sincos, 0, 0, 30 * degree}, {56756, one / 2 + 2});
     EXPECT_TRUE(passed(accuracy));
     accuracy.add({Op::sincos, 0, 0, 30 * degree}, {56756, one / 2 - 3});
@@ -123,16 +107,10 @@ TEST(Accuracy, DoesNotPassUntilASampleIsMeasured) {
 
 /// Sums may differ in their last places, as they were added in another order.
 void expect_same(const Json& actual, const Json& expected) {
-    ASSERT_EQ(actual.size(), expected.size()) << expected.dump();
-    if (expected.is_structured()) {
-        for (auto a = actual.begin(), e = expected.begin(); e != expected.end(); ++a, ++e) {
-            expect_same(*a, *e);
-        }
-    } else if (expected.is_number_float()) {
-        EXPECT_NEAR(actual.get<double>(), expected.get<double>(),
-                    1e-9 * (1 + std::abs(expected.get<double>())));
-    } else {
-        EXPECT_EQ(actual.dump(), expected.dump());
+    for (const Json& change : Json::diff(expected, actual)) {
+        const Json& wanted = expected.at(Json::json_pointer{change.at("path")});
+        ASSERT_TRUE(change.at("op") == "replace" && wanted.is_number_float()) << change.dump();
+        EXPECT_NEAR(change.at("value"), wanted, 1e-9 * (1 + std::abs(wanted.get<double>())));
     }
 }
 
@@ -167,7 +145,7 @@ TEST(AccuracyMerge, EqualsOneRun) {
 }
 
 TEST(AccuracyMerge, RefusesAMalformedReport) {
-    const Accuracy accuracy = measure(random_samples({}, default_ops, 50, 1));
+    const Accuracy accuracy = measure(random_samples({}, default_ops, 50, 1), {}, true);
     const Json good = accuracy.to_json(true);
     for (const auto& [path, text] : {std::pair{"", "[]"},
                                      {"/samples", "49"},
@@ -177,15 +155,13 @@ TEST(AccuracyMerge, RefusesAMalformedReport) {
                                      {"/operations/acos/broken_promises", "1"},
                                      {"/operations/acos/results/z/errors_lsb/sum", "null"},
                                      {"/operations/acos/results/z/worst_input/x/code", "99999999"},
-                                     {"/operations/acos/results/z/plot/0", "[1, 2]"}}) {
+                                     {"/operations/acos/results/z/plot/columns/0", "[1, 2]"}}) {
         Json bad = good;
         bad[Json::json_pointer{path}] = Json::parse(text);
         EXPECT_THROW(Accuracy::from_json({}, true, bad), std::exception) << path;
     }
     EXPECT_THROW(Accuracy::from_json({}, true, accuracy.to_json(false)), InputError);
-    EXPECT_THROW(
-        Accuracy::from_json({}, true, measure(listed({{}}), Config{20, 16, {}}).to_json(true)),
-        InputError);
+    EXPECT_THROW(Accuracy::from_json({20, 16, {}}, true, good), InputError);
     EXPECT_EQ(Accuracy::from_json({}, true, good).to_json(true).dump(), good.dump());
 }
 
@@ -194,25 +170,24 @@ TEST(AccuracyPlot, ColumnsFitTheSweepAndLoseNoSample) {
                                              {256U, 256U, 256U},
                                              {257U, 129U, 129U},
                                              {50'000U, 128U, 256U}}) {
-        const Json plot =
-            figures(measure(sweep({}, Op::sincos, -30 * degree, 1, count)), "sincos", "y")["plot"];
-        EXPECT_GE(plot.size(), least);
-        EXPECT_LE(plot.size(), most);
-        unsigned total = 0;
-        for (const Json& column : plot) {
-            total += column[2].get<unsigned>();
+        const Accuracy accuracy = measure(sweep({}, Op::sincos, -30 * degree, 1, count), {}, true);
+        const std::map<Code, Moments>& columns = accuracy.of(Op::sincos, 'y').profile.columns;
+        EXPECT_THAT(columns.size(), AllOf(testing::Ge(least), testing::Le(most)));
+        std::uint64_t total = 0;
+        for (const auto& [start, errors] : columns) {
+            total += errors.count;
         }
         EXPECT_EQ(total, count);
     }
 }
 
 TEST(AccuracyPlot, LabelsEachPanelAndItsAxes) {
-    EXPECT_THAT(measure(random_samples({}, default_ops, 30'000, 1)).plot_svg(),
+    EXPECT_THAT(measure(random_samples({}, default_ops, 30'000, 1), {}, true).plot_svg(),
                 AllOf(HasSubstr(">sincos: sine<"), HasSubstr(">polar: phase<"), HasSubstr(">acos<"),
                       HasSubstr(">angle z (degrees)<"), HasSubstr(">error (LSB)<"),
                       HasSubstr(">error (degrees)<"), HasSubstr(">error (% of its bound)<"),
                       HasSubstr(">lowest to highest<")));
-    EXPECT_THAT(measure(listed({{Op::sincos, 0, 0, 30 * degree}})).plot_svg(),
+    EXPECT_THAT(measure(listed({{Op::sincos, 0, 0, 30 * degree}}), {}, true).plot_svg(),
                 AllOf(HasSubstr(">1 sample<"), HasSubstr(">30<"), Not(HasSubstr("acos")),
                       Not(ContainsRegex("nan|inf"))));
 }

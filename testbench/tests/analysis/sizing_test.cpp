@@ -1,9 +1,7 @@
 // The manual's claim of what is within reach. CORDIC_EXHAUSTIVE=1 tries every format.
 #include "analysis/sizing.hpp"
 
-#include <gtest/gtest.h>
-#include <cordic/parameters.hpp>
-
+#include "../golden/cases.hpp"
 #include "system/process.hpp"
 
 namespace cordic::tb {
@@ -31,7 +29,7 @@ bool within_reach(Config core, double lsb) {
 }
 
 void expect_reach_with_any_angle(Config format) {
-    for (const AngleUnit unit : {AngleUnit::degrees, AngleUnit::turns, AngleUnit::radians}) {
+    for (const AngleUnit unit : units) {
         format.angle_unit = unit;
         const int fewest = unit == AngleUnit::degrees ? 12 : 8;
         for (const int bits : some(fewest, 28, 28 - fewest)) {

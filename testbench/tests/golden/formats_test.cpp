@@ -41,8 +41,6 @@ TEST(GoldenFormats, TheGainCanBeLeftIn) {
     EXPECT_EQ(golden.evaluate({Op::polar, 3000, 4000}).x, 8234);  // 5000 times 1.64676
     EXPECT_EQ(golden.evaluate({Op::rotate, 5000, 0, 16384}), (Result{0, 8234}));
     EXPECT_TRUE(golden.evaluate({Op::polar, -32768, -32768}).overflow);
-    EXPECT_EQ(Constants{parse_parameters("REMOVE_GAIN=0")}.latency(),
-              Constants{Config{}}.latency() - 6);
 }
 
 TEST(GoldenFormats, Q16Dot16ReachesItsEnds) {

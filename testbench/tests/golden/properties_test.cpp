@@ -1,17 +1,11 @@
 // Properties of the golden model under random parameters. RapidCheck shrinks a failure to the
 // smallest parameters that show it.
-#include <fmt/format.h>
-#include <gtest/gtest.h>
 #include <rapidcheck.h>
-#include <cordic/bounds.hpp>
-#include <cordic/golden.hpp>
 
 #include <sstream>
 
+#include "cases.hpp"
 #include "files/number_text.hpp"
-#include "operations/exact.hpp"
-#include "operations/reference.hpp"
-#include "stimulus/generators.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -59,44 +53,25 @@ Generator any_samples(const Config& config, std::uint64_t count) {
                           static_cast<std::uint64_t>(pick("sample seed", 0, 1'000'000)));
 }
 
-/// Fails at the first request of which `fault` has something to say.
-void for_each(const Generator& inputs, const std::function<std::string(const Request&)>& fault) {
-    for (std::uint64_t i = 0; i < inputs.size; ++i) {
-        const Request in = inputs.at(i);
-        if (const std::string found = fault(in); !found.empty()) {
-            RC_FAIL(
-                fmt::format("{} of codes {} {} {}: {}", to_string(in.op), in.x, in.y, in.z, found));
-        }
+void expect_bounds_and_promises(const Config& config, const Generator& inputs) {
+    if (const Accuracy accuracy = measure(inputs, config); accuracy.failed()) {
+        RC_FAIL(accuracy.table());
     }
 }
 
-TEST(GoldenProperties, ErrorsStayWithinTheDerivedBounds) {
+TEST(GoldenProperties, RandomSamplesKeepTheBoundsAndPromises) {
     check(300, [] {
-        const Golden golden{any_config()};
-        for_each(any_samples(golden.config(), 4000), [&](const Request& in) {
-            const Result out = golden.evaluate(in);
-            for (const char result : signature(in.op).results) {
-                const double error = error_lsb(golden.config(), in, out, result);
-                const Bound bound = derived_bound(golden.constants(), in.op, result);
-                if (!(std::abs(error) <= bound.at(golden.config(), in))) {
-                    return fmt::format("{} is {} LSB off", result, error);
-                }
-            }
-            return std::string{};
-        });
+        const Config config = any_config();
+        expect_bounds_and_promises(config, any_samples(config, 4000));
     });
 }
 
-TEST(GoldenProperties, RangesExactCasesAndFlagsHold) {
+TEST(GoldenProperties, SoDoTheCornersWhicheverOperationIsLeftOut) {
     check(150, [] {
         Config config = any_config();
         config.ops = known_ops & ~(OpSet{1} << pick("operation left out", 0, 16));
-        const Golden golden{config};
-        for_each(
-            joined({corners(config, config.ops, true), any_samples(config, 2000)}),
-            [&](const Request& in) {
-                return std::string{broken_promise(golden.constants(), in, golden.evaluate(in))};
-            });
+        expect_bounds_and_promises(
+            config, joined({corners(config, config.ops, true), any_samples(config, 2000)}));
     });
 }
 
@@ -104,18 +79,17 @@ TEST(GoldenProperties, ArgumentsAndResultsReadBackFromDecimals) {
     check(100, [] {
         const Golden golden{any_config()};
         const Config& config = golden.config();
-        for_each(any_samples(config, 200), [&](const Request& in) {
+        const Generator inputs = any_samples(config, 200);
+        for (std::uint64_t i = 0; i < inputs.size; ++i) {
+            const Request in = inputs.at(i);
             const Result out = golden.evaluate(in);
-            for (const char letter : {'x', 'y', 'z'}) {
-                for (const Code code : {field(in, letter), field(out, letter)}) {
-                    const std::string text = to_decimal(code, config.format(letter));
-                    if (parse_field(text, letter, config, {}) != code) {
-                        return fmt::format("{} does not read back as {}", text, code);
-                    }
+            for (const char port : {'x', 'y', 'z'}) {
+                for (const Code code : {field(in, port), field(out, port)}) {
+                    const std::string text = to_decimal(code, config.format(port));
+                    RC_ASSERT(parse_field(text, port, config, {}) == code);
                 }
             }
-            return std::string{};
-        });
+        }
     });
 }
 

@@ -1,19 +1,25 @@
-// The golden model on chosen inputs: known values, exact cases, ranges, flags and the trace.
-// The expected values are written out here, and owe nothing to testbench/analysis.
-#include <array>
-
+// The golden model on chosen inputs: known values, ranges, flags and the trace. The expected values
+// are written out here, and the testbench's exact arithmetic is held to them too.
 #include "cases.hpp"
+#include "operations/exact.hpp"
 
 namespace cordic {
 namespace {
 
-Result angle_only(Code z) {
-    return {0, 0, z};
-}
+const Golden golden{Config{}};
 
 Result run(Op op, Code x, Code y, Code z = 0) {
-    static const Golden golden{Config{}};
     return golden.evaluate({op, x, y, z});
+}
+
+/// On the inputs that the operation does not use.
+Request with_noise(Request in) {
+    for (const char port : {'x', 'y', 'z'}) {
+        if (signature(in.op).arguments.find(port) == std::string_view::npos) {
+            field(in, port) = bottom + 12345;
+        }
+    }
+    return in;
 }
 
 /// Arguments and results as real numbers, with angles in degrees.
@@ -24,7 +30,7 @@ struct Known {
 };
 
 // Square roots, and the angles of the 1-2-sqrt(5), 3-4-5 and 5-12-13 triangles.
-const std::vector<Known> of_the_seven{
+const std::vector<Known> known_values{
     {Op::sincos, {0, 0, 30}, {0.8660254037844386, 0.5, 0}},
     {Op::sincos, {0, 0, -135}, {-0.7071067811865475, -0.7071067811865475, 0}},
     {Op::sincos, {0, 0, 18}, {0.9510565162951536, 0.3090169943749474, 0}},
@@ -36,16 +42,15 @@ const std::vector<Known> of_the_seven{
     {Op::atan2, {-3, 4, 0}, {0, 0, 126.869897645844021}},
     {Op::atan2, {12, -5, 0}, {0, 0, 337.380135051959574}},
     {Op::atan, {0, 1, 0}, {0, 0, 45}},
+    {Op::atan, {0, -1, 0}, {0, 0, -45}},
     {Op::atan, {0, -2, 0}, {0, 0, -63.434948822922011}},
     {Op::polar, {3, 4, 0}, {5, 0, 53.130102354155979}},
+    {Op::polar, {-1, -1, 0}, {1.4142135623730950, 0, -135}},
     {Op::polar, {-60, -25, 0}, {65, 0, -157.380135051959574}},
     {Op::asin, {0, 0.5, 0}, {0, 0, 30}},
     {Op::asin, {0, -0.5, 0}, {0, 0, -30}},
     {Op::acos, {0.5, 0, 0}, {0, 0, 60}},
     {Op::acos, {-0.5, 0, 0}, {0, 0, 120}},
-};
-
-const std::vector<Known> of_the_others{
     {Op::sinhcosh, {-1}, {1.5430806348152437, -1.1752011936438014}},
     {Op::exp, {1}, {2.718281828459045}},
     {Op::exp, {-3}, {0.049787068367863944}},
@@ -61,16 +66,20 @@ const std::vector<Known> of_the_others{
     {Op::divide, {1, 3}, {0.3333333333333333}},
 };
 
-void expect_known(const std::vector<Known>& known, const Config& config, double value_tolerance,
-                  double degrees_tolerance) {
-    const Golden golden{config};
+void expect_known(const Config& config, double value_tolerance, double degrees_tolerance) {
+    SCOPED_TRACE(describe_parameters(config));
+    const Golden core{config};
     const Format value = config.value_format();
     const Format angle = config.angle_format();
     const double unit = static_cast<double>(full_turn(config.angle_unit)) / 360;
-    for (const auto& [op, in, out] : known) {
-        SCOPED_TRACE(testing::Message{} << to_string(op) << " of " << testing::PrintToString(in));
-        const Result result = golden.evaluate(
-            {op, value.nearest(in[0]), value.nearest(in[1]), angle.nearest(in[2] * unit)});
+    for (const auto& [op, in, out] : known_values) {
+        if (!config.enables(op)) {
+            continue;
+        }
+        const Request request{op, value.nearest(in[0]), value.nearest(in[1]),
+                              angle.nearest(in[2] * unit)};
+        SCOPED_TRACE(request);
+        const Result result = core.evaluate(request);
         const double length = op == Op::rotate ? std::hypot(in[0], in[1]) : 1;
         EXPECT_NEAR(value.to_real(result.x), out[0], value_tolerance * length);
         EXPECT_NEAR(value.to_real(result.y), out[1], value_tolerance * length);
@@ -80,19 +89,23 @@ void expect_known(const std::vector<Known>& known, const Config& config, double 
     }
 }
 
-TEST(GoldenKnownValues, AtTheDefaults) {
-    expect_known(of_the_seven, Config{}, 2.6 / one, 0.0019);
-}
-
-TEST(GoldenKnownValues, AtTheWidestParametersInEachUnit) {
-    for (const AngleUnit unit : {AngleUnit::degrees, AngleUnit::turns, AngleUnit::radians}) {
-        SCOPED_TRACE(to_string(unit));
-        expect_known(of_the_seven, Config{32, 24, {}, default_ops, unit}, 0x1p-24, 1e-7);
+TEST(GoldenKnownValues, AtTheDefaultsWith32StagesAndAtTheWidestInEachUnit) {
+    expect_known({}, 2.6 / one, 0.0019);
+    expect_known(parse_parameters("OPS=walther STAGES=32"), 0.5 / one, 0.5 / degree);
+    for (const AngleUnit unit : units) {
+        expect_known({32, 24, {}, default_ops, unit}, 0x1p-24, 1e-7);
     }
 }
 
-TEST(GoldenKnownValues, AreTheNearestCodeWith32Stages) {
-    expect_known(of_the_others, parse_parameters("OPS=walther STAGES=32"), 0.5 / one, 0);
+TEST(GoldenKnownValues, AreWhatExactArithmeticGives) {
+    const auto code = [](double real) { return std::llround(real * one); };
+    for (const auto& [op, in, out] : known_values) {
+        const Request request = with_noise({op, code(in[0]), code(in[1]), code(in[2])});
+        for (const char port : {'x', 'y', 'z'}) {
+            EXPECT_NEAR(tb::exact_code({}, request, port), out.at(port - 'x') * one, 1e-6)
+                << request;
+        }
+    }
 }
 
 TEST(GoldenKnownValues, AShortVectorKeepsItsAngle) {
@@ -101,49 +114,13 @@ TEST(GoldenKnownValues, AShortVectorKeepsItsAngle) {
     EXPECT_EQ(run(Op::polar, -3, 4).x, 5);
 }
 
-TEST(GoldenExactCases, SincosOfEveryMultipleOf90Degrees) {
-    constexpr std::array<Code, 4> cosine{1, 0, -1, 0};
-    for (const AngleUnit unit : {AngleUnit::degrees, AngleUnit::turns, AngleUnit::radians}) {
-        for (int frac_bits = 8; frac_bits <= 24; ++frac_bits) {
-            const Config config{16, frac_bits, {}, default_ops, unit};
-            const Golden golden{config};
-            const Code unity = config.value_format().one();
-            for (int n = -5; n <= 5; ++n) {
-                const Code z =
-                    config.angle_format().nearest(static_cast<double>(n * full_turn(unit) / 4));
-                EXPECT_EQ(golden.evaluate({Op::sincos, 0, 0, z}),
-                          (Result{cosine.at(n & 3) * unity, cosine.at((n - 1) & 3) * unity}))
-                    << n << " quarter turns in " << to_string(unit) << ", FRAC_BITS=" << frac_bits;
-            }
-        }
-    }
-}
-
-TEST(GoldenExactCases, AVectorOnAnAxis) {
+TEST(GoldenKnownValues, ThePhaseOnAnAxisIsExact) {
     for (const Code length : {Code{1}, Code{7}, one, top}) {
         SCOPED_TRACE(length);
-        EXPECT_EQ(run(Op::atan2, length, 0), angle_only(0));
-        EXPECT_EQ(run(Op::atan2, 0, length), angle_only(90 * degree));
-        EXPECT_EQ(run(Op::atan2, -length, 0), angle_only(180 * degree));
-        EXPECT_EQ(run(Op::atan2, 0, -length), angle_only(270 * degree));
         EXPECT_EQ(run(Op::polar, length, 0).z, 0);
         EXPECT_EQ(run(Op::polar, 0, length).z, 90 * degree);
         EXPECT_EQ(run(Op::polar, -length, 0).z, 180 * degree);
         EXPECT_EQ(run(Op::polar, 0, -length).z, -90 * degree);
-    }
-    EXPECT_EQ(run(Op::atan2, bottom, 0), angle_only(180 * degree));
-    EXPECT_EQ(run(Op::atan, 0, 0), angle_only(0));
-}
-
-TEST(GoldenExactCases, TheZeroVector) {
-    EXPECT_EQ(run(Op::atan2, 0, 0), angle_only(0));
-    EXPECT_EQ(run(Op::polar, 0, 0), angle_only(0));
-}
-
-TEST(GoldenExactCases, ArcsOfMinusOneZeroAndOne) {
-    for (const Code n : {-1, 0, 1}) {
-        EXPECT_EQ(run(Op::asin, 0, n * one), angle_only(n * 90 * degree));
-        EXPECT_EQ(run(Op::acos, n * one, 0), angle_only((1 - n) * 90 * degree));
     }
 }
 
@@ -164,17 +141,6 @@ TEST(GoldenRanges, SineAndCosineNearAnAxisStayWithinOne) {
     }
 }
 
-TEST(GoldenFlags, AnArcBeyondOneGivesTheNearerEndAndIsInvalid) {
-    for (const Code beyond : {one + 1, 2 * one, 64 * one + one / 2, top}) {
-        EXPECT_EQ(run(Op::asin, 0, beyond), invalid(0, 0, 90 * degree));
-        EXPECT_EQ(run(Op::asin, 0, -beyond), invalid(0, 0, -90 * degree));
-        EXPECT_EQ(run(Op::acos, beyond, 0), invalid(0, 0, 0));
-        EXPECT_EQ(run(Op::acos, -beyond, 0), invalid(0, 0, 180 * degree));
-    }
-    EXPECT_EQ(run(Op::acos, bottom, 0), invalid(0, 0, 180 * degree));
-    EXPECT_FALSE(run(Op::asin, 0, one - 1).invalid);
-}
-
 TEST(GoldenFlags, AValueThatDoesNotFitSaturates) {
     const Result up = run(Op::rotate, 100 * one, 100 * one, 45 * degree);
     EXPECT_EQ(up.y, top);
@@ -192,7 +158,8 @@ TEST(GoldenFlags, AValueThatDoesNotFitSaturates) {
     EXPECT_TRUE(run(Op::polar, bottom, 0).overflow);
 }
 
-TEST(GoldenFlags, ALongVectorThatFitsDoesNotOverflow) {
+TEST(GoldenFlags, NoneIsSetJustInsideTheLimits) {
+    EXPECT_FALSE(run(Op::asin, 0, one - 1).invalid);
     EXPECT_FALSE(run(Op::rotate, 127 * one, 127 * one, 90 * degree).overflow);
     EXPECT_FALSE(run(Op::polar, 90 * one, -90 * one).overflow);
     EXPECT_FALSE(run(Op::atan2, bottom, bottom).overflow);
@@ -202,24 +169,20 @@ TEST(GoldenFlags, AReservedOrDisabledOperationGivesZerosAndIsInvalid) {
     const Golden polar_only{parse_parameters("OPS=polar")};
     for (int code = 0; code < 32; ++code) {
         const Request request{static_cast<Op>(code), one / 2, -one / 3, 20 * degree};
-        EXPECT_EQ(Golden{Config{}}.evaluate(request) == invalid(0), code >= 7) << code;
+        EXPECT_EQ(golden.evaluate(request) == invalid(0), code >= 7) << code;
         EXPECT_EQ(polar_only.evaluate(request) == invalid(0), code != 4) << code;
     }
 }
 
 TEST(GoldenPorts, UnusedInputsAreIgnoredAndUnusedOutputsAreZero) {
-    const Golden golden{Config{}};
     for (const Op op : members(default_ops)) {
-        Request request{op, one / 2, -one / 3, 20 * degree};
+        const Request request{op, one / 2, -one / 3, 20 * degree};
         const Result result = golden.evaluate(request);
-        for (const char letter : {'x', 'y', 'z'}) {
-            const bool has = signature(op).results.find(letter) != std::string_view::npos;
-            EXPECT_EQ(field(result, letter) != 0, has) << to_string(op) << ' ' << letter;
-            if (signature(op).arguments.find(letter) == std::string_view::npos) {
-                field(request, letter) = bottom + 12345;
-            }
+        EXPECT_EQ(golden.evaluate(with_noise(request)), result) << request;
+        for (const char port : {'x', 'y', 'z'}) {
+            const bool has = signature(op).results.find(port) != std::string_view::npos;
+            EXPECT_EQ(field(result, port) != 0, has) << request << ": " << port;
         }
-        EXPECT_EQ(golden.evaluate(request), result) << to_string(op);
     }
 }
 
@@ -229,7 +192,6 @@ TEST(GoldenPorts, BitsAboveAPortAreDropped) {
 }
 
 TEST(GoldenTrace, FollowsTheRecurrenceFor30Degrees) {
-    const Golden golden{Config{}};
     const Constants& c = golden.constants();
     const std::vector<State> states = golden.trace({Op::sincos, 0, 0, 30 * degree});
     ASSERT_EQ(states.size(), 17U);
@@ -251,12 +213,25 @@ TEST(GoldenTrace, FollowsTheRecurrenceFor30Degrees) {
 }
 
 TEST(GoldenTrace, EndsWhereTheResultComesFrom) {
-    const Golden golden{Config{}};
     const Constants& c = golden.constants();
     for (const Request& request : {Request{Op::atan2, 3 * one, 4 * one}, {Op::acos, one / 3}}) {
         EXPECT_EQ(golden.trace(request).back().z >> c.angle_guard, golden.evaluate(request).z);
     }
     EXPECT_TRUE(golden.trace({static_cast<Op>(7)}).empty());
+}
+
+TEST(GoldenTrace, GoesOnThroughTheLinearSteps) {
+    EXPECT_EQ(core_with("").trace({Op::exp, one}).size(), 17U);
+    EXPECT_EQ(core_with("").trace({Op::tanh, one}).size(), 17U + 26U);
+
+    const Golden alone{parse_parameters("OPS=multiply,divide")};
+    const std::vector<State> quotient = alone.trace({Op::divide, -7 * one, 2 * one});
+    ASSERT_EQ(quotient.size(), 1U + 26U);
+    const State& whole_part = quotient[1 + 8];
+    EXPECT_EQ(alone.constants().linear_z_format(Op::divide).to_real(whole_part.z), 3);
+    EXPECT_EQ(whole_part.y, one);
+    const State product = alone.trace({Op::multiply, -7 * one, 2 * one}).back();
+    EXPECT_EQ(std::pair(product.y, product.z), std::pair(14 * one, Code{0}));
 }
 
 }  // namespace

@@ -2,7 +2,6 @@
 #include "../golden/cases.hpp"
 #include "operations/exact.hpp"
 #include "operations/reference.hpp"
-#include "stimulus/generators.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -13,40 +12,23 @@ double exact(const Request& request, char result) {
     return exact_code(Config{}, request, result);
 }
 
-std::string verdict(const Request& request, const Result& result) {
-    return std::string{broken_promise(Constants{Config{}}, request, result)};
+std::string verdict(const Request& request, const Result& result, const char* core = "") {
+    return std::string{broken_promise(Constants{parse_parameters(core)}, request, result)};
 }
 
-TEST(Exact, GivesKnownValues) {
-    EXPECT_NEAR(exact({Op::sincos, 5, 5, 30 * degree}, 'x'), 0.8660254037844386 * one, 1e-6);
+TEST(Exact, FoldsTurnsHasNoRoundingOnTheAxesAndSaturates) {
     EXPECT_NEAR(exact({Op::sincos, 5, 5, -510 * degree}, 'y'), -0.5 * one, 1e-6);
-    EXPECT_NEAR(exact({Op::atan, 5, -one}, 'z'), -45 * degree, 1e-6);
-    EXPECT_NEAR(exact({Op::atan2, -1, -1}, 'z'), 225 * degree, 1e-6);
-    EXPECT_NEAR(exact({Op::polar, -1, -1}, 'z'), -135 * degree, 1e-6);
-    EXPECT_NEAR(exact({Op::asin, 5, one / 2}, 'z'), 30 * degree, 1e-6);
-    EXPECT_NEAR(exact({Op::acos, -one / 2, 5}, 'z'), 120 * degree, 1e-6);
-    EXPECT_EQ(exact({Op::polar, 3, -4}, 'x'), 5);
-    EXPECT_EQ(exact({Op::polar, 3, -4}, 'y'), 0);
-}
-
-TEST(Exact, HasNoRoundingOnTheAxes) {
-    EXPECT_EQ(exact({Op::sincos, 0, 0, 450 * degree}, 'x'), 0);
     EXPECT_FALSE(std::signbit(exact({Op::sincos, 0, 0, 180 * degree}, 'y')));
     EXPECT_EQ(exact({Op::rotate, 3, -4, 90 * degree}, 'x'), 4);
     EXPECT_EQ(exact({Op::rotate, 3, -4, 90 * degree}, 'y'), 3);
+    EXPECT_EQ(exact({Op::polar, 3, -4}, 'x'), 5);
     EXPECT_EQ(exact({Op::polar, -1, 0}, 'z'), 180 * degree);
-    EXPECT_EQ(exact({Op::atan2, 0, 0}, 'z'), 0);
-}
-
-TEST(Exact, ClampsAndSaturates) {
-    EXPECT_EQ(exact({Op::asin, 0, -3 * one}, 'z'), -90 * degree);
-    EXPECT_EQ(exact({Op::acos, one + 1}, 'z'), 0);
     EXPECT_EQ(exact({Op::polar, bottom, bottom}, 'x'), top);
     EXPECT_EQ(exact({Op::rotate, bottom, bottom, -45 * degree}, 'x'), bottom);
 }
 
 TEST(Exact, AgreesWithLongDoubleAtTheWidestFormats) {
-    for (const AngleUnit unit : {AngleUnit::degrees, AngleUnit::turns, AngleUnit::radians}) {
+    for (const AngleUnit unit : units) {
         const Config config{32, 24, {}, default_ops, unit};
         const long double per_radian = std::ldexp(full_turn(unit) / (8 * std::atan(1.0L)),
                                                   config.angle_format().fraction_bits);
@@ -74,11 +56,33 @@ TEST(Exact, AnErrorIsSignedAndGoesRoundTheCircle) {
     EXPECT_EQ(error_lsb(turns, {Op::atan2, 0, -one}, {0, 0, -(1 << 24) + 1}, 'z'), 1);
 }
 
-TEST(Promises, NoticeAResultOutOfRange) {
-    EXPECT_THAT(verdict({Op::sincos, 0, 0, 1}, {one + 1}), HasSubstr("beyond 1"));
-    EXPECT_THAT(verdict({Op::sincos, 0, 0, 1}, {0, -one - 1}), HasSubstr("beyond 1"));
-    EXPECT_THAT(verdict({Op::rotate, top, 0, 0}, {top + 1}), HasSubstr("format"));
-    EXPECT_THAT(verdict({Op::polar, 1, 1}, {-1, 0, 45 * degree}), HasSubstr("negative"));
+TEST(Promises, NameWhatIsWrong) {
+    const Request too_long{Op::rotate, 100 * one, 100 * one, 45 * degree};
+    const std::vector<std::tuple<Request, Result, const char*>> cases{
+        {{Op::sincos, 0, 0, 1}, {one + 1}, "beyond 1"},
+        {{Op::sincos, 0, 0, 1}, {0, -one - 1}, "beyond 1"},
+        {{Op::tanh, top}, {one + 1}, "beyond 1"},
+        {{Op::sinhcosh, 1}, {one - 1, 1}, "below 1"},
+        {{Op::rotate, top, 0, 0}, {top + 1}, "format"},
+        {{Op::polar, 1, 1}, {-1, 0, 45 * degree}, "negative"},
+        {{Op::exp, -20 * one}, {-1}, "negative"},
+        {{Op::sincos, 0, 0, -90 * degree}, {1, -one}, "not exact"},
+        {{Op::sincos, 0, 0, 360 * degree}, {one - 1}, "not exact"},
+        {{Op::atan2, 0, -1}, {0, 0, 270 * degree + 1}, "not exact"},
+        {{Op::polar, 0, -one}, {0, 0, -90 * degree + 1}, "not exact"},
+        {{Op::acos, 0, 9}, {0, 0, 90 * degree + 1}, "not exact"},
+        {{Op::polar, 0, 0}, {1}, "(0, 0)"},
+        {too_long, overflowed(0, bottom), "saturate"},
+        {too_long, overflowed(0, top - 1), "saturate"},
+        {{Op::sincos, 0, 0, 1}, {one, 0, 1}, "unused"},
+        {{Op::polar, 3, 4}, {5, 1, 53 * degree}, "unused"},
+        {{Op::divide}, invalid(1), "rejected"}};
+    for (const auto& [in, out, words] : cases) {
+        EXPECT_THAT(verdict(in, out, "OPS=all,hyperbolic"), HasSubstr(words)) << in;
+    }
+}
+
+TEST(Promises, NoticeAnAngleOutOfRange) {
     for (const auto& [op, low, high] : {std::tuple{Op::atan2, Code{0}, 360 * degree - 1},
                                         {Op::polar, -180 * degree + 1, 180 * degree},
                                         {Op::atan, -90 * degree, 90 * degree},
@@ -92,31 +96,13 @@ TEST(Promises, NoticeAResultOutOfRange) {
     }
 }
 
-TEST(Promises, NoticeAnExactCaseOneLsbOff) {
-    EXPECT_EQ(verdict({Op::sincos, 0, 0, -90 * degree}, {0, -one}), "");
-    EXPECT_THAT(verdict({Op::sincos, 0, 0, -90 * degree}, {1, -one}), HasSubstr("not exact"));
-    EXPECT_THAT(verdict({Op::sincos, 0, 0, 360 * degree}, {one - 1}), HasSubstr("not exact"));
-    EXPECT_THAT(verdict({Op::polar, 0, 0}, {1}), HasSubstr("(0, 0)"));
-    for (const auto& [request, z] : {std::pair{Request{Op::atan2, 0, -1}, 270 * degree},
-                                     {{Op::atan2, 0, 0}, 0},
-                                     {{Op::polar, 0, -one}, -90 * degree},
-                                     {{Op::atan, -one, 0}, 0},
-                                     {{Op::asin, 0, -one}, -90 * degree},
-                                     {{Op::acos, 0, 9}, 90 * degree},
-                                     {{Op::acos, one, 0}, 0}}) {
-        SCOPED_TRACE(to_string(request.op));
-        EXPECT_EQ(verdict(request, {0, 0, z}), "");
-        EXPECT_THAT(verdict(request, {0, 0, z + 1}), HasSubstr("not exact"));
-    }
-}
-
 TEST(Promises, NoticeEitherFlagInverted) {
     const Golden golden{Config{}};
     for (const Op op : {Op::sincos, Op::rotate, Op::atan2, Op::atan, Op::polar, Op::asin, Op::acos,
                         static_cast<Op>(31)}) {
         for (const Code code : {one / 2, 100 * one, -100 * one}) {
-            SCOPED_TRACE(to_string(op) + " of " + std::to_string(code));
             const Request request{op, code, code, 45 * degree};
+            SCOPED_TRACE(request);
             EXPECT_EQ(verdict(request, golden.evaluate(request)), "");
             for (bool Result::*flag : {&Result::invalid, &Result::overflow}) {
                 Result result = golden.evaluate(request);
@@ -127,21 +113,9 @@ TEST(Promises, NoticeEitherFlagInverted) {
     }
 }
 
-TEST(Promises, NoticeAValueThatWrappedOrStoppedShort) {
-    const Request request{Op::rotate, 100 * one, 100 * one, 45 * degree};
-    EXPECT_THAT(verdict(request, overflowed(0, bottom)), HasSubstr("saturate"));
-    EXPECT_THAT(verdict(request, overflowed(0, top - 1)), HasSubstr("saturate"));
-}
-
 TEST(Promises, AllowEitherFlagWithinTheBoundOfAnEnd) {
     EXPECT_EQ(verdict({Op::rotate, top, 0, 0}, overflowed(top)), "");
     EXPECT_EQ(verdict({Op::rotate, top, 0, 0}, {top, 0, 0, false, false}), "");
-}
-
-TEST(Promises, NoticeAnOutputThatShouldBeZero) {
-    EXPECT_THAT(verdict({Op::sincos, 0, 0, 1}, {one, 0, 1}), HasSubstr("unused"));
-    EXPECT_THAT(verdict({Op::polar, 3, 4}, {5, 1, 53 * degree}), HasSubstr("unused"));
-    EXPECT_THAT(verdict({static_cast<Op>(7)}, invalid(1)), HasSubstr("rejected"));
 }
 
 }  // namespace
