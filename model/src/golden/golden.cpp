@@ -72,6 +72,7 @@ Result Golden::evaluate(const Request& request) const {
 std::vector<State> Golden::trace(const Request& request) const {
     std::vector<State> states;
     if (config().enables(request.op)) {
+        states.reserve(static_cast<std::size_t>(constants_.stage_count) + 1);
         run(constants_, request, [&](const Words& s) {
             const int steps = static_cast<int>(states.size()) - (constants_.stage_count + 1);
             const Code y = steps > 0 ? undoubled(config(), request.op, steps, s.y) : s.y;
