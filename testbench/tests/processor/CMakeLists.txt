@@ -19,9 +19,8 @@ function(verilate_wrapper name top optimisation)
     list(TRANSFORM ARGN PREPEND -G)
     add_custom_command(OUTPUT "${out}/all.cpp" "${out}/V${name}.h"
         COMMAND "${CMAKE_COMMAND}" -E rm -rf "${out}"
-        COMMAND "${VERILATOR_BIN}" --cc --top-module ${top} --prefix V${name} --Mdir "${out}"
-                -O3 --x-assign fast --x-initial fast --inline-mult 0 --output-split 0 -Wno-fatal
-                ${ARGN} -I. -f cordic.f -f cordic_bus.f
+        COMMAND "${VERILATOR_BIN}" -f ../testbench/harness/verilated/options.f --Mdir "${out}"
+                --top-module ${top} --prefix V${name} ${ARGN} -f cordic.f -f cordic_bus.f
         COMMAND sh -c "cat \"$0\"/V*.cpp >\"$0/all.cpp\"" "${out}"
         WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}/rtl" DEPENDS ${inputs} VERBATIM)
     add_library(cordic_v${name} STATIC "${out}/all.cpp")
@@ -39,15 +38,15 @@ verilate_wrapper(axis cordic_axis -O0 STAGES=8 FRAC_BITS=8 OPS=65535 ANGLE_UNIT=
 verilate_wrapper(axis_serial cordic_axis -O0
     STAGES=10 FRAC_BITS=11 OPS=65535 ANGLE_UNIT=1 SERIAL=1 INT_BITS=1 ANGLE_BITS=10 REMOVE_GAIN=0 CHECK_WORDS=1)
 
-# Undefined behaviour in cordic_q16.c stops the test.
-set_source_files_properties(q16_checked.c q16_constants.c PROPERTIES
-    COMPILE_OPTIONS "-O2;-fsanitize=undefined;-fsanitize-undefined-trap-on-error")
-add_executable(cordic_processor_tests bus_test.cpp software_test.cpp q16_checked.c q16_constants.c)
-target_link_libraries(cordic_processor_tests PRIVATE firmware cordic::systemc cordic::dpi
-    cordic_vaxil cordic_vaxil_q16 cordic_vaxil_serial cordic_vaxis cordic_vaxis_serial GTest::gtest cordic_warnings)
+add_executable(cordic_processor_tests bus_test.cpp software_test.cpp "${cordic_EMBEDDED_DIR}/cordic_q16.c")
+target_link_libraries(cordic_processor_tests PRIVATE firmware cordic::systemc cordic::dpi fmt::fmt
+    cordic_vaxil cordic_vaxil_q16 cordic_vaxil_serial cordic_vaxis cordic_vaxis_serial GTest::gmock cordic_warnings)
 target_compile_options(cordic_processor_tests PRIVATE -O0)
 target_compile_definitions(cordic_processor_tests PRIVATE CORDIC_MODEL_DIR="${PROJECT_SOURCE_DIR}/model")
-set_source_files_properties(software_test.cpp PROPERTIES COMPILE_OPTIONS "-O1;-UCORDIC_OWN_IO")
+# Undefined behaviour in cordic_q16.c stops the test. software_test.cpp holds a second copy, as C++.
+set(trap -fsanitize=undefined -fsanitize-undefined-trap-on-error)
+set_property(SOURCE "${cordic_EMBEDDED_DIR}/cordic_q16.c" PROPERTY COMPILE_OPTIONS -O2 ${trap})
+set_property(SOURCE software_test.cpp PROPERTY COMPILE_OPTIONS -O1 ${trap} -UCORDIC_OWN_IO -Wno-pedantic)
 gtest_discover_tests(cordic_processor_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 
 find_package(benchmark REQUIRED)

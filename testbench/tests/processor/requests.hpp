@@ -12,10 +12,6 @@ namespace cordic::tb {
 /// x, y, z and the flags.
 using Words = std::array<Code, 4>;
 
-inline Words words_of(const Result& result) {
-    return {result.x, result.y, result.z, (result.invalid ? 1 : 0) | (result.overflow ? 2 : 0)};
-}
-
 /// The answer that the manual promises on a bus, where the arguments are words.
 inline Words answer_to(const Golden& golden, const Request& in) {
     const Config& config = golden.config();
@@ -25,7 +21,8 @@ inline Words answer_to(const Golden& golden, const Request& in) {
             return {0, 0, 0, 1};
         }
     }
-    return words_of(golden.evaluate(in));
+    const Result out = golden.evaluate(in);
+    return {out.x, out.y, out.z, (out.invalid ? 1 : 0) | (out.overflow ? 2 : 0)};
 }
 
 class Requests {

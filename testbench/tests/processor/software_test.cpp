@@ -1,7 +1,8 @@
 // The parts in plain C against the golden model: cordic_q16, the DPI library and the driver's
 // header. With CORDIC_EXHAUSTIVE set, cordic_q16 gets every one-argument input and 10^8 others.
 #include <cordic/dpi.h>
-#include <gtest/gtest.h>
+#include <fmt/format.h>
+#include <gmock/gmock.h>
 
 #include <fstream>
 #include <numeric>
@@ -10,46 +11,45 @@
 #include "cordic_q16.h"
 #include "requests.hpp"
 
-extern "C" {
-int cordic_q16_constants(std::int64_t* list);
-decltype(cordic_q16_sincos) checked_sincos, checked_atan, checked_asin, checked_acos;
-decltype(cordic_q16_atan2) checked_atan2, checked_polar;
-decltype(cordic_q16_rotate) checked_rotate;
-}
+/// cordic_q16.c again, with its words checked. This copy also shows the file's private constants.
+namespace checked {
+#define CORDIC_Q16_CHECK_WORDS 1
+#include "cordic_q16.c"  // NOLINT(bugprone-suspicious-include)
+}  // namespace checked
 
 namespace cordic::tb {
 namespace {
 
 const bool exhaustive = std::getenv("CORDIC_EXHAUSTIVE") != nullptr;
 
-cordic_q16_result call_q16(bool checked, Op op, std::int32_t x, std::int32_t y, std::int32_t z) {
+cordic_q16_result call_q16(bool checks, Op op, std::int32_t x, std::int32_t y, std::int32_t z) {
     switch (op) {
         case Op::sincos:
-            return (checked ? checked_sincos : cordic_q16_sincos)(z);
+            return (checks ? checked::cordic_q16_sincos : cordic_q16_sincos)(z);
         case Op::rotate:
-            return (checked ? checked_rotate : cordic_q16_rotate)(x, y, z);
+            return (checks ? checked::cordic_q16_rotate : cordic_q16_rotate)(x, y, z);
         case Op::atan2:
-            return (checked ? checked_atan2 : cordic_q16_atan2)(y, x);
+            return (checks ? checked::cordic_q16_atan2 : cordic_q16_atan2)(y, x);
         case Op::atan:
-            return (checked ? checked_atan : cordic_q16_atan)(y);
+            return (checks ? checked::cordic_q16_atan : cordic_q16_atan)(y);
         case Op::polar:
-            return (checked ? checked_polar : cordic_q16_polar)(x, y);
+            return (checks ? checked::cordic_q16_polar : cordic_q16_polar)(x, y);
         case Op::asin:
-            return (checked ? checked_asin : cordic_q16_asin)(y);
+            return (checks ? checked::cordic_q16_asin : cordic_q16_asin)(y);
         case Op::acos:
-            return (checked ? checked_acos : cordic_q16_acos)(x);
+            return (checks ? checked::cordic_q16_acos : cordic_q16_acos)(x);
         default:
             throw std::logic_error{"cordic_q16 lacks " + to_string(op)};
     }
 }
 
-testing::AssertionResult q16_agrees(const Request& in, bool checked = false) {
+testing::AssertionResult q16_agrees(const Request& in, bool checks = false) {
     static const Golden plain{Config{}};
     static const Golden checking{parse_parameters("CHECK_WORDS=1")};
     const cordic_q16_result out =
-        call_q16(checked, in.op, static_cast<std::int32_t>(in.x), static_cast<std::int32_t>(in.y),
+        call_q16(checks, in.op, static_cast<std::int32_t>(in.x), static_cast<std::int32_t>(in.y),
                  static_cast<std::int32_t>(in.z));
-    if (Words{out.x, out.y, out.z, out.flags} == answer_to(checked ? checking : plain, in)) {
+    if (Words{out.x, out.y, out.z, out.flags} == answer_to(checks ? checking : plain, in)) {
         return testing::AssertionSuccess();
     }
     return testing::AssertionFailure()
@@ -59,26 +59,20 @@ testing::AssertionResult q16_agrees(const Request& in, bool checked = false) {
 TEST(Q16, HasTheGoldenModelsConstants) {
     const Constants c{Config{}};
     const Format value = c.config.value_format();
-    std::vector<Code> expected{c.config.stages,
-                               value.bits,
-                               c.config.angle_format().bits,
-                               c.guard,
-                               value.one(),
-                               c.quarters(1),
-                               value.max(),
-                               c.sincos_start,
-                               c.arc_point,
-                               c.arc_start,
-                               std::accumulate(c.angles.begin() + 1, c.angles.end(), Code{0})};
-    for (std::size_t k = 0; k < c.angles.size(); ++k) {
-        expected.insert(expected.end(), {c.angles[k], c.arc_angles[k]});
+    EXPECT_EQ(std::tuple(VALUE_BITS, GUARD, ONE, HIGHEST),
+              std::tuple(value.bits, c.guard, value.one(), value.max()));
+    EXPECT_EQ(std::tuple(STAGES, ANGLE_BITS, QUARTER),
+              std::tuple(c.config.stages, c.config.angle_format().bits, c.quarters(1)));
+    EXPECT_EQ(std::tuple(SINCOS_START, ARC_POINT, ARC_START),
+              std::tuple(c.sincos_start, c.arc_point, c.arc_start));
+    EXPECT_EQ(LATER_ANGLES, std::accumulate(c.angles.begin() + 1, c.angles.end(), Code{0}));
+    EXPECT_THAT(checked::angles, testing::ElementsAreArray(c.angles));
+    EXPECT_THAT(checked::arc_angles, testing::ElementsAreArray(c.arc_angles));
+    ASSERT_EQ(std::size(checked::gain_factors), c.gain_factors.size());
+    for (std::size_t n = 0; n < c.gain_factors.size(); ++n) {
+        const GainFactor& factor = c.gain_factors[n];
+        EXPECT_EQ(checked::gain_factors[n], factor.subtract ? -factor.shift : factor.shift);
     }
-    for (const GainFactor& factor : c.gain_factors) {
-        expected.push_back(factor.subtract ? -factor.shift : factor.shift);
-    }
-    std::vector<Code> actual(200);
-    actual.resize(static_cast<std::size_t>(cordic_q16_constants(actual.data())));
-    EXPECT_EQ(actual, expected);
 }
 
 TEST(Q16, AgreesAcrossEachArgumentsRange) {
@@ -105,7 +99,7 @@ TEST(Q16, AgreesOnRandomWords) {
 }
 
 TEST(Q16, RefusesWordsBeyondTheFormatIfAsked) {
-    EXPECT_EQ(checked_atan2(200 << 16, 100 << 16).flags, CORDIC_Q16_INVALID);
+    EXPECT_EQ(checked::cordic_q16_atan2(200 << 16, 100 << 16).flags, CORDIC_Q16_INVALID);
     Requests random{1};
     for (int n = 0; n < 10'000; ++n) {
         for (const Op op : members(default_ops)) {
@@ -119,22 +113,15 @@ TEST(Dpi, GivesTheGoldenModelsResultsAndLatencies) {
         "OPS=walther STAGES=26 FRAC_BITS=24 GUARD_BITS=7 ANGLE_UNIT=radians SERIAL=1";
     const std::string narrow =
         "OPS=walther STAGES=10 INT_BITS=1 FRAC_BITS=11 ANGLE_BITS=10 ANGLE_UNIT=turns";
-    for (const auto& words :
-         {{}, wide, wide + " CHECK_WORDS=1", narrow + " CHECK_WORDS=1 REMOVE_GAIN=0"}) {
-        const Config config = parse_parameters(words);
-        const Golden golden{config};
-        const auto with = [&](auto make, auto... more) {
-            return make(config.stages, config.frac_bits, config.guard_bits.value_or(0),
-                        static_cast<int>(config.ops), static_cast<int>(config.angle_unit),
-                        config.serial, more...);
-        };
-        void* const model =
-            !config.check_words
-                ? with(cordic_dpi_new)
-                : with(cordic_dpi_create, config.int_bits, config.angle_bits.value_or(0),
-                       config.remove_gain, static_cast<int>(config.fabric), 1);
+    for (const auto& [model, words] :
+         {std::pair{cordic_dpi_new(16, 16, 0, 127, 0, 0), std::string{}},
+          {cordic_dpi_new(26, 24, 7, 65535, 2, 1), wide},
+          {cordic_dpi_create(26, 24, 7, 65535, 2, 1, 8, 0, 1, 0, 1), wide + " CHECK_WORDS=1"},
+          {cordic_dpi_create(10, 11, 0, 65535, 1, 0, 1, 10, 0, 0, 1),
+           narrow + " CHECK_WORDS=1 REMOVE_GAIN=0"}}) {
+        const Golden golden{parse_parameters(words)};
         ASSERT_NE(model, nullptr) << cordic_dpi_error();
-        Requests random{1, config};
+        Requests random{1, golden.config()};
         for (int n = 0; n < 5000; ++n) {
             const int op = std::array{n % 17, n % 17, 256, -1}.at(random.below(4));
             const Request in = random.next(static_cast<Op>(op == n % 17 ? op : 31));
@@ -180,26 +167,16 @@ TEST(Dpi, TurnsEachErrorIntoAMessage) {
 }
 
 TEST(Names, FollowTheTableOfOperations) {
-    std::string expected;
-    for (const Operation& operation : operations) {
-        expected += std::string{operation.name} + std::to_string(static_cast<int>(operation.op)) +
-                    std::string{operation.arguments} + ">" + std::string{operation.results};
+    std::string rows;  // of an enum, such as "cordic_op_atan2 = 2, // yx -> z"
+    for (const Operation& row : operations) {
+        rows += fmt::format(" +cordic_op_{} += {},? +/[/*] {} -> {}( [*]/)?\n", row.name,
+                            static_cast<int>(row.op), row.arguments, row.results);
     }
     for (const std::string path : {"embedded/cordic_driver.h", "dpi/cordic_dpi_pkg.sv"}) {
-        // Each line such as "CORDIC_OP_ATAN2 = 2, // yx -> z" counts as "atan22yx>z".
-        std::ifstream file{CORDIC_MODEL_DIR "/" + path};
-        std::string actual;
-        for (std::string word, line; file >> word && std::getline(file, line);) {
-            if (word.rfind("CORDIC_OP_", 0) != 0) {
-                continue;
-            }
-            for (const char c : word.substr(10) + line) {
-                if (std::isalnum(c) != 0 || c == '>') {
-                    actual += static_cast<char>(std::tolower(c));
-                }
-            }
-        }
-        EXPECT_EQ(actual, expected) << path;
+        std::string text;
+        std::getline(std::ifstream{CORDIC_MODEL_DIR "/" + path}, text, '\0');
+        std::transform(text.begin(), text.end(), text.begin(), ::tolower);
+        EXPECT_THAT(text, testing::ContainsRegex("[{]\n" + rows + " *[}]")) << path;
     }
 }
 

@@ -15,7 +15,7 @@ void measure(benchmark::State& state, Master* master) {
     std::vector<std::pair<Request, Words>> samples(4096);
     for (auto& [request, result] : samples) {
         request = random.next(ops[random.below(ops.size())]);
-        result = words_of(golden.evaluate(request));
+        result = answer_to(golden, request);
     }
     for (std::size_t n = 0; state.KeepRunning(); ++n) {
         const auto& [request, result] = samples[n % samples.size()];
