@@ -36,9 +36,14 @@ link() {
     flash=$((text + data - base_flash)) ram=$((data + bss - base_ram))
 }
 
+# simulate OP [PARAMETERS]: sets $mean, $most and $stack. With parameters it checks the bits too.
 simulate() {
-    "${CORDIC_SIMAVR:-$build_dir/cordic_simavr}" "$1" "$chip" "$out/probe.elf" "$2" "$calls" | tail -n 1
+    local figures
+    figures=$("${CORDIC_SIMAVR:-$build_dir/cordic_simavr}" "$chip" "$out/probe.elf" "$1" "$calls" "${@:2}" | tail -n 1)
+    read -r mean most stack <<<"$figures"
 }
+
+row() { printf '%-8s%-12s%12s%12s%8s%8s%8s\n' "$@"; }
 
 if [[ $* != m0 ]]; then
     if [[ -z ${CORDIC_SIMAVR:-} ]]; then
@@ -47,36 +52,31 @@ if [[ $* != m0 ]]; then
     fi
     chip=atmega328p
     choose avr -mmcu=$chip
-    row='%-8s%-12s%12s%12s%8s%8s%8s\n'
-    # shellcheck disable=SC2059  # one format for the heading and the rows
-    print() { printf "$row" "$@"; }
-    print ATmega '' 'mean cycles' 'most cycles' flash static stack
+    row ATmega '' 'mean cycles' 'most cycles' flash static stack
     for op in "${ops[@]}"; do
         link "Q16_$op"
-        worst=$(simulate check "$op" | cut -d " " -f 2)
-        figures=$(simulate time "$op")
-        read -r mean most stack <<<"$figures"
-        print "$op" cordic_q16 "$mean" "$most" "$flash" "$ram" "$stack"
+        simulate "$op" CHECK_WORDS=0
+        worst=$most
+        simulate "$op"
+        row "$op" cordic_q16 "$mean" "$most" "$flash" "$ram" "$stack"
         ((ram == 0)) || fail "$op keeps $ram bytes in RAM"
         ((flash <= ${most_flash[$op]:-flash})) || fail "$op takes $flash bytes of flash"
         worst=$((worst > most ? worst : most))
         ((worst <= ${most_cycles[$op]:-worst})) || fail "$op takes up to $worst cycles"
 
         link "FLOAT_$op"
-        figures=$(simulate time "$op")
-        read -r mean most stack <<<"$figures"
-        print '' float "$mean" "$most" "$flash" "$ram" "$stack"
+        simulate "$op"
+        row '' float "$mean" "$most" "$flash" "$ram" "$stack"
     done
     echo "PASS: $calls calls of each function give the golden model's bits, within the budget."
 
     chip=atmega2560
-    checks=(check check-words)
     for checked in 0 1; do
         choose avr -mmcu=$chip -DBALLAST -DCORDIC_Q16_CHECK_WORDS=$checked
         ((base_flash > 90000)) || fail "the linker dropped the other data"
         for op in "${ops[@]}"; do
             link "Q16_$op"
-            simulate "${checks[checked]}" "$op" >/dev/null
+            simulate "$op" CHECK_WORDS=$checked
         done
     done
     echo "PASS: also on an ATmega2560 with 90,000 bytes of other data in flash, with words checked or not."

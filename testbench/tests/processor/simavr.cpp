@@ -1,16 +1,14 @@
 // Runs probe.c on a simulated AVR, for scripts/embedded.sh.
-// Usage: cordic_simavr time|check|check-words CHIP FIRMWARE OPERATION CALLS
-// It prints a call's mean and most cycles and its most stack.
-//   time         takes everyday arguments: values within +-1 and angles within +-180 degrees
-//   check        takes any, and compares the results with the golden model's
-//   check-words  the same, for firmware built with CORDIC_Q16_CHECK_WORDS
+// Usage: cordic_simavr CHIP FIRMWARE OPERATION CALLS [PARAMETERS]
+// It prints a call's mean and most cycles and its most stack. The arguments are everyday ones:
+// values within +-1 and angles within +-180 degrees. With PARAMETERS, such as CHECK_WORDS=1, they
+// are any words, and each result must be that of the golden model with those parameters.
 #include <fmt/format.h>
 #include <simavr/sim_avr.h>
 #include <simavr/sim_elf.h>
 
 #include <algorithm>
 #include <cstring>
-#include <deque>
 #include <iostream>
 
 #include "requests.hpp"
@@ -18,102 +16,82 @@
 namespace cordic::tb {
 namespace {
 
-class Avr {
-public:
-    struct Call {
-        std::vector<std::uint8_t> output;
-        std::vector<avr_cycle_count_t> clicks;  ///< of the stopwatch
-        int stack = 0;
-    };
+constexpr avr_io_addr_t stopwatch_register = 0x3E;  // GPIOR0
+constexpr avr_io_addr_t data_register = 0x4A;       // GPIOR1
+constexpr std::size_t result_bytes = 13;            // x, y, z and the flags
 
-    Avr(const char* chip, const char* path) : avr_{avr_make_mcu_by_name(chip)} {
-        if (avr_ == nullptr) {
-            throw std::runtime_error{std::string{"simavr has no "} + chip};
-        }
-        elf_firmware_t firmware{};
-        if (elf_read_firmware(path, &firmware) != 0 || firmware.flashsize == 0) {
-            throw std::runtime_error{std::string{path} + " is not AVR firmware"};
-        }
-        avr_init(avr_);
-        avr_load_firmware(avr_, &firmware);
-        avr_register_io_read(avr_, data_register, on_read, this);
-        avr_register_io_write(avr_, data_register, on_write, this);
-        avr_register_io_write(avr_, stopwatch_register, on_write, this);
+/// What passes those registers in the call that is under way. Both machines are little-endian.
+struct Call {
+    std::array<std::uint8_t, 24> input;
+    std::size_t bytes_read;
+    std::vector<std::uint8_t> output;
+    std::vector<avr_cycle_count_t> clicks;  ///< of the stopwatch
+} call;
+
+std::uint8_t on_read(avr_t* /*avr*/, avr_io_addr_t /*address*/, void* /*context*/) {
+    return call.input.at(call.bytes_read++);
+}
+
+void on_write(avr_t* avr, avr_io_addr_t address, std::uint8_t byte, void* /*context*/) {
+    if (address == stopwatch_register) {
+        call.clicks.push_back(avr->cycle);
+    } else {
+        call.output.push_back(byte);
     }
+}
 
-    /// Hands the firmware a request, and runs it until it has sent `bytes` bytes of the result.
-    Call call(const Request& request, std::size_t bytes) {
-        const double radians = std::acos(-1.0) / 180;
-        for (const Code code : {request.x, request.y, request.z}) {
-            send(static_cast<std::int32_t>(code));
-        }
-        const Format q16 = Config{}.value_format();
-        for (const double real :
-             {q16.to_real(request.x), q16.to_real(request.y), q16.to_real(request.z) * radians}) {
-            send(static_cast<float>(real));
-        }
-        call_ = {};
-        for (int steps = 0; call_.clicks.size() < 2 || call_.output.size() < bytes; ++steps) {
-            if (avr_run(avr_) != cpu_Running || steps > 100'000) {
-                throw std::runtime_error{"the firmware crashed or hung"};
-            }
-            if (call_.clicks.size() == 1) {
-                call_.stack = std::max(call_.stack,
-                                       avr_->ramend - (avr_->data[R_SPH] << 8 | avr_->data[R_SPL]));
-            }
-        }
-        return call_;
+avr_t* load(const char* chip, const char* path) {
+    avr_t* const avr = avr_make_mcu_by_name(chip);
+    if (avr == nullptr) {
+        throw std::runtime_error{fmt::format("simavr has no {}", chip)};
     }
+    elf_firmware_t firmware{};
+    if (elf_read_firmware(path, &firmware) != 0 || firmware.flashsize == 0) {
+        throw std::runtime_error{fmt::format("{} is not AVR firmware", path)};
+    }
+    avr_init(avr);
+    avr_load_firmware(avr, &firmware);
+    avr_register_io_read(avr, data_register, on_read, nullptr);
+    avr_register_io_write(avr, data_register, on_write, nullptr);
+    avr_register_io_write(avr, stopwatch_register, on_write, nullptr);
+    return avr;
+}
 
-private:
-    static constexpr avr_io_addr_t stopwatch_register = 0x3E;  // GPIOR0
-    static constexpr avr_io_addr_t data_register = 0x4A;       // GPIOR1
-
-    template <typename Word>
-    void send(Word word) {
-        std::uint32_t bits = 0;
-        std::memcpy(&bits, &word, sizeof bits);
-        for (int shift = 0; shift < 32; shift += 8) {
-            input_.push_back(static_cast<std::uint8_t>(bits >> shift));
+/// Hands the firmware a request, and runs it until it has sent `bytes` bytes of the result.
+/// Returns the most stack that it took.
+int make_call(avr_t* avr, const Request& in, std::size_t bytes) {
+    call = {};
+    for (std::size_t n = 0; n < 3; ++n) {
+        const auto code = static_cast<std::int32_t>(field(in, "xyz"[n]));
+        const auto real = static_cast<float>(code / 65536.0 * (n == 2 ? M_PI / 180 : 1));
+        std::memcpy(&call.input[4 * n], &code, 4);
+        std::memcpy(&call.input[12 + 4 * n], &real, 4);
+    }
+    int stack = 0;
+    for (int steps = 0; call.clicks.size() < 2 || call.output.size() < bytes; ++steps) {
+        if (avr_run(avr) != cpu_Running || steps > 100'000) {
+            throw std::runtime_error{"the firmware crashed or hung"};
         }
-    }
-
-    static std::uint8_t on_read(avr_t* /*avr*/, avr_io_addr_t /*address*/, void* self) {
-        auto& input = static_cast<Avr*>(self)->input_;
-        const std::uint8_t byte = input.at(0);
-        input.pop_front();
-        return byte;
-    }
-
-    static void on_write(avr_t* avr, avr_io_addr_t address, std::uint8_t byte, void* self) {
-        Call& call = static_cast<Avr*>(self)->call_;
-        if (address == stopwatch_register) {
-            call.clicks.push_back(avr->cycle);
-        } else {
-            call.output.push_back(byte);
+        if (call.clicks.size() == 1) {
+            stack = std::max(stack, avr->ramend - (avr->data[R_SPH] << 8 | avr->data[R_SPL]));
         }
     }
+    return stack;
+}
 
-    avr_t* avr_;
-    std::deque<std::uint8_t> input_;
-    Call call_;
-};
-
-void check(const Golden& golden, const Request& in, const std::vector<std::uint8_t>& bytes) {
-    const auto word = [&](std::size_t at) {
-        return Code{static_cast<std::int8_t>(bytes[at + 3])} * (1 << 24) +
-               (bytes[at + 2] << 16 | bytes[at + 1] << 8 | bytes[at]);
-    };
-    if (Words{word(0), word(4), word(8), bytes[12]} != answer_to(golden, in)) {
+void check_result(const Golden& golden, const Request& in) {
+    std::array<std::int32_t, 4> out{};
+    std::memcpy(out.data(), call.output.data(), result_bytes);
+    if (Words{out[0], out[1], out[2], out[3]} != answer_to(golden, in)) {
         throw std::runtime_error{
             fmt::format("{} is not the golden model's for x, y, z = {}, {}, {}", to_string(in.op),
                         in.x, in.y, in.z)};
     }
 }
 
-void make_calls(Avr& avr, const std::string& mode, Op op, unsigned calls) {
-    const Golden golden{parse_parameters(mode == "check-words" ? "CHECK_WORDS=1" : "")};
-    const bool checks = mode != "time";
+void make_calls(avr_t* avr, Op op, unsigned calls, const char* parameters) {
+    const bool checks = parameters != nullptr;
+    const Golden golden{parse_parameters(checks ? parameters : "")};
     Requests random{1};
     const auto within = [&](Code limit) {
         return random.below(static_cast<std::uint64_t>(limit) << 17) - (limit << 16);
@@ -124,14 +102,13 @@ void make_calls(Avr& avr, const std::string& mode, Op op, unsigned calls) {
     for (unsigned n = 0; n < calls; ++n) {
         const Request in =
             checks ? random.next(op) : Request{op, within(1), within(1), within(180)};
-        const Avr::Call call = avr.call(in, checks ? 13 : 0);
+        stack = std::max(stack, make_call(avr, in, checks ? result_bytes : 0));
         if (checks) {
-            check(golden, in, call.output);
+            check_result(golden, in);
         }
         const avr_cycle_count_t cycles = call.clicks[1] - call.clicks[0];
         sum += cycles;
         most = std::max(most, cycles);
-        stack = std::max(stack, call.stack);
     }
     std::cout << (sum + calls / 2) / calls << ' ' << most << ' ' << stack << '\n';
 }
@@ -140,15 +117,13 @@ void make_calls(Avr& avr, const std::string& mode, Op op, unsigned calls) {
 }  // namespace cordic::tb
 
 int main(int argc, char** argv) try {
-    const std::vector<std::string> words(argv, argv + argc);
-    const auto op = words.size() == 6 ? cordic::parse_op(words[4]) : std::nullopt;
-    if (!op || (words[1] != "time" && words[1] != "check" && words[1] != "check-words") ||
-        std::stoi(words[5]) < 1) {
-        throw std::runtime_error{
-            "usage: cordic_simavr time|check|check-words CHIP FIRMWARE OPERATION CALLS"};
+    const auto op = argc == 5 || argc == 6 ? cordic::parse_op(argv[3]) : std::nullopt;
+    const int calls = op ? std::stoi(argv[4]) : 0;
+    if (calls < 1) {
+        throw std::runtime_error{"usage: cordic_simavr CHIP FIRMWARE OPERATION CALLS [PARAMETERS]"};
     }
-    cordic::tb::Avr avr{argv[2], argv[3]};
-    cordic::tb::make_calls(avr, words[1], *op, static_cast<unsigned>(std::stoi(words[5])));
+    avr_t* const avr = cordic::tb::load(argv[1], argv[2]);
+    cordic::tb::make_calls(avr, *op, static_cast<unsigned>(calls), argv[5]);
     return 0;
 } catch (const std::exception& error) {
     std::cerr << "FAIL: " << error.what() << '\n';
