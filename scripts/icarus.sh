@@ -6,10 +6,6 @@
 source "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"
 source "$root/scripts/lib/simulate.sh"
 
-read_arguments "$@"
-need iverilog
-mkdir -p "$build_dir/icarus"
-out=$(realpath "$build_dir/icarus")
-write_vectors "$out/vectors.hex"
+start_simulation icarus "$@"
 cd "${CORDIC_RTL_DIR:-$root/rtl}"
-simulate "$out" -g2005 -I. "${rtl_files[@]}"
+simulate -I. "${rtl_files[@]}"

@@ -6,11 +6,9 @@
 source "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"
 source "$root/scripts/lib/simulate.sh"
 
-read_arguments "$@"
-need iverilog yosys
-mkdir -p "$build_dir/netlist"
-out=$(realpath "$build_dir/netlist")
-write_vectors "$out/vectors.hex"
+start_simulation netlist "$@"
+need yosys
+[[ ${TMPDIR:-} != *" "* ]] || unset TMPDIR  # Yosys cannot hand ABC a path with a space in it
 
 # Icarus is many times faster on single-bit nets than on buses with many drivers.
 cd "${CORDIC_RTL_DIR:-$root/rtl}"
@@ -19,5 +17,4 @@ yosys -q -l "$out/yosys.log" -b "verilog -noattr" -o "$out/netlist.v" \
 echo "The netlist has $(grep -c '^ *SB_' "$out/netlist.v") cells."
 
 cells=$(dirname "$(realpath "$(command -v yosys)")")/../share/yosys/ice40/cells_sim.v
-simulate "$out" -g2005 -DNO_ICE40_DEFAULT_ASSIGNMENTS -DCORDIC_NETLIST -Pcordic_tb.X_ON_IGNORED=0 \
-    "$cells" "$out/netlist.v"
+simulate -DNO_ICE40_DEFAULT_ASSIGNMENTS -DCORDIC_NETLIST -Pcordic_tb.X_ON_IGNORED=0 "$cells" "$out/netlist.v"

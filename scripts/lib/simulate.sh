@@ -14,24 +14,26 @@ read_arguments() {
     stimulus=("$@")
 }
 
-# write_vectors FILE: the expected results for $parameters and $stimulus, which may hold parameters
-# too. It then adds those that the file names to $parameters.
-write_vectors() {
+# start_simulation NAME ARGUMENT...: writes the expected results for those arguments to $out, which is
+# build/NAME. The stimulus may hold parameters too, so the file has the last word.
+start_simulation() {
     local written
+    read_arguments "${@:2}"
+    need iverilog
     need_command
-    cordic_with_parameters vectors "${stimulus[@]}" -o "$1"
-    read -ra written < <(sed -n '2{s|^// ||p;q}' "$1")
+    out=$(realpath -m "$build_dir/$1")
+    mkdir -p "$out"
+    cordic_with_parameters vectors "${stimulus[@]}" -o "$out/vectors.hex"
+    read -ra written < <(sed -n '2{s|^// ||p;q}' "$out/vectors.hex")
     read_parameters "${parameters[@]}" "${written[@]}"
 }
 
-# simulate FOLDER IVERILOG_ARGUMENT...: runs cordic_tb on FOLDER/vectors.hex, and fails unless it
-# says PASS. Verilog-2005 cannot set an exit status.
+# simulate IVERILOG_ARGUMENT...: runs cordic_tb on those results, and fails unless it says PASS.
+# Verilog-2005 cannot set an exit status.
 simulate() {
-    local folder=$1
-    shift
-    iverilog -s cordic_tb -o "$folder/cordic_tb" "${parameters[@]/#/-Pcordic_tb.}" \
-        -Pcordic_tb.MAX_SAMPLES="$(wc -l <"$folder/vectors.hex")" \
+    iverilog -g2005 -s cordic_tb -o "$out/cordic_tb" "${parameters[@]/#/-Pcordic_tb.}" \
+        -Pcordic_tb.MAX_SAMPLES="$(wc -l <"$out/vectors.hex")" \
         "$@" "$root/testbench/verilog/cordic_tb.v"
-    (cd "$folder" && vvp -n cordic_tb) | tee "$folder/run.log"
-    grep -q '^PASS' "$folder/run.log"
+    (cd "$out" && vvp -n cordic_tb) | tee "$out/run.log"
+    grep -q '^PASS' "$out/run.log"
 }

@@ -84,8 +84,7 @@ def test_a_broken_core_fails(module, signal, fault, cause):
 
 
 @pytest.mark.needs("yosys")
-def test_the_netlist_of_a_broken_core_fails(monkeypatch):
-    monkeypatch.delenv("TMPDIR")  # Yosys cannot hand ABC a path with a space in it
+def test_the_netlist_of_a_broken_core_fails():
     wrong = {"CORDIC_RTL_DIR": plant("cordic_serial", "u_tag.d", "@ >> 1")}
     core = (*SMALL, "OPS=sincos", "SERIAL=1")
     fails("^FAIL: .*differs", SCRIPTS / "netlist.sh", *core, "--random", 20, env=wrong)
