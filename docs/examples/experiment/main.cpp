@@ -1,5 +1,6 @@
 // An experiment on a stage: what does it cost to truncate where the stage rounds?
 // Two 16-bit oscillators take every angle side by side, and each keeps its worst error.
+#include <cordic/parameters.hpp>
 #include <cordic/systemc.hpp>
 
 #include <cmath>
@@ -19,61 +20,38 @@ public:
 };
 
 /// Sine and cosine in Q1.15, of an angle whose 16 bits are one turn.
-Config oscillator_config() {
-    Config config;
-    config.ops = op_set(Op::sincos);
-    config.int_bits = 1;
-    config.frac_bits = 15;
-    config.stages = 17;
-    config.guard_bits = 3;
-    config.angle_bits = 16;
-    config.angle_unit = AngleUnit::turns;
-    return config;
+const Config config = parse_parameters(
+    "OPS=sincos INT_BITS=1 FRAC_BITS=15 ANGLE_BITS=16 ANGLE_UNIT=turns STAGES=17 GUARD_BITS=3");
+
+/// How far the core's result is from the truth for this phase, in LSB.
+double error_of(const Core& core, int phase) {
+    const double radians = 2 * M_PI * phase / 65536;
+    return std::max(std::abs(static_cast<double>(core.out_x.read()) - 32768 * std::cos(radians)),
+                    std::abs(static_cast<double>(core.out_y.read()) - 32768 * std::sin(radians)));
 }
 
-class Oscillator : public sc_core::sc_module {
-public:
-    double worst_lsb = 0;
-
-    Oscillator(const sc_core::sc_module_name& name, sc_core::sc_clock& clk, const StageMaker& maker)
-        : sc_module{name}, core_{"core", oscillator_config(), maker} {
-        core_.clk(clk);  // with the handshake left open, the core takes a sample in every clock
-        core_.in_z(phase_);
-#if SC_VERSION_MAJOR < 3
-        SC_HAS_PROCESS(Oscillator);
-#endif
-        SC_METHOD(on_clock);
-        sensitive << clk.posedge_event();
-        dont_initialize();
-    }
-
-private:
-    void on_clock() {
-        if (core_.in_ready) {
-            phase_ = phase_.read() + 1;
-        }
-        if (core_.out_valid) {
-            const double radians = 2 * M_PI * results_++ / 65536;
-            measure(core_.out_x, std::cos(radians));
-            measure(core_.out_y, std::sin(radians));
-        }
-    }
-
-    void measure(Code result, double exact) {
-        worst_lsb = std::max(worst_lsb, std::abs(static_cast<double>(result) - 32768 * exact));
-    }
-
-    Core core_;
-    sc_core::sc_signal<sc_dt::sc_uint<16>> phase_;
-    int results_ = 0;
-};
-
 int sc_main(int /*argc*/, char** /*argv*/) {
-    sc_core::sc_clock clk{"clk", 10, sc_core::SC_NS};
-    Oscillator rounding{"rounding", clk, make_stage<Stage>};
-    Oscillator truncating{"truncating", clk, make_stage<TruncatingStage>};
-    sc_core::sc_start(clk.period() * (65536 + 100));
+    sc_core::sc_clock clk{"clk", 10, sc_core::SC_NS, 0.5, 5, sc_core::SC_NS};
+    sc_core::sc_signal<sc_dt::sc_uint<16>> phase;
+    Core rounding{"rounding", config};
+    Core truncating{"truncating", config, make_stage<TruncatingStage>};
+    for (Core* core : {&rounding, &truncating}) {
+        core->clk(clk);  // with the handshake left open, a core takes a sample in every clock
+        core->in_z(phase);
+    }
+
+    double worst_rounding = 0;
+    double worst_truncating = 0;
+    for (int clocks = 0, results = 0; clocks < 65536 + 100; ++clocks) {
+        sc_core::sc_start(clk.period());
+        phase = clocks;  // for the next edge; at the first one the cores are not yet ready
+        if (rounding.out_valid) {
+            worst_rounding = std::max(worst_rounding, error_of(rounding, results));
+            worst_truncating = std::max(worst_truncating, error_of(truncating, results));
+            ++results;
+        }
+    }
     std::printf("worst error over every angle: %.2f LSB rounding, %.2f LSB truncating\n",
-                rounding.worst_lsb, truncating.worst_lsb);
+                worst_rounding, worst_truncating);
     return 0;
 }
