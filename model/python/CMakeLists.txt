@@ -18,6 +18,7 @@ endif()
 nanobind_add_module(_golden NOMINSIZE NB_SUPPRESS_WARNINGS src/binding.cpp)
 if(CORDIC_DEVELOPING)  # set by scripts/python.sh, which pins nanobind's version
     set_target_properties(nanobind-static PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    target_compile_options(nanobind-static PRIVATE -O0)  # it runs only once for each row of samples
     set(warnings -Wall -Wextra -Wshadow -Wconversion -Werror)
 endif()
 add_executable(golden_rate EXCLUDE_FROM_ALL benchmark/golden_rate.cpp)

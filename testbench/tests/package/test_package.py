@@ -49,15 +49,17 @@ def test_the_examples_build_and_run_against_an_install():
     assert all((rtl / name).exists() for name in read(rtl / "cordic.f").split() + others)
 
 
-@pytest.mark.parametrize("method", ["add_subdirectory", "FetchContent"])
-def test_a_subproject_needs_no_systemc_or_verilator_and_adds_no_tests_or_installs(method):
-    options = (f"-DMETHOD={method}", f"-DCORDIC_SOURCE={SOURCE}", *NO_SYSTEMC)
-    configure(TESTS / "package/subproject", *options, "-DCMAKE_DISABLE_FIND_PACKAGE_verilator=ON")
-    run("cmake --build build")
-    run("build/example/golden_example")
-    assert "Total Tests: 0" in run("ctest --test-dir build -N").out
-    run("cmake --install build", env={"DESTDIR": Path("installed").resolve()})
-    assert not Path("installed").exists()
+def test_a_subproject_needs_no_systemc_or_verilator_and_adds_no_tests_or_installs():
+    options = (f"-DCORDIC_SOURCE={SOURCE}", "-DCMAKE_DISABLE_FIND_PACKAGE_verilator=ON")
+    for method in ("add_subdirectory", "FetchContent"):
+        configure(TESTS / "package/subproject", f"-DMETHOD={method}", *options, *NO_SYSTEMC)
+        run("cmake --build build")
+        run("build/example/golden_example")
+        assert "Total Tests: 0" in run("ctest --test-dir build -N").out
+        run("cmake --install build", env={"DESTDIR": Path("installed").resolve()})
+        assert not Path("installed").exists()
+        # The next method starts afresh, but need not compile the same objects again.
+        run("rm build/CMakeCache.txt build/example/golden_example")
 
 
 def test_systemc_home_wins_from_the_environment_or_the_command_line(monkeypatch):

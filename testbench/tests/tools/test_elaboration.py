@@ -3,10 +3,11 @@
 from pathlib import Path
 
 import pytest
-from helpers import RTL, fails, rtl_files, run, write
+from helpers import RTL, cmake_cache, fails, rtl_files, run, write
 
+VERILATOR = cmake_cache()["VERILATOR_BIN"]  # its script in Perl would double the time
 TOOLS = {
-    "verilator": "verilator --lint-only -Wno-PINMISSING -I. --top-module top",
+    "verilator": f"'{VERILATOR}' --lint-only -Wno-PINMISSING -I. --top-module top",
     "iverilog": "iverilog -g2005 -t null -I. -s top",
     "yosys": "yosys -q -f 'verilog -defer -I.' -p 'hierarchy -check -top top'",
 }

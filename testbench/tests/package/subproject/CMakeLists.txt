@@ -5,7 +5,7 @@ enable_testing()
 
 if(METHOD STREQUAL "FetchContent")
     include(FetchContent)
-    FetchContent_Declare(cordic SOURCE_DIR "${CORDIC_SOURCE}")
+    FetchContent_Declare(cordic SOURCE_DIR "${CORDIC_SOURCE}" BINARY_DIR "${PROJECT_BINARY_DIR}/cordic")
     FetchContent_MakeAvailable(cordic)
 else()
     add_subdirectory("${CORDIC_SOURCE}" cordic)
