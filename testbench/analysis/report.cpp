@@ -18,27 +18,6 @@ std::string silence_text(std::uint64_t line) {
 
 }  // namespace
 
-std::optional<std::string> difference(const Identity& a, const Identity& b) {
-    const auto differ = [](const auto& one, const auto& other) {
-        return one && other && one != other;
-    };
-    for (const auto& [key, differs] :
-         {std::pair{"command", a.command != b.command},
-          {"engine", a.engine != b.engine},
-          {"parameters", a.config != b.config},
-          {"stimulus", a.stimulus != b.stimulus},
-          {"file_checksum", a.file_checksum != b.file_checksum},
-          {"result_checksum", differ(a.result_checksum, b.result_checksum)},
-          {"rtl_checksum", differ(a.rtl_checksum, b.rtl_checksum)},
-          {"shards", a.shards != b.shards},
-          {"samples_in_all_shards", a.samples_in_all_shards != b.samples_in_all_shards}}) {
-        if (differs) {
-            return key;
-        }
-    }
-    return std::nullopt;
-}
-
 Report& Report::operator+=(const Report& later) {
     if (!first_mismatch && later.first_mismatch) {
         first_mismatch = later.first_mismatch;

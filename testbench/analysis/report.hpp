@@ -30,9 +30,6 @@ struct Identity {
     std::optional<std::uint64_t> samples_in_all_shards;
 };
 
-/// The JSON key of something in which they differ, or nothing.
-std::optional<std::string> difference(const Identity& a, const Identity& b);
-
 struct DesignMismatch {
     Difference difference;
     std::string design;

@@ -44,23 +44,32 @@ std::vector<std::string> shell_words(const std::string& line) {
     return words;
 }
 
-/// With the stimulus in today's spelling, and without the file's name, for which its checksum
-/// stands.
-Identity comparable(Identity run) {
+/// The options in today's spelling, and without the file's name, for which its checksum stands.
+std::string respelt(const std::string& stimulus) {
     Options options;
     const std::vector<Option> known = bind_options(options, {});
-    const std::vector<std::string> words = shell_words(run.stimulus);
+    const std::vector<std::string> words = shell_words(stimulus);
     for (auto word = words.begin(); word != words.end(); ++word) {
         const auto option = std::find_if(known.begin(), known.end(),
                                          [&](const Option& each) { return *word == each.flag; });
-        if (option != known.end() && option->value.empty()) {
-            option->read("1");
-        } else if (option != known.end() && word + 1 != words.end()) {
-            option->read(*++word);
+        if (option != known.end() && (option->value.empty() || word + 1 != words.end())) {
+            option->read(option->value.empty() ? "1" : *++word);
         }
     }
-    run.stimulus = command_line(options);
-    return run;
+    return command_line(options);
+}
+
+/// What all shards must agree in, by its key in the JSON. An older report may lack some of it.
+std::vector<std::pair<const char*, std::optional<std::string>>> traits(const Identity& run) {
+    return {{"command", run.command},
+            {"engine", std::to_string(static_cast<int>(run.engine))},
+            {"parameters", describe_parameters(run.config)},
+            {"stimulus", respelt(run.stimulus)},
+            {"file_checksum", run.file_checksum},
+            {"result_checksum", run.result_checksum},
+            {"rtl_checksum", run.rtl_checksum},
+            {"shards", std::to_string(run.shards)},
+            {"samples_in_all_shards", std::to_string(run.samples_in_all_shards.value_or(0))}};
 }
 
 }  // namespace
@@ -70,22 +79,21 @@ int merge_command(const Options& options) {
         throw InputError{"merge needs the JSON report of each shard"};
     }
     refuse_clashes(options);
+    // Each with the path of the first report that has it.
+    std::map<std::string, std::pair<std::string, std::string>> agreed;
     std::map<std::uint64_t, std::pair<std::string, Report>> shards;
-    std::map<std::uint64_t, Identity> runs;
     for (const std::string& path : options.operands) {
         const Report report = read_report(path);
-        const Identity run = comparable(report.run);
-        // Against each, since an older report may lack what two others differ in.
-        for (const auto& [index, other] : shards) {
-            if (const auto key = difference(runs.at(index), run)) {
+        for (const auto& [key, value] : traits(report.run)) {
+            if (value && !agreed.try_emplace(key, path, *value).second &&
+                agreed[key].second != value) {
                 throw InputError{fmt::format("{} and {} are from different runs: \"{}\" differs",
-                                             other.first, path, *key)};
+                                             agreed[key].first, path, key)};
             }
         }
-        runs[report.shard] = run;
-        if (const auto [place, fresh] = shards.try_emplace(report.shard, path, report); !fresh) {
+        if (!shards.try_emplace(report.shard, path, report).second) {
             throw InputError{fmt::format("shard {} is repeated: {} and {}", report.shard,
-                                         place->second.first, path)};
+                                         shards[report.shard].first, path)};
         }
     }
 

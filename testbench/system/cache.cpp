@@ -47,16 +47,12 @@ fs::path cache_home() {
     throw InputError{"there is no cache, as neither XDG_CACHE_HOME nor HOME is an absolute path"};
 }
 
-void make_private_folders(const fs::path& folder) {
-    if (std::error_code error; folder.has_relative_path() && !fs::exists(folder, error)) {
-        make_private_folders(folder.parent_path());
-        mkdir(folder.c_str(), 0700);
-    }
-}
-
 /// Throws InputError unless the folder is then there, and is this user's alone.
 fs::path claim(const fs::path& folder) {
-    make_private_folders(folder);
+    std::error_code ignored;
+    const mode_t mask = umask(077);
+    fs::create_directories(folder, ignored);
+    umask(mask);
     struct stat status {};
     const bool found = stat(folder.c_str(), &status) == 0;
     if (found && status.st_uid != geteuid()) {

@@ -6,11 +6,11 @@
 #include <unistd.h>
 
 #include <array>
-#include <cerrno>
 #include <csignal>
 #include <cstdlib>
 #include <utility>
 
+#include "system/error.hpp"
 #include "system/interrupt.hpp"
 
 namespace cordic::tb {
@@ -42,14 +42,14 @@ int become(std::vector<std::string>& words, const std::string& folder, int outpu
 Child::Child(const std::function<int(int)>& life) {
     std::array<int, 2> ends{};
     pid = ::pipe(ends.data()) == 0 ? fork() : -1;
+    if (pid < 0) {
+        throw cannot("start another process");
+    }
+    close(ends[pid == 0 ? 0 : 1]);
     if (pid == 0) {
-        close(ends[0]);
         _exit(life(ends[1]));
     }
-    if (pid > 0) {
-        close(ends[1]);
-        pipe = ends[0];
-    }
+    pipe = ends[0];
 }
 
 Child::~Child() {
@@ -78,9 +78,6 @@ void Child::reap() {
 
 std::optional<Finished> run_program(std::vector<std::string> words, const std::string& folder) {
     Child child{[&](int pipe) { return become(words, folder, pipe); }};
-    if (child.pipe < 0) {
-        return std::nullopt;
-    }
     setpgid(child.pid, child.pid);
     do {
         if (interrupt_signal() != 0) {

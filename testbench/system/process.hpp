@@ -14,7 +14,7 @@ namespace cordic::tb {
 class Child {
 public:
     /// `life` gets the pipe, and returns the exit status. The child destroys none of its parent's
-    /// objects. If it cannot be started, `pipe` is negative and errno says why.
+    /// objects. Throws InputError if it cannot be started.
     explicit Child(const std::function<int(int pipe)>& life);
     Child(const Child&) = delete;
     Child& operator=(const Child&) = delete;
@@ -24,7 +24,7 @@ public:
     bool read();
 
     pid_t pid = -1;
-    int pipe = -1;  ///< negative unless the child is running
+    int pipe = -1;  ///< negative once the child has ended
     std::string output;
     int status = 0;  ///< as waitpid gives it
 

@@ -80,7 +80,7 @@ std::vector<std::string> run_workers(std::size_t parts, const Work& work,
     static void* const shared =
         mmap(nullptr, sizeof(Counter), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     if (shared == MAP_FAILED) {  // NOLINT(performance-no-int-to-ptr): the system's macro
-        throw cannot("start a worker for --jobs");
+        throw cannot("share memory with the workers");
     }
     Counter& done = *new (shared) Counter{0};
 
@@ -89,19 +89,14 @@ std::vector<std::string> run_workers(std::size_t parts, const Work& work,
     for (std::size_t part = 0; part < parts; ++part) {
         workers.emplace_back(
             [&, parent = getpid()](int pipe) { return serve(work, part, done, pipe, parent); });
-        if (workers.back().pipe < 0) {
-            throw cannot("start a worker for --jobs");
-        }
         pipes.push_back({workers.back().pipe, POLLIN, 0});
     }
 
     std::vector<std::string> texts(parts);
-    bool passed_on = false;
     for (std::size_t running = parts; running > 0;) {
-        const bool pass_on = interrupt_signal() != 0 && !std::exchange(passed_on, true);
         const bool news = poll(pipes.data(), parts, poll_milliseconds) > 0;
         for (std::size_t part = 0; part < parts; ++part) {
-            if (pass_on && workers[part].pipe >= 0) {
+            if (interrupt_signal() != 0 && workers[part].pipe >= 0) {
                 kill(workers[part].pid, SIGTERM);
             }
             if (news && pipes[part].revents != 0 && !workers[part].read()) {
