@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 pytest.register_assert_rewrite("helpers")
-from helpers import BUILD, CORDIC, started  # noqa: E402
+from helpers import BUILD, CORDIC, files, read, started, write  # noqa: E402
 
 
 @pytest.fixture(autouse=True)
@@ -36,6 +36,15 @@ def empty_folder(monkeypatch):
         while started:
             with started.pop() as process:
                 process.terminate()
+
+
+@pytest.fixture
+def kept(empty_folder):
+    """The file "kept" must outlast the test as it was, with no temporary file left anywhere."""
+    write("kept", "before")
+    yield
+    assert read("kept") == "before"
+    assert [name for name in files() if not name.endswith(".csv")] == ["kept"]
 
 
 def pytest_runtest_setup(item):

@@ -96,6 +96,11 @@ def shard(number, command, *more, of=2, **options):
     run(f"{command} --shard {number}/{of} --json -o {number}.json", *more, **options)
 
 
+def shards(command, of=2, **options):
+    for number in range(1, of + 1):
+        shard(number, command, of=of, **options)
+
+
 def write(name, content):
     Path(name).write_bytes(content if isinstance(content, bytes) else content.encode())
 

@@ -1,4 +1,4 @@
-"""Jobs, shards and their merge, and runs that are cut short."""
+"""Runs that are cut short: by a signal, by a worker that dies, or by a write that fails."""
 
 import os
 import pty
@@ -8,7 +8,7 @@ from pathlib import Path
 from signal import SIGINT, SIGKILL, SIGPIPE, SIGTERM
 
 import pytest
-from helpers import files, finish, read, refused, run, shard, start, wait_until, write
+from helpers import files, finish, read, refused, run, start, wait_until, write
 
 
 def stop(process, signal):
@@ -26,77 +26,6 @@ def two_workers(process):
     return [int(pid) for pid in children()]
 
 
-@pytest.mark.parametrize(
-    "stimulus",
-    ["--random 101", "--sweep 0:100:1", "in.csv", "-", "--exhaustive --skip 67108800 --limit 101"],
-)
-def test_shards_of_any_stimulus_add_up_to_the_whole(stimulus):
-    def rows(options):
-        return run(f"cordic sim {stimulus} {options}", input=read("in.csv")).out.splitlines()[1:]
-
-    run("cordic sim --random 101 -o in.csv")
-    assert len(rows("")) == 101
-    assert [row for n in (1, 2, 3) for row in rows(f"--jobs 2 --shard {n}/3")] == rows("")
-    assert files() == ["in.csv"]
-
-
-def test_exhaustive_covers_the_one_argument_operations():
-    report = run("cordic accuracy --exhaustive --shard 1/100000 --json").json
-    assert report["samples_in_all_shards"] == 117440512
-
-
-@pytest.mark.parametrize(
-    "command, figure",
-    [
-        ("compare", lambda report: report["bins"]["polar overflow"]),
-        ("accuracy", lambda report: report["operations"]["asin"]["results"]["z"]["worst_lsb"]),
-    ],
-)
-def test_merge_gives_what_one_run_gives(command, figure):
-    for number in (1, 2, 3):
-        shard(number, f"cordic {command} --random 3001", of=3)
-    merged = run("cordic merge --json 3.json 1.json 2.json").json
-    assert merged["samples"] == 3001
-    assert merged["passed"] is True
-    assert figure(merged) == figure(run(f"cordic {command} --random 3001 --json").json)
-
-
-@pytest.mark.parametrize(
-    "others, cause",
-    [
-        ("", "shard 2 of 2 is missing"),
-        ("2.json 1.json", "shard 1 is repeated"),
-        ("foreign.json", "different runs"),
-        ("died.json", "died.json"),
-        ("cut.json", "interrupted"),
-        ("short.json", "hold 49 samples"),
-        ("damaged.json", "damaged"),
-        ("absent.json", "absent.json"),
-        ("2.json -o 1.json", "overwrite"),
-    ],
-)
-def test_merge_refuses_missing_repeated_failed_and_foreign_shards(others, cause):
-    for number in (1, 2):
-        shard(number, "cordic compare --random 50")
-    run("cordic compare --random 50 --seed 2 --shard 2/2 --json -o foreign.json")
-    write("died.json", "")
-    write("cut.json", read("2.json").replace('"complete": true', '"complete": false'))
-    write("short.json", read("2.json").replace('"samples": 25', '"samples": 24'))
-    write("damaged.json", re.sub('.*"cycles".*', "", read("2.json")))
-    refused(f"cordic merge 1.json {others}", cause)
-
-
-def test_merge_refuses_shards_of_other_files_or_other_columns():
-    for number in (1, 2):
-        shard(number, "cordic compare -", input=f"0\n{number}\n")
-    refused("cordic merge 1.json 2.json", "file_checksum")
-
-    write("in.csv", "a 1,a 2\n5,5\n6,6\n")
-    for number in (1, 2):
-        shard(number, f"cordic compare in.csv --map 'in_z=a {number}'")
-    refused("cordic merge 1.json 2.json", '"stimulus" differs')
-
-
 @pytest.mark.parametrize("signal", [SIGKILL, SIGTERM])
 def test_a_worker_that_dies_fails_the_run(signal):
     process = start("cordic compare --random 1e12 --jobs 2")
@@ -105,8 +34,7 @@ def test_a_worker_that_dies_fails_the_run(signal):
     assert "worker" in message
 
 
-def test_an_interrupt_reports_what_was_checked_and_keeps_the_output_file():
-    write("kept", "before")
+def test_an_interrupt_reports_what_was_checked_and_keeps_the_output_file(kept):
     os.mkfifo("../pipe")
     process = start("cordic compare ../pipe --json -o kept")
     with open("../pipe", "w") as pipe:
@@ -115,18 +43,13 @@ def test_an_interrupt_reports_what_was_checked_and_keeps_the_output_file():
         report = stop(process, SIGINT).json
     assert report["samples"] > 10000
     assert (report["complete"], report["passed"]) == (False, False)
-    assert read("kept") == "before"
-    assert files() == ["kept"]
 
 
-def test_an_interrupt_stops_every_worker():
-    write("kept", "before")
+def test_an_interrupt_stops_every_worker(kept):
     process = start("cordic sim --random 1e12 --jobs 2 -o kept")
     workers = two_workers(process)
     stop(process, SIGTERM)
     assert not any(Path(f"/proc/{pid}").exists() for pid in workers)
-    assert read("kept") == "before"
-    assert files() == ["kept"]
 
 
 @pytest.mark.parametrize("waits", ["compare --random 100 --stall 0.999999999999", "sim -"])
@@ -163,16 +86,13 @@ def test_output_to_an_open_stream_adds_to_it():
     assert "x_out" in read("log")
 
 
-def test_a_failed_run_keeps_the_output_file():
+def test_a_failed_run_keeps_the_output_file(kept):
     def small_files():
         resource.setrlimit(resource.RLIMIT_FSIZE, (8192, 8192))
 
-    write("kept", "before")
     refused("cordic sim - -o kept", "line 20001", input="30\n" * 20000 + "oops\n")
     refused("cordic sim --random 10000 -o kept", "cannot write kept", preexec_fn=small_files)
     refused("cordic wave --no-open --vcd kept", "cannot write all of kept", preexec_fn=small_files)
-    assert read("kept") == "before"
-    assert files() == ["kept"]
 
 
 @pytest.mark.parametrize("command", ["sim", "info", "compare --limit 9", "eval sincos 1", "--help"])

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from helpers import STORED, plant, read, run, shard, write, wrong_rtl
+from helpers import STORED, plant, read, run, shards, write, wrong_rtl
 
 
 def report_line(text, label):
@@ -23,29 +23,19 @@ def test_the_default_stimulus_hits_every_bin():
     [
         ("rtl", "--rtl ../wrong", "stage 5"),
         ("rtl", "--rtl ../table --ops sincos --stages 8", "the start table (stages 0 to 3)"),
+        ("rtl", "--rtl ../serial --serial --ops sincos", "step 5"),
+        ("model", "--serial --ops sincos", "step 3"),
         *(("model", f"--steps-per-clock {n}", "stage 3") for n in (1, 2, 7, 128)),
     ],
 )
 def test_names_the_stage_with_the_changed_operator(design, options, stage):
     wrong_rtl()
     plant("cordic_start_table", "x_d", "~@", "../table")
+    plant("cordic_serial_stage", "x_term", "shift == 5 ? -@ : @", "../serial")
     ran = run(f"faulty_cordic compare --limit 500 --json --engine {design} {options}", status=1)
     first = ran.json["first_mismatch"]
     assert (first["design"], first["stage"]) == (design, stage)
     assert first["expected"]["code"] != first["actual"]["code"]
-
-
-@pytest.mark.parametrize(
-    "command, step",
-    [
-        ("cordic compare --rtl ../wrong", "step 5"),
-        ("faulty_cordic compare --engine model", "step 3"),
-    ],
-)
-def test_names_the_step_at_which_a_serial_core_goes_wrong(command, step):
-    plant("cordic_serial_stage", "x_term", "shift == 5 ? -@ : @")
-    ran = run(f"{command} --serial --ops sincos --limit 50 --json", status=1)
-    assert ran.json["first_mismatch"]["stage"] == step
 
 
 def test_the_report_has_all_that_is_needed_and_its_replay_works():
@@ -86,24 +76,19 @@ def test_a_replay_meets_the_same_sample_wherever_it_came_from(command, input):
     assert "both designs are wrong" in first
 
 
+def test_the_replay_of_an_eval_meets_the_fault_again():
+    replay = report_line(run("faulty_cordic eval sincos 30", status=1).err, "replay")
+    assert "sincos z = 30 " in run("bash -c", replay, status=1).err
+
+
 def test_a_mismatch_fails_jobs_merge_and_accuracy():
     run("faulty_cordic compare --random 100 --jobs 2", status=1)
-    for number in (1, 2):
-        shard(number, "faulty_cordic compare --random 100", status=1)
+    shards("faulty_cordic compare --random 100", status=1)
     run("cordic merge 1.json 2.json", status=1)
     run("cordic accuracy --random 100 --rtl", wrong_rtl(), status=1)
 
 
-def test_claims_nothing_of_a_file_with_empty_results():
-    write("empty.csv", "z,x_out,y_out,flags\n30,,,\n")
-    assert "the file's results" not in run("cordic compare empty.csv").out
-    write("ports.csv", "in_z,out_x,out_y\n90,0,0.5\n")
-    run("cordic compare ports.csv", status=1)
-
-
 def test_checks_a_files_results_bit_for_bit_and_names_the_line():
-    write("good.csv", "op,x,z,x_out,y_out,flags\nsincos,,90,0,1,\n")
-    assert "so do the file's results" in run("cordic compare good.csv").out
     write(
         "bad.csv",
         "op,x,z,x_out,y_out,z_out,flags\nsincos,,90,0,1,,\n\nsincos,,0,1,0.00002,,\nacos,2,,,,0,\n",
@@ -121,6 +106,9 @@ def test_exported_and_stored_vectors_check_out():
     for file in ("v.hex", STORED / "format-1.hex", STORED / "sim.csv"):
         report = run("cordic compare --json", file).json
         assert report["rows_with_results"] == report["samples"] >= 50
+    core = "--int-bits 2 --frac-bits 15 --angle-bits 16 --unit turns --remove-gain 0 --ops walther"
+    report = run(f"cordic compare --json --engine model {core}", STORED / "format-2.hex").json
+    assert report["rows_with_results"] == 160
 
 
 def test_a_seed_gives_the_samples_and_results_that_it_always_has():

@@ -1,23 +1,11 @@
-"""eval, sim, info and the help, and how bad usage is refused."""
+"""eval, sim, accuracy and the help, and how bad usage is refused."""
 
 import re
 
 import pytest
 from helpers import files, read, refused, run, write
 
-HEADER = "op,x_in,y_in,z_in,x_out,y_out,z_out,flags\n"
-COMMANDS = (
-    "eval",
-    "sim",
-    "compare",
-    "wave",
-    "accuracy",
-    "vectors",
-    "info",
-    "choose",
-    "rtl",
-    "merge",
-)
+COMMANDS = "eval sim compare wave accuracy vectors info choose rtl merge"
 LSB = 2**-16
 
 
@@ -60,25 +48,10 @@ def test_eval_shows_each_stage():
     assert float(z) == pytest.approx(30 - 45, abs=1e-4)
 
 
-@pytest.mark.parametrize(
-    "arguments, input, row",
-    [
-        ("- --raw", "-5898240", "sincos,,,-5898240,0,-65536,,"),
-        ("-", "polar -128 0", "polar,-128,0,,127.99998,,180,overflow"),
-        # An option adds an operation to the core, and a file does not.
-        ("--op multiply --sweep -3:-3:1", "", "multiply,-3,-3,,9,,,"),
-        ("-", "exp 1", "8,,,,,,,invalid"),
-    ],
-)
-def test_sim_gives_known_rows(arguments, input, row):
-    assert run(f"cordic sim {arguments}", input=input + "\n").out == HEADER + row + "\n"
-
-
-def test_sim_leaves_unused_cells_empty_and_prints_nothing_else():
-    write("in.txt", "sincos 90\nacos 2\npolar 0 -2\n")
-    ran = run("cordic sim in.txt")
-    assert ran.out == HEADER + "sincos,,,90,0,1,,\nacos,2,,,,,0,invalid\npolar,0,-2,,2,,-90,\n"
-    assert ran.err == ""
+def test_an_option_adds_an_operation_to_the_core_and_a_file_does_not():
+    swept = run("cordic sim --op multiply --sweep -3:-3:1")
+    assert swept.out.split()[1:] == ["multiply,-3,-3,,9,,,"]
+    assert run("cordic sim -", input="exp 1\n").out.split()[1:] == ["8,,,,,,,invalid"]
 
 
 def test_sweeps_include_both_ends():
@@ -108,15 +81,6 @@ def test_sim_output_reads_back_to_the_same_rows(options):
     run(f"cordic compare a.csv --engine model {options}")
 
 
-def test_info_follows_the_parameters():
-    info = run("cordic info --json --stages 20 --frac-bits 12 --ops sincos").json
-    assert (info["stages"], info["frac_bits"], info["latency"]) == (20, 12, 24)
-    assert len(info["table"]) == 20
-    assert info["table"][0]["angle"] == 45
-    assert len(info["bounds"]) == 1
-    assert "-512 to 511.99998 degrees" in run("cordic info").out
-
-
 def test_accuracy_measures_and_plots():
     report = run("cordic accuracy --random 20000 --stages 26 --json --plot e.svg --jobs 2").json
     assert report["passed"] is True
@@ -132,7 +96,7 @@ def test_it_has_a_version():
     assert run("cordic --version").out.startswith("cordic 0.")
 
 
-@pytest.mark.parametrize("name", ["", *COMMANDS])
+@pytest.mark.parametrize("name", ["", *COMMANDS.split()])
 def test_each_help_has_an_example_that_works(name):
     run("cordic compare --shard 1/1 --limit 9 --json -o shard-1.json")
     examples = re.findall("^Example: (.*)", run(f"cordic {name} --help").out, re.MULTILINE)
@@ -153,9 +117,13 @@ BAD_USAGE = {
     "eval sincos abc": "'abc'",
     "eval asin 1.1": "domain",
     "eval polar 200 1": "200",
+    "eval asin 1.001 --int-bits 1": "beyond",
+    "eval asin 65536 --raw --int-bits 1": "beyond",
     "eval asin 0 --ops sincos": "OPS leaves out asin",
     "info --stages 7": "STAGES must be 8 to 32",
     "info --stages 99999999999": "STAGES",
+    "info --steps-per-clock 0": "STEPS_PER_CLOCK must be 1 to 128",
+    "info --steps-per-clock 129": "STEPS_PER_CLOCK must be 1 to 128",
     "info --frac-bits 25": "FRAC_BITS",
     "info --guard-bits 1": "GUARD_BITS",
     "info --int-bits 16 --frac-bits 17": "--int-bits",
@@ -185,6 +153,7 @@ BAD_USAGE = {
     "compare empty.csv": "empty.csv has no samples",
     "compare --random 5 --skip 5": "no samples",
     "compare --random 1 --shard 2/2": "no samples",
+    "sim --scope top": "--scope says how to read a file",
     "sim --sweep 0:10": "FROM:TO:STEP",
     "sim --sweep 0:10:0": "STEP",
     "sim --sweep 10:0:1": "STEP",

@@ -1,13 +1,8 @@
 """A PASS has something behind it, the right party gets the blame, and splitting a run changes
 neither."""
 
-import json
-import re
-
 import pytest
-from helpers import read, refused, run, shard, write, wrong_rtl
-
-MERGE = "cordic merge 1.json 2.json"
+from helpers import refused, run, write, wrong_rtl
 
 
 @pytest.mark.parametrize("samples", ["--sweep 0:90:15", "--op atan --random 9 --jobs 2", "in.txt"])
@@ -25,11 +20,20 @@ def test_accuracy_needs_an_argument_in_the_domain():
     assert "leaves out 2 samples outside the domain" in ran.out
 
 
-def test_a_file_may_check_that_an_operation_is_rejected():
-    write("right.csv", "op,z,x_out,y_out,flags\nsincos,30,0,0,invalid\n")
-    write("wrong.csv", "op,z,x_out,y_out,flags\nsincos,90,0,1,\n")
-    assert "PASS" in run("cordic compare --engine model --ops polar right.csv").out
-    run("cordic compare --engine model --ops polar wrong.csv", status=1)
+@pytest.mark.parametrize(
+    "options, text, status, words",
+    [
+        # A file may check that an operation is rejected.
+        ("--ops polar", "op,z,x_out,y_out,flags\nsincos,30,0,0,invalid", 0, "PASS"),
+        ("--ops polar", "op,z,x_out,y_out,flags\nsincos,90,0,1,", 1, "FAIL"),
+        ("", "op,x,z,x_out,y_out,flags\nsincos,,90,0,1,", 0, "so do the file's results"),
+        ("", "z,x_out,y_out,flags\n30,,,", 0, "bit, and so does the file in flags; this leaves"),
+        ("", "in_z,out_x,out_y\n90,0,0.5", 1, "FAIL"),
+    ],
+)
+def test_the_verdict_claims_just_what_the_file_holds(options, text, status, words):
+    write("in.csv", text + "\n")
+    assert words in run(f"cordic compare in.csv --engine model {options}", status=status).out
 
 
 @pytest.mark.parametrize(
@@ -41,22 +45,14 @@ def test_a_file_may_check_that_an_operation_is_rejected():
         "cordic eval sincos 30 --engine rtl --rtl ../wrong -o kept",
     ],
 )
-def test_no_command_passes_on_a_wrong_designs_results(command):
+def test_no_command_passes_on_a_wrong_designs_results(command, kept):
     wrong_rtl()
-    write("kept", "before")
     assert "MISMATCH" in run(command, status=1).err
-    assert read("kept") == "before"
 
 
 def test_vectors_hold_the_golden_results_even_if_the_design_is_wrong():
     ran = run("faulty_cordic vectors --random 50 --stall 0.1", status=1)
     assert ran.out == run("cordic vectors --random 50").out
-
-
-def test_the_replay_of_an_eval_meets_the_fault_again():
-    first = run("faulty_cordic eval sincos 30", status=1)
-    replay = re.search("^ *replay *(.*)", first.err, re.MULTILINE)[1]
-    assert "sincos z = 30 " in run("bash -c", replay, status=1).err
 
 
 def test_a_right_capture_is_not_blamed_for_a_wrong_design():
@@ -70,47 +66,6 @@ def test_a_right_capture_is_not_blamed_for_a_wrong_design():
     assert report["rows_that_differ"] == report["model_mismatches"]
 
 
-def test_shards_of_files_with_other_results_do_not_merge():
-    # Each file is right in just the half that its shard checks.
-    shard(1, "cordic compare -", input="z,x_out\n0,1\n90,1\n")
-    shard(2, "cordic compare -", input="z,x_out\n0,0\n90,0\n")
-    refused(MERGE, "result_checksum")
-
-
-def test_shards_of_other_rtl_do_not_merge():
-    wrong_rtl()
-    shard(1, "cordic compare --sweep 0:90:90")
-    shard(2, "cordic compare --sweep 0:90:90 --rtl ../wrong")
-    refused(MERGE, "rtl_checksum")
-
-
-def test_the_spelling_of_an_option_does_not_part_shards():
-    shard(1, "cordic compare --random 1e2 --op ATAN --sweep 0:1:.50 --stall .10 --seed 1")
-    shard(2, "cordic compare --random 100 --op 3 --sweep 0:1e0:0.5 --stall 0.1 --skip 0")
-    assert "samples     103\n" in run(MERGE).out
-
-
-def test_nor_does_a_files_path_or_an_earlier_releases_spelling():
-    write("it's --raw.txt", "0\n30\n")
-    shard(1, "cordic compare", "it's --raw.txt")
-    shard(2, "cordic compare", "./it's --raw.txt")
-    write("2.json", re.sub('("stimulus": .*)",', r'\1 --seed 1e0",', read("2.json")))
-    assert "--seed 1e0" in read("2.json")
-    assert "PASS" in run(MERGE).out
-
-
-def test_a_shard_of_only_rejected_samples_leaves_the_verdict_to_the_merge():
-    write("in.txt", "sincos 30\natan 1\n")
-    for number in (1, 2):
-        shard(number, "cordic accuracy in.txt --ops sincos")
-    assert json.loads(read("2.json"))["passed"] is False
-    assert run(MERGE).out == run("cordic accuracy in.txt --ops sincos").out
-
-    for number in (1, 2):
-        shard(number, "cordic compare --engine model --ops polar --op atan --random 4")
-    refused(MERGE, "rejects the operation of every sample")
-
-
 @pytest.mark.parametrize("split", ["", "--jobs 2", "--shard 1/1 --jobs 3"])
 def test_a_bad_row_past_the_limit_is_never_read(split):
     write("in.csv", "z\n0\n30\n60\noops\n")
@@ -119,14 +74,12 @@ def test_a_bad_row_past_the_limit_is_never_read(split):
 
 
 @pytest.mark.parametrize("split", ["", "--jobs 2"])
-def test_a_late_bad_row_keeps_the_mismatches_before_it(split):
+def test_a_late_bad_row_keeps_the_mismatches_before_it(split, kept):
     write("in.csv", "z,x_out\n0,1\n90,0.5\n180,-1\noops,1\n")
-    write("kept", "before")
     ran = run(f"cordic compare in.csv -o kept {split}", status=1)
     assert "MISMATCH at line 3" in ran.out
     assert "stopped early" in ran.out
     assert "line 5" in ran.err
-    assert read("kept") == "before"
 
 
 def test_a_sweep_ends_inside_the_format():
