@@ -3,7 +3,7 @@
 // no more out. The verdict has been reached before, and stays.
 #include "analysis/explanation.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <cordic/golden.hpp>
 #include <cordic/parameters.hpp>
 
@@ -11,8 +11,7 @@
 #include <stdexcept>
 
 #include "analysis/file_check.hpp"
-#include "files/dump.hpp"
-#include "system/flags.hpp"
+#include "files/table.hpp"
 #include "system/input_file.hpp"
 #include "system/interrupt.hpp"
 #include "system/output_file.hpp"
@@ -52,7 +51,7 @@ bool has_result_of(const Expected& file, Op op) {
 
 Guess with_ops(Guess guess, OpSet ops) {
     if (std::exchange(guess.reading.config.ops, ops) != ops) {
-        guess.options += fmt::format(" {} {}", flag::ops, describe_ops(ops));
+        guess.options += fmt::format(" --ops {}", describe_ops(ops));
     }
     return guess;
 }
@@ -106,7 +105,7 @@ std::vector<Guess> guesses_for(const ReadOptions& given, const Trial& symptoms) 
     const Guess plain{"", given};
     add_sets(plain, symptoms.ops);
     for (const Op op : members(symptoms.names_op ? 0 : known_ops)) {
-        Guess guess{fmt::format(" {} {}", flag::op, to_string(op)), given};
+        Guess guess{fmt::format(" --op {}", to_string(op)), given};
         guess.reading.op = op;
         add_sets(guess, op_set(op));
     }
@@ -175,15 +174,11 @@ std::unique_ptr<TemporaryFile> make_excerpt(const std::string& path, const ReadO
     }
     scopes = dump->outline.scopes;
     auto excerpt = std::make_unique<TemporaryFile>();
-    for (const std::optional<Row>& row : {dump->outline.header, dump->outline.radices}) {
-        for (const Cell& cell : row.value().cells) {
-            excerpt->write(cell.text + '\t');
-        }
-        excerpt->write("\n");
-    }
+    excerpt->write(fmt::format("sep=\t\n{}\t\n{}\t\n", fmt::join(dump->outline.header->cells, "\t"),
+                               fmt::join(dump->outline.radices->cells, "\t")));
     for (std::uint64_t row = 0; row < 2 * first_samples && dump->next_row(); ++row) {
-        for (Cell cell; dump->next_cell(cell);) {
-            excerpt->write(cell.text + '\t');
+        for (std::string cell; dump->next_cell(cell);) {
+            excerpt->write(cell + '\t');
         }
         excerpt->write("\n");
     }
@@ -211,7 +206,7 @@ std::optional<std::string> explain(const std::string& path, const ReadOptions& g
     guesses.back().reading.inputs_with_edge = true;
     scopes.erase(std::remove(scopes.begin(), scopes.end(), ""), scopes.end());
     for (const std::string& scope : scopes) {
-        guesses.push_back({fmt::format(" {} {}", flag::scope, printable(scope, 600)), given});
+        guesses.push_back({fmt::format(" --scope {}", printable(scope, 600)), given});
         guesses.back().reading.scope = scope;
     }
     std::optional<Trial> as_given;

@@ -1,14 +1,8 @@
 // Reads a table without a header: an optional operation, then its arguments in order.
-#include <fmt/format.h>
 #include <fmt/ranges.h>
-
-#include <algorithm>
-#include <utility>
 
 #include "files/fields.hpp"
 #include "files/table.hpp"
-#include "files/text.hpp"
-#include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -20,24 +14,20 @@ std::string usage(Op op) {
                        arguments.size() == 1 ? "" : "s", fmt::join(arguments, " "));
 }
 
-bool is_single_column(const Outline& outline) {
-    return outline.separator != ';' && std::all_of(outline.data.begin(), outline.data.end(),
-                                                   [](const Row& row) { return row.written == 1; });
-}
-
 class PositionReader final : public Source {
 public:
-    explicit PositionReader(std::unique_ptr<Table> table)
-        : table_{std::move(table)},
-          cells_{table_->cells},
-          fields_{table_->text, table_->options, table_->outline.separator,
-                  is_single_column(table_->outline)} {
+    explicit PositionReader(std::unique_ptr<Table> table) : table_{std::move(table)} {
         const std::vector<Row>& data = table_->outline.data;
-        margin_ = data.empty() ? 0 : data.front().indent();
+        margin_ = data.empty() ? 0 : data.front().indent;
         may_be_list_ = data.size() == 1;
+        is_single_column_ =
+            table_->outline.separator != ';' &&
+            std::all_of(data.begin(), data.end(), [](const Row& row) { return row.written == 1; });
         for (const Row& row : data) {
-            for (const Cell& cell : row.cells) {
-                fields_.learn(cell);
+            for (const std::string& cell : row.cells) {
+                if (!could_be_two_cells(cell, row.first_quoted == 0)) {
+                    fields_.learn(cell);
+                }
             }
         }
     }
@@ -56,10 +46,10 @@ public:
         }
         if (has_cell_) {
             if (!may_be_list_ || arguments.size() != 1) {
-                cells_.fail(cells_.count(),
-                            fmt::format("{} is one cell too many: {}; choose the operation "
-                                        "with {}, or add a header that names the columns",
-                                        quote(cell_.text), usage(*op_), flag::op));
+                cells_.fail(
+                    "{} is one cell too many: {}; choose the operation with --op, or add a header "
+                    "that names the columns",
+                    quote(cell_), usage(*op_));
             }
             list_line_ = cells_.line();
         }
@@ -67,11 +57,16 @@ public:
     }
 
 private:
+    /// In a single column without a header, nothing but quotes says that "12,5" is one cell.
+    bool could_be_two_cells(std::string_view cell, bool quoted) const {
+        return is_single_column_ && !quoted && includes(cell, ',') && is_number(cell, ',');
+    }
+
     /// Moves to the row's next cell that is not empty.
     void advance() {
         do {
             has_cell_ = cells_.next_cell(cell_);
-        } while (has_cell_ && cell_.text.empty());
+        } while (has_cell_ && cell_.empty());
     }
 
     /// Moves to the first argument of the next row that is not empty.
@@ -83,14 +78,12 @@ private:
             advance();
         }
         if (list_line_ != 0) {
-            cells_.fail(cells_.count(), fmt::format("line {} is a list of samples, so it must be "
-                                                    "the file's only row",
-                                                    list_line_));
+            cells_.fail("line {} is a list of samples, so it must be the file's only row",
+                        list_line_);
         }
         if (cells_.count() <= margin_) {
-            cells_.fail(cells_.count(),
-                        "this column is empty in the first row; add a header that "
-                        "names the columns");
+            cells_.fail(
+                "this column is empty in the first row; add a header that names the columns");
         }
         may_be_list_ = may_be_list_ && position_ == 0;
         position_ = margin_ + 1;
@@ -99,7 +92,7 @@ private:
     }
 
     Op take_op() {
-        const std::optional<Op> named = parse_op_name(cell_.text);
+        const std::optional<Op> named = parse_op_name(cell_);
         names_op_ = named.has_value();
         if (named) {
             fields_.check_operation(*named, cells_.line());
@@ -107,24 +100,27 @@ private:
             advance();
             return *named;
         }
-        if (is_letter(cell_.text.front()) && !consists_of(cell_.text, hex_digits) &&
-            !is_placeholder(cell_.text) && lower_case(cell_.text) != "inf") {
-            const std::string advice = fmt::format("; if it names a column, pass {}", flag::map);
-            cells_.fail(cells_.count(),
-                        fmt::format("{} is not a number or an operation ({}){}", quote(cell_.text),
-                                    op_names(known_ops), op_ ? "" : advice));
+        if (is_letter(cell_.front()) && !consists_of(cell_, hex_digits) && !is_placeholder(cell_) &&
+            lower_case(cell_) != "inf") {
+            cells_.fail("{} is not a number or an operation ({}){}", quote(cell_),
+                        op_names(known_ops), op_ ? "" : "; if it names a column, pass --map");
         }
         return table_->options.default_op();
     }
 
     Code take_argument(char letter) {
         if (!has_cell_ || cells_.count() != position_) {
-            cells_.fail(
-                position_,
-                fmt::format("{} is missing: {}{}", letter, usage(*op_),
-                            margin_ > 0 ? ", and the first row begins with an empty cell" : ""));
+            table_->text.fail(cells_.line(), {"cell", position_}, "{} is missing: {}{}", letter,
+                              usage(*op_),
+                              margin_ > 0 ? ", and the first row begins with an empty cell" : "");
         }
         const Code code = table_->text.at(cells_.line(), {"cell", position_, letter}, [&] {
+            if (fields_.lacks_mark() && could_be_two_cells(cell_, cells_.is_quoted())) {
+                refuse(
+                    "the comma in {} could be a decimal mark or a separator; add a header that "
+                    "names the columns, or pass --decimal comma or --decimal point",
+                    quote(cell_));
+            }
             return fields_.read(cell_, letter, cells_.line());
         });
         ++position_;
@@ -133,14 +129,15 @@ private:
     }
 
     std::unique_ptr<Table> table_;
-    CellSplitter& cells_;
-    FieldReader fields_;
+    CellSplitter& cells_ = *table_->cells;
+    FieldReader fields_{table_->text, table_->options, table_->outline.separator};
+    bool is_single_column_ = false;
     std::uint64_t margin_ = 0;  ///< how many empty columns stand left of the table
     bool may_be_list_ = false;
     std::uint64_t list_line_ = 0;  ///< of the row that is a list of samples, if there is one
     std::optional<Op> op_;         ///< of the row; empty until the first has one
     bool names_op_ = false;
-    Cell cell_;
+    std::string cell_;
     bool has_cell_ = false;
     std::uint64_t position_ = 0;  ///< the cell where the next argument belongs
 };

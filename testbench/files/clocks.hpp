@@ -5,14 +5,10 @@
 
 #include <cordic/constants.hpp>
 
-#include <algorithm>
 #include <cmath>
 #include <deque>
-#include <optional>
-#include <utility>
 
 #include "files/named_row.hpp"
-#include "system/flags.hpp"
 
 namespace cordic::tb {
 
@@ -47,10 +43,11 @@ public:
     /// This and `next` throw InputError.
     explicit ClockReader(NamedRow& row)
         : row_{row},
-          settling_clocks_{static_cast<std::uint64_t>(Constants{row.config()}.latency()) + 16} {
+          settling_clocks_{static_cast<std::uint64_t>(Constants{row.options.config}.latency()) +
+                           16} {
         clock_.count = 0;
-        const bool needs_clock = row.is_dump() && !row.has(Role::time);
-        if (needs_clock || (!row.options().period && row.has(Role::clk) && clock_runs())) {
+        const bool needs_clock = row.outline.is_dump && !row.has(Role::time);
+        if (needs_clock || (!row.options.period && row.has(Role::clk) && clock_runs())) {
             pace_ = Pace::rising_edges;
         } else if (row.has(Role::time)) {
             pace_ = Pace::period;
@@ -172,8 +169,8 @@ private:
         }
         const bool rises = was == false && level_ == true;
         has_risen_ = has_risen_ || rises;
-        before_.line = row_.is_dump() ? now_.line : before_.line;
-        if (rises && row_.options().inputs_with_edge) {
+        before_.line = row_.outline.is_dump ? now_.line : before_.line;
+        if (rises && row_.options.inputs_with_edge) {
             for (const auto& inputs : {request_ports, input_levels}) {
                 for (const Role role : inputs) {
                     before_[role] = now_[role];
@@ -186,12 +183,12 @@ private:
     std::uint64_t periods_passed() {
         const std::optional<long double> time = parse_time(now_[Role::time]);
         if (!time || (first_time_ && *time < time_)) {
-            row_.fail(now_, Role::time, quote(now_[Role::time]) + " is not a time, or goes back");
+            row_.fail(now_, Role::time, "{} is not a time, or goes back", quote(now_[Role::time]));
         }
         time_ = *time;
         first_time_ = first_time_.value_or(time_);
         constexpr long double rounding = 1e-3;  // of a period: a decimal is not exact in binary
-        const long double periods = (time_ - *first_time_) / row_.options().period.value_or(1);
+        const long double periods = (time_ - *first_time_) / row_.options.period.value_or(1);
         const auto begun =
             static_cast<std::uint64_t>(std::ceil(std::min(periods - rounding, 1e18L)));
         return begun - std::exchange(periods_, begun);
@@ -232,15 +229,13 @@ private:
     /// trusted.
     void take_last() {
         const bool by_edges = pace_ == Pace::rising_edges;
-        if (by_edges && !has_risen_ && row_.is_dump()) {
-            row_.fail(
-                now_, Role::clk,
-                fmt::format("the clock never rises; {} T takes a sample every T units of time",
-                            flag::period));
+        if (by_edges && !has_risen_ && row_.outline.is_dump) {
+            row_.fail(now_, Role::clk,
+                      "the clock never rises; --period T takes a sample every T units of time");
         }
         // A dump's last changes under a low clock may be those of an edge that is cut off.
-        Ports& last = by_edges && row_.is_dump() && !fell_ ? before_ : now_;
-        const bool is_partial = row_.is_dump() && (!by_edges || outputs_move_while_low_);
+        Ports& last = by_edges && row_.outline.is_dump && !fell_ ? before_ : now_;
+        const bool is_partial = row_.outline.is_dump && (!by_edges || outputs_move_while_low_);
         const bool is_news = outputs_differ(last, row_.ports) ||
                              (!by_edges && first_change(last, row_.ports, request_ports));
         // Without an offer or rst, nothing could tell a fault there from a reset.

@@ -1,13 +1,7 @@
 // Turns words into codes, and infers a radix only where one reading alone fits.
 #include "files/codes.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <string>
-
 #include "files/text.hpp"
-#include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -34,14 +28,6 @@ const Notation& notation(Radix radix) {
 
 }  // namespace
 
-CodeReader::CodeReader(Port port, std::optional<Radix> radix, std::optional<int> width,
-                       bool prefers_decimal)
-    : port_{port},
-      radix_{radix},
-      width_{width.value_or(port.bits)},
-      is_width_given_{width.has_value()},
-      prefers_decimal_{prefers_decimal} {}
-
 void CodeReader::learn(std::string_view word) {
     const auto misfits = [&](Radix radix) { return !fits(word, radix); };
     if (!std::all_of(candidates_.begin(), candidates_.end(), misfits)) {
@@ -53,18 +39,18 @@ void CodeReader::learn(std::string_view word) {
 Code CodeReader::read(std::string_view word) {
     const std::optional<Code> code = radix_ ? decode(word, *radix_) : infer(word);
     if (!code) {
-        refuse(word, *radix_);
+        refuse("{} {}", quote(word), misspelling(word));
     }
     if (port_.is_signed ? !Format{port_.bits, 0}.holds(*code) : *code >> port_.bits != 0) {
-        throw InputError{fmt::format("{} is {}, which does not fit the {} bits of {}", quote(word),
-                                     *code, port_.bits, port_.name)};
+        refuse("{} is {}, which does not fit the {} bits of {}", quote(word), *code, port_.bits,
+               port_.name);
     }
-    if (radix_ && !is_width_given_ && port_.is_signed) {
+    if (radix_ && !width_ && port_.is_signed) {
         const auto digits =
-            static_cast<std::ptrdiff_t>(word.size()) - std::count(word.begin(), word.end(), '_');
+            std::count_if(word.begin(), word.end(), [](char c) { return c != '_'; });
         const int bits = static_cast<int>(digits) * notation(*radix_).digit_bits;
         written_bits_ = written_bits_.value_or(bits) == bits ? bits : 0;
-        may_have_lost_sign_ = *written_bits_ >= 8 && bits < width_ && *code >> (bits - 1) != 0;
+        may_have_lost_sign_ = *written_bits_ >= 8 && bits < width() && *code >> (bits - 1) != 0;
     }
     return *code;
 }
@@ -75,7 +61,7 @@ std::optional<Code> CodeReader::decode(std::string_view word, Radix radix) const
     const int digit_bits = notation(radix).digit_bits;
     const auto value =
         whole_number<std::uint64_t>(without(word, "_"), digit_bits == 0 ? 10 : 1 << digit_bits);
-    const std::uint64_t sign = std::uint64_t{1} << (width_ - 1);
+    const std::uint64_t sign = std::uint64_t{1} << (width() - 1);
     const std::uint64_t mask = sign + (sign - 1);
     const bool has_sign = radix == Radix::signed_decimal && port_.is_signed;
     if (!value || *value > (negative ? sign : has_sign ? sign - 1 : mask)) {
@@ -88,8 +74,8 @@ std::optional<Code> CodeReader::decode(std::string_view word, Radix radix) const
 /// Tools write every bit of a binary word, and no zeros before a decimal.
 bool CodeReader::fits(std::string_view word, Radix radix) const {
     const auto size = static_cast<int>(word.size());
-    const bool spelled = radix == Radix::binary ? size == width_
-                         : radix == Radix::hex  ? size <= (width_ + 3) / 4
+    const bool spelled = radix == Radix::binary ? size == width()
+                         : radix == Radix::hex  ? size <= (width() + 3) / 4
                                                 : size == 1 || !starts_with(word, "0");
     return spelled && decode(word, radix);
 }
@@ -98,39 +84,39 @@ Code CodeReader::infer(std::string_view word) {
     learn(word);
     const Radix first = candidates_.front();
     if (!fits(word, first)) {
-        throw InputError{fmt::format(
-            "{} is not a {} code of {} bits; pass {} hex, bin, signed or unsigned", quote(word),
-            candidates_.size() == 1 ? notation(first).name : "known", width_, flag::radix)};
+        refuse("{} is not a {} code of {} bits; pass --radix hex, bin, signed or unsigned",
+               quote(word), candidates_.size() == 1 ? notation(first).name : "known", width());
     }
     const std::optional<Code> code = decode(word, first);
     for (const Radix other : candidates_) {
         if (other != first && decode(word, other) != code && !prefers_decimal_) {
-            throw InputError{
-                fmt::format("{} could be {} or {}; pass {} hex, bin, signed or unsigned",
-                            quote(word), notation(first).name, notation(other).name, flag::radix)};
+            refuse("{} could be {} or {}; pass --radix hex, bin, signed or unsigned", quote(word),
+                   notation(first).name, notation(other).name);
         }
     }
     return *code;
 }
 
-void CodeReader::refuse(std::string_view word, Radix radix) const {
+/// What is wrong with a word that cannot be decoded.
+std::string CodeReader::misspelling(std::string_view word) const {
+    const Notation& wanted = notation(*radix_);
     std::string cause;
-    if (word.find_first_not_of('_') == std::string_view::npos) {
+    if (past(word, "_").empty()) {
         cause = "has no digits";
     } else if (starts_with(lower_case(word), "0x") && consists_of(word.substr(2), hex_digits)) {
         cause = "has an x digit: words take no 0x prefix";
     } else if (has_unknown_bits(word)) {
         cause = "has an x or z digit, which stands for no code";
-    } else if (!consists_of(word, notation(radix).digits) || word.find('-', 1) < word.size()) {
-        cause = fmt::format("is not {} {} word", radix < Radix::unsigned_decimal ? "a" : "an",
-                            notation(radix).name);
+    } else if (!consists_of(word, wanted.digits) || word.find('-', 1) < word.size()) {
+        cause = fmt::format("is not {} {} word", radix_ < Radix::unsigned_decimal ? "a" : "an",
+                            wanted.name);
     } else {
-        cause = fmt::format("is wider than the {} bits of {}; {}", width_, port_.name,
-                            radix == Radix::hex && consists_of(word, "_01")
-                                ? fmt::format("for binary digits, pass {} bin", flag::radix)
-                                : fmt::format("check {} and {}", flag::radix, flag::word_bits));
+        const bool may_be_binary = radix_ == Radix::hex && consists_of(word, "_01");
+        cause = fmt::format("is wider than the {} bits of {}; {}", width(), port_.name,
+                            may_be_binary ? "for binary digits, pass --radix bin"
+                                          : "check --radix and --word-bits");
     }
-    throw InputError{fmt::format("{} {}", quote(word), cause)};
+    return cause;
 }
 
 StreamWords split_stream(std::string_view text, std::optional<Radix> radix) {
@@ -140,8 +126,7 @@ StreamWords split_stream(std::string_view text, std::optional<Radix> radix) {
     StreamWords words;
     const std::size_t size = each * words.size();
     if ((radix != Radix::hex && radix != Radix::binary) || digits.empty() || digits.size() > size) {
-        throw InputError{
-            fmt::format("{} is not {} bits in hex or binary", quote(text), stream_bits)};
+        refuse("{} is not {} bits in hex or binary", quote(text), stream_bits);
     }
     digits.insert(0, size - digits.size(), has_unknown_bits(digits.substr(0, 1)) ? 'x' : '0');
     CodeReader reader{{"a word", stream_word_bits}, radix};

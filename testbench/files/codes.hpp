@@ -2,9 +2,6 @@
 #pragma once
 
 #include <array>
-#include <optional>
-#include <string_view>
-#include <vector>
 
 #include "files/vector_reader.hpp"
 
@@ -25,7 +22,8 @@ public:
     /// A word has `width` bits, or else the port's. Without a `radix`, the words must show theirs;
     /// `prefers_decimal` decides where they do not.
     CodeReader(Port port, std::optional<Radix> radix, std::optional<int> width = {},
-               bool prefers_decimal = false);
+               bool prefers_decimal = false)
+        : port_{port}, radix_{radix}, width_{width}, prefers_decimal_{prefers_decimal} {}
 
     /// Rules out each radix that `word` does not fit, unless it fits none.
     void learn(std::string_view word);
@@ -40,12 +38,12 @@ private:
     std::optional<Code> decode(std::string_view word, Radix radix) const;
     bool fits(std::string_view word, Radix radix) const;
     Code infer(std::string_view word);
-    [[noreturn]] void refuse(std::string_view word, Radix radix) const;
+    std::string misspelling(std::string_view word) const;
+    int width() const { return width_.value_or(port_.bits); }
 
     Port port_;
     std::optional<Radix> radix_;
-    int width_;
-    bool is_width_given_;
+    std::optional<int> width_;
     bool prefers_decimal_;
     std::vector<Radix> candidates_{Radix::decimal, Radix::hex, Radix::binary};
     std::optional<int> written_bits_;  ///< of every word so far, or 0 if they differ

@@ -1,16 +1,11 @@
 // Column names, with their paths, units and bit ranges.
 #include "files/columns.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <array>
 #include <cstdlib>
 
 #include "files/number_text.hpp"
 #include "files/text.hpp"
-#include "system/error.hpp"
-#include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -65,23 +60,20 @@ std::optional<std::string_view> unit_in(std::string_view rest) {
     return is_unit ? std::optional{rest} : std::nullopt;
 }
 
-/// Takes a unit that reads "23:0", "23..0" or "5" as the column's bits.
-void take_bits(ColumnName& column) {
-    const std::string_view text = column.unit;
-    if (!consists_of(text, "0123456789:. ") || text.size() > 9) {
-        return;
-    }
-    const auto first = whole_number(trim(text.substr(0, text.find_first_of(":."))));
+/// A unit that reads "23:0", "23..0" or "5" is the column's bits.
+void set_unit(ColumnName& column, std::string_view text) {
+    const auto first = whole_number(trim(up_to(text, ":.")));
     const auto last = whole_number(trim(text.substr(text.find_last_of(":.") + 1)));
-    if (first && last) {
-        column.is_one_bit = text.find_first_of(":.") == std::string_view::npos;
+    if (consists_of(text, "0123456789:. ") && text.size() <= 9 && first && last) {
+        column.is_one_bit = up_to(text, ":.") == text;
         column.width = std::abs(*first - *last) + 1;
         column.low_bit = std::min(*first, *last);
-        column.unit.clear();
+    } else {
+        column.unit = text;
     }
 }
 
-std::optional<ColumnName> parse_known(std::string_view text) {
+ColumnName parse_known(std::string_view text) {
     for (std::size_t role = 0; role < role_count; ++role) {
         for (std::size_t i = 0; i < names[role].size(); ++i) {
             const std::string_view name = names[role][i];
@@ -90,32 +82,25 @@ std::optional<ColumnName> parse_known(std::string_view text) {
             if (unit) {
                 const Naming naming = std::min(static_cast<Naming>(i), Naming::table);
                 const bool is_cores_too = naming == Naming::axis && !names[role][0].empty();
-                ColumnName column{is_cores_too ? names[role][0] : name, static_cast<Role>(role),
+                ColumnName column{static_cast<Role>(role), is_cores_too ? names[role][0] : name,
                                   naming};
-                column.unit = *unit;
-                take_bits(column);
-                const bool fits = column.role <= Role::flags || column.unit.empty();
-                return fits ? std::optional{column} : std::nullopt;
+                set_unit(column, *unit);
+                return column.role <= Role::flags || column.unit.empty() ? column : ColumnName{};
             }
         }
     }
-    return std::nullopt;
+    return {};
 }
 
-/// A unit or a bit range counts whether or not the user has written it into the alias.
-std::optional<ColumnName> parse_alias(std::string_view text, const ColumnNames::Alias& alias) {
-    std::string_view rest = text;
-    if (!consume(rest, lower_case(alias.name)) || starts_with(rest, "_") || !unit_in(rest)) {
-        return std::nullopt;
-    }
+/// The column named `text`, where `rest` follows the alias's name. A unit or a bit range counts
+/// whether or not the user has written it into the alias.
+ColumnName as_alias(ColumnName column, std::string_view text, std::string_view rest) {
     const bool is_whole = rest.empty();
     if (is_whole) {
         const bool bracketed = text.back() == ')' || text.back() == ']';
         rest = text.substr(std::min(text.find_last_of(bracketed ? "([" : "_ /"), text.size()));
     }
-    ColumnName column = alias.port;
-    column.unit = unit_in(rest).value_or("");
-    take_bits(column);
+    set_unit(column, unit_in(rest).value_or(""));
     if (is_whole) {  // these bits of a wider signal are the port
         column.low_bit = 0;
         column.is_one_bit = false;
@@ -124,6 +109,22 @@ std::optional<ColumnName> parse_alias(std::string_view text, const ColumnNames::
         column.unit.clear();
     }
     return column;
+}
+
+/// `lower` is `text` in lower case.
+ColumnName parse_without_path(std::string_view text, std::string_view lower,
+                              const std::vector<ColumnName>& aliases) {
+    ColumnName known = parse_known(lower);
+    for (const ColumnName& alias : aliases) {
+        std::string_view rest = lower;
+        if (consume(rest, lower_case(alias.text)) && !starts_with(rest, "_") && unit_in(rest)) {
+            known = as_alias(alias, lower, rest);
+            known.is_exact = starts_with(text, alias.text);
+            break;
+        }
+        known = known.role == alias.role ? ColumnName{} : known;
+    }
+    return known;
 }
 
 }  // namespace
@@ -137,74 +138,53 @@ std::size_t port_count(Naming module) {
 
 ColumnNames::ColumnNames(std::string_view map) {
     while (!map.empty()) {
-        const std::string_view entry = map.substr(0, map.find(','));
+        const std::string_view entry = up_to(map, ",");
         map.remove_prefix(std::min(entry.size() + 1, map.size()));
-        const auto refusal = [&](std::string_view cause) {
-            return InputError{fmt::format("{}: {} {}", flag::map, quote(entry), cause)};
-        };
-        const std::size_t sign = std::min(entry.find('='), entry.size());
-        const std::string_view name = trim(entry.substr(std::min(sign + 1, entry.size())));
-        std::optional<ColumnName> port = parse_known(lower_case(trim(entry.substr(0, sign))));
-        if (name.empty() || !port || port->width || !port->unit.empty()) {
-            throw refusal(
-                "is not PORT=NAME with a port of the core or of cordic_axis, such as "
-                "in_z=phase");
+        const std::string_view port = up_to(entry, "=");
+        ColumnName alias = parse_known(lower_case(trim(port)));
+        alias.text = trim(entry.substr(std::min(port.size() + 1, entry.size())));
+        if (alias.text.empty() || alias.role == Role::other || alias.width || !alias.unit.empty()) {
+            refuse(
+                "--map: {} is not PORT=NAME with a port of the core or of cordic_axis, such as "
+                "in_z=phase",
+                quote(entry));
         }
-        for (const Alias& other : aliases_) {
-            if (other.port.role == port->role || lower_case(other.name) == lower_case(name)) {
-                throw refusal("repeats a port or a name");
+        for (const ColumnName& other : aliases) {
+            if (other.role == alias.role || lower_case(other.text) == lower_case(alias.text)) {
+                refuse("--map: {} repeats a port or a name", quote(entry));
             }
         }
-        port->naming = Naming::user;
-        port->is_absolute = name.substr(0, name.rfind('[')).find_first_of(path_separators) !=
-                            std::string_view::npos;
-        aliases_.push_back({*port, std::string{name}});
+        alias.naming = Naming::user;
+        alias.is_absolute = alias.text.find_first_of(path_separators) < alias.text.rfind('[');
+        aliases.push_back(alias);
     }
 }
 
-std::optional<ColumnName> ColumnNames::parse_without_path(std::string_view text,
-                                                          std::string_view lower) const {
-    std::optional<ColumnName> known = parse_known(lower);
-    for (const Alias& alias : aliases_) {
-        if (std::optional<ColumnName> column = parse_alias(lower, alias)) {
-            column->is_exact = starts_with(text, alias.name);
-            return column;
-        }
-        if (known && known->role == alias.port.role) {
-            known.reset();
-        }
-    }
-    return known;
-}
-
-std::optional<ColumnName> ColumnNames::parse(std::string_view text) const {
+ColumnName ColumnNames::parse(std::string_view text) const {
     std::string lower = lower_case(text);
     std::replace(lower.begin(), lower.end(), '\n', ' ');
-    if (std::optional<ColumnName> column = parse_without_path(text, lower)) {
-        return column;
-    }
+    ColumnName column = parse_without_path(text, lower, aliases);
     // Only a port may follow a path: "ref.x" is some other column.
-    const std::string_view path = std::string_view{lower}.substr(0, lower.find_first_of(" \t,;"));
-    for (std::size_t i = 0; i < path.size(); ++i) {
+    const std::string_view path = up_to(text, " \t\n,;");
+    for (std::size_t i = 0; column.role == Role::other && i < path.size(); ++i) {
         if (includes(path_separators, path[i])) {
-            std::optional<ColumnName> column =
-                parse_without_path(text.substr(i + 1), lower.c_str() + i + 1);
-            if (column && column->is_port()) {
-                column->path = text.substr(0, i);
-                return column;
+            ColumnName port =
+                parse_without_path(text.substr(i + 1), lower.c_str() + i + 1, aliases);
+            if (port.is_port()) {
+                column = std::move(port);
+                column.path = path.substr(0, i);
             }
         }
     }
-    return std::nullopt;
+    column.text = text;
+    return column;
 }
 
 bool path_holds(std::string_view path, std::string_view scope, bool at_end) {
     const auto dotted = [](std::string_view text) {
-        text.remove_prefix(std::min(text.find_first_not_of(path_separators), text.size()));
-        std::string plain = '.' + lower_case(text) + '.';
+        std::string plain = '.' + lower_case(past(text, path_separators)) + '.';
         std::replace_if(
-            plain.begin(), plain.end(), [](char c) { return c == '/' || c == '|' || c == ':'; },
-            '.');
+            plain.begin(), plain.end(), [](char c) { return includes("/|:", c); }, '.');
         return plain;
     };
     const std::string end = at_end ? "\n" : "";

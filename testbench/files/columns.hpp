@@ -1,7 +1,7 @@
 // What a header's names mean: which column is which, in what unit, and how wide.
 #pragma once
 
-#include <cstddef>
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -36,9 +36,19 @@ enum class Role : std::uint8_t {
     index,   ///< counts the clocks since the capture last began
     window,  ///< changes where it begins again
     gap,     ///< is 1 while nothing is recorded
-    time
+    time,
+    other  ///< any column that is passed over
 };
-inline constexpr std::size_t role_count = static_cast<std::size_t>(Role::time) + 1;
+inline constexpr std::size_t role_count = static_cast<std::size_t>(Role::other) + 1;
+
+/// One of something for each role.
+template <typename Value>
+struct ByRole {
+    Value& operator[](Role role) { return values[static_cast<std::size_t>(role)]; }
+    const Value& operator[](Role role) const { return values[static_cast<std::size_t>(role)]; }
+
+    std::vector<Value> values = std::vector<Value>(role_count);
+};
 
 constexpr bool is_stream(Role role) {
     return role == Role::in_words || role == Role::out_words;
@@ -61,56 +71,51 @@ constexpr char letter_of(Role role) {
 /// Who gave a column its name.
 enum class Naming : std::uint8_t { core, axis, table, user };
 
-struct ColumnName {
-    ColumnName(std::string_view its_name, Role its_role, Naming by = Naming::table)
-        : name{its_name}, role{its_role}, naming{by} {}
+/// True if `scope` is a part of `path` or, if `at_end`, its last part. Any path holds "".
+bool path_holds(std::string_view path, std::string_view scope, bool at_end = false);
 
-    std::string_view name;  ///< without its path, unit and bits; a port's as the core has it
-    Role role;
-    Naming naming;
-    std::string unit;          ///< in lower case; empty if the name has none
-    std::optional<int> width;  ///< from a bit range
+struct ColumnName {
+    Role role = Role::other;
+    std::string_view name{};  ///< without its path, unit and bits; a port's as the core has it
+    Naming naming = Naming::table;
+    std::string text{};          ///< the whole of it, as the file has it
+    std::size_t position = 0;    ///< in the header, from 1
+    std::string unit{};          ///< in lower case; empty if the name has none
+    std::optional<int> width{};  ///< from a bit range
     int low_bit = 0;
     bool is_one_bit = false;   ///< as in "in_z[3]"
-    std::string path;          ///< what stands before the name, without the last separator
+    std::string path{};        ///< what stands before the name, without the last separator
     bool is_absolute = false;  ///< the user named it with a path, so it is in every scope
     bool is_exact = true;      ///< false if the user wrote it in another letter case
 
     bool is_port() const { return naming != Naming::table || role == Role::clk; }
     /// True for an argument or a result.
     bool holds_samples() const { return role <= Role::flags || is_stream(role); }
+    bool is_in(std::string_view scope) const { return is_absolute || path_holds(path, scope); }
 };
+
+/// True if one of the names has a role from `first` to `last`, or else just `first`.
+template <typename Name>
+bool has_role(const std::vector<Name>& names, Role first, std::optional<Role> last = {}) {
+    return std::any_of(names.begin(), names.end(), [&](const ColumnName& name) {
+        return first <= name.role && name.role <= last.value_or(first);
+    });
+}
 
 /// How many ports the core has, or cordic_axis.
 std::size_t port_count(Naming module);
 
 /// Says which column or signal is which port.
-class ColumnNames {
-public:
-    /// One PORT=NAME of --map.
-    struct Alias {
-        ColumnName port;
-        std::string name;
-    };
-
+struct ColumnNames {
     ColumnNames() = default;
     /// A port that `map` names is no longer found by its own names. Throws InputError.
     explicit ColumnNames(std::string_view map);
 
-    /// Reads "X_in", "Angle (rad)", "u_trig/out_y[23:0]" and the like. Empty for any other column.
-    std::optional<ColumnName> parse(std::string_view text) const;
+    /// Reads "X_in", "Angle (rad)", "u_trig/out_y[23:0]" and the like.
+    ColumnName parse(std::string_view text) const;
 
-    const std::vector<Alias>& aliases() const { return aliases_; }
-
-private:
-    std::optional<ColumnName> parse_without_path(std::string_view text,
-                                                 std::string_view lower) const;
-
-    std::vector<Alias> aliases_;
+    std::vector<ColumnName> aliases;  ///< each PORT=NAME of --map, with NAME as its text
 };
-
-/// True if `scope` is a part of `path` or, if `at_end`, its last part. Any path holds "".
-bool path_holds(std::string_view path, std::string_view scope, bool at_end = false);
 
 /// True for a name such as "out_x_reg", which was probably meant as a result.
 bool resembles_result(std::string_view text);

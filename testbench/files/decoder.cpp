@@ -1,9 +1,5 @@
 // Turns a file's bytes into UTF-8 with '\n' line ends, and refuses what is not text.
-#include <fmt/format.h>
-
 #include <array>
-#include <cstdint>
-#include <utility>
 
 #include "files/text_stream.hpp"
 
@@ -32,12 +28,11 @@ void refuse_known_binary(std::string_view bytes) {
     }};
     // The length of its first block, or the mark of one that is compressed as a whole.
     if (starts_with(bytes, "\0\0\0\0\0\0\0\x01\x49"sv) || starts_with(bytes, "\xfe\0\0\0"sv)) {
-        throw InputError{"this is a dump in the FST format; GTKWave's fst2vcd makes a VCD of it"};
+        refuse("this is a dump in the FST format; GTKWave's fst2vcd makes a VCD of it");
     }
     for (const auto& [magic, kind] : kinds) {
         if (starts_with(bytes, magic)) {
-            throw InputError{
-                fmt::format("this is a binary file ({}); save the data as CSV text", kind)};
+            refuse("this is a binary file ({}); save the data as CSV text", kind);
         }
     }
 }
@@ -133,35 +128,33 @@ private:
         bytes_.resize(held + static_cast<std::size_t>(input_->gcount()));
         ended_ = input_->eof();
         if (input_->bad() || (input_->fail() && !ended_)) {
-            throw InputError{"the file cannot be read"};
+            refuse("the file cannot be read");
         }
     }
 
+    /// The unit of UTF-16 or UTF-32 at the front.
+    char32_t first_unit(std::string_view bytes) const {
+        if (bytes.size() < unit_bytes_) {
+            refuse("the file ends in the middle of a character");
+        }
+        char32_t unit = 0;
+        for (std::size_t i = 0; i < unit_bytes_; ++i) {
+            const std::size_t index = big_endian_ ? i : unit_bytes_ - 1 - i;
+            unit = unit << 8 | static_cast<unsigned char>(bytes[index]);
+        }
+        return unit;
+    }
+
     char32_t take_wide(std::string_view& bytes) const {
-        const auto take_unit = [&] {
-            if (bytes.size() < unit_bytes_) {
-                throw InputError{"the file ends in the middle of a character"};
-            }
-            char32_t unit = 0;
-            for (std::size_t i = 0; i < unit_bytes_; ++i) {
-                const std::size_t index = big_endian_ ? i : unit_bytes_ - 1 - i;
-                unit = unit << 8 | static_cast<unsigned char>(bytes[index]);
-            }
+        const char32_t first = first_unit(bytes);
+        bytes.remove_prefix(unit_bytes_);
+        const bool begins_pair = unit_bytes_ == 2 && 0xd800 <= first && first < 0xdc00;
+        const char32_t second = begins_pair ? first_unit(bytes) : 0;
+        if (0xdc00 <= second && second < 0xe000) {
             bytes.remove_prefix(unit_bytes_);
-            return unit;
-        };
-        const char32_t first = take_unit();
-        if (first < 0xd800 || (0xe000 <= first && first <= 0x10ffff)) {
-            return first;
+            return 0x10000 + ((first - 0xd800) << 10) + (second - 0xdc00);
         }
-        if (first < 0xdc00 && unit_bytes_ == 2) {
-            const std::string_view after_first = bytes;
-            if (const char32_t second = take_unit(); 0xdc00 <= second && second < 0xe000) {
-                return 0x10000 + ((first - 0xd800) << 10) + (second - 0xdc00);
-            }
-            bytes = after_first;
-        }
-        return replacement;
+        return first < 0xd800 || (0xe000 <= first && first <= 0x10ffff) ? first : replacement;
     }
 
     void append(std::string& text, char32_t character) {
@@ -173,9 +166,8 @@ private:
         } else if (is_other_space(character)) {
             text += ' ';
         } else if (character < ' ' && character != '\t' && character != '\x1b') {
-            throw InputError{
-                fmt::format("this is a binary file, not text: it holds the byte 0x{:02x}",
-                            static_cast<std::uint32_t>(character))};
+            refuse("this is a binary file, not text: it holds the byte 0x{:02x}",
+                   std::uint32_t{character});
         } else {
             append_utf8(text, character);
         }

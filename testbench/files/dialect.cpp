@@ -1,14 +1,7 @@
 // Chooses a table's separator by trying each one on its first rows.
-#include <algorithm>
-#include <cstdint>
-#include <limits>
-#include <string>
 #include <tuple>
-#include <utility>
 
-#include "files/columns.hpp"
 #include "files/outline.hpp"
-#include "files/text.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -24,28 +17,13 @@ constexpr std::string_view separators = "\t;,| ";
 /// The separator that a line such as "sep=;" declares, or nothing.
 std::string take_declared_separator(TextStream& text) {
     const std::string ahead = lower_case(text.look(16));
-    std::string_view line = std::string_view{ahead}.substr(0, ahead.find('\n'));
+    std::string_view line = up_to(ahead, "\n");
     consume(line, "\"");
     if (!consume(line, "sep=") || line.empty() || !includes(separators, line.front())) {
         return {};
     }
     text.take_line();
     return {line.front()};
-}
-
-/// Passes blank lines and comments, however many. Returns the last few comments.
-std::vector<Comment> take_comments(TextStream& text,
-                                   const CellSplitter::CommentHandler& on_comment) {
-    std::vector<Comment> comments;
-    const auto remember = [&](const Comment& comment) {
-        on_comment(comment);
-        if (comments.size() == comment_limit) {
-            comments.erase(comments.begin());
-        }
-        comments.push_back(comment);
-    };
-    CellSplitter{text, '\t', remember}.next_row();  // a tab may be a separator, so it stays
-    return comments;
 }
 
 bool fits_header(const Row& row, std::size_t named, char separator) {
@@ -62,10 +40,8 @@ bool fits_operation(const Row& row, Op default_op) {
 /// How many bytes of a row are not a number, an operation or a placeholder.
 std::int64_t unexplained_bytes(const Row& row, std::optional<DecimalMark> mark) {
     std::int64_t bytes = 0;
-    for (const Cell& cell : row.cells) {
-        const std::string& text = cell.text;
-        const bool barred = mark == DecimalMark::point && includes(text, ',');
-        if (barred || !(looks_numeric(text) || parse_op_name(text) || is_placeholder(text))) {
+    for (const std::string& text : row.cells) {
+        if (!looks_like_data(text) || (mark == DecimalMark::point && includes(text, ','))) {
             bytes += std::count_if(text.begin(), text.end(), [](char c) { return c != ' '; });
         }
     }
@@ -75,15 +51,14 @@ std::int64_t unexplained_bytes(const Row& row, std::optional<DecimalMark> mark) 
 /// The greater, the better: names in a header that fits its rows, then less text unexplained,
 /// then rows with as many numbers as their operation takes.
 using Score = std::tuple<std::size_t, std::int64_t, std::size_t>;
-constexpr Score worst{0, std::numeric_limits<std::int64_t>::min(), 0};
+constexpr Score worst{0, INT64_MIN, 0};
 
 Score score(const Outline& outline, const ReadOptions& options) {
     if (outline.broken && !outline.header && outline.data.empty()) {
         return worst;
     }
     std::int64_t unexplained = outline.broken ? 1 : 0;
-    const std::size_t named =
-        outline.header ? outline.header->cells.size() + (outline.has_row_names() ? 1 : 0) : 0;
+    const std::size_t named = outline.header ? outline.header->cells.size() : 0;
     std::size_t fitting = 0;
     bool quoted = false;
     for (const Row& row : outline.data) {
@@ -91,8 +66,7 @@ Score score(const Outline& outline, const ReadOptions& options) {
         const bool fits = outline.header ? fits_header(row, named, outline.separator)
                                          : fits_operation(row, options.default_op());
         fitting += fits ? 1 : 0;
-        quoted = quoted || std::any_of(row.cells.begin(), row.cells.end(),
-                                       [](const Cell& cell) { return cell.quoted; });
+        quoted = quoted || row.first_quoted < row.cells.size();
     }
     // One name in a comment would fit any line that is left unsplit.
     const bool doubtful = outline.header_is_comment && named == 1 && unexplained > 0;
@@ -108,21 +82,35 @@ Score score(const Outline& outline, const ReadOptions& options) {
 }  // namespace
 
 Outline detect_dialect(TextStream& text, const ReadOptions& options,
-                       const CellSplitter::CommentHandler& on_comment) {
+                       const CommentHandler& on_comment) {
     const std::string declared = take_declared_separator(text);
-    const std::vector<Comment> comments = take_comments(text, on_comment);
     const std::string_view candidates = declared.empty() ? separators : declared;
+
+    // Blank lines and comments are passed, however many, and the last few comments are kept.
+    std::vector<Comment> comments;
+    const auto remember = [&](const Comment& comment) {
+        on_comment(comment);
+        if (comments.size() == comment_limit) {
+            comments.erase(comments.begin());
+        }
+        comments.push_back(comment);
+    };
+    CellSplitter{text, '\t', remember}.next_row();  // a tab may be a separator, so it stays
 
     bool splits = false;
     const auto best_within = [&](std::size_t bytes) {
+        const std::string_view top = text.look(bytes);
         Outline best;
         Score best_score = worst;
         for (const char separator : candidates) {
-            Outline outline =
-                make_outline(text.look(bytes), text.line(), separator, comments, options);
+            const bool is_first = separator == candidates.front();
+            if (!is_first && !includes(top, separator) && !includes(top, '\t')) {
+                continue;  // it would split no more than the tab did
+            }
+            Outline outline = make_outline(top, text.line(), separator, comments, options);
             splits = splits || !outline.broken;
             const Score candidate = score(outline, options);
-            if (separator == candidates.front() || candidate > best_score) {
+            if (is_first || candidate > best_score) {
                 best = std::move(outline);
                 best_score = candidate;
             }

@@ -1,17 +1,8 @@
+// Reads a simulator's VCD dump as the rows of a table, one for each time at which a port changes.
 // A dump declares its signals, and then lists their changes, time by time. Only the ports are kept,
 // so that memory does not grow with the design.
-#include "files/dump.hpp"
-
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <set>
-#include <utility>
-
 #include "files/codes.hpp"
-#include "files/number_text.hpp"
-#include "files/text.hpp"
-#include "system/flags.hpp"
+#include "files/dump_scope.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -44,21 +35,21 @@ public:
                 text.at(line_, "", [&] { return choose_scope(signals_, options, outline.scopes); });
         }
         outline.is_dump = true;
-        Row& header = outline.header.emplace(Row{line_, {}});
+        Row& header = outline.header.emplace(Row{line_});
         for (const Signal& signal : signals_) {
-            header.cells.push_back({signal.text});
+            header.cells.push_back(signal.text);
             use_of(signal.code) = Use::port;
         }
         if (!is_analysers_) {
-            header.cells.push_back({"_gap"});
+            header.cells.emplace_back("_gap");
         }
         if (is_analysers_ || options.period) {
-            header.cells.push_back({"$time"});
+            header.cells.emplace_back("$time");
         }
         columns_ = header.cells.size();
         values_.assign(signals_.size(), "x");
-        outline.radices = Row{line_, std::vector<Cell>(columns_, {"binary"})};
-        const std::string path = is_analysers_ ? "" : printable(signals_[0].port.path, 600);
+        outline.radices = Row{line_, std::vector<std::string>(columns_, "binary")};
+        const std::string path = is_analysers_ ? "" : printable(signals_[0].path, 600);
         text.note(line_, "reading the ports {}", path.empty() ? "by their names" : "in " + path);
     }
 
@@ -73,13 +64,13 @@ public:
         return true;
     }
 
-    bool next_cell(Cell& cell) override {
+    bool next_cell(std::string& cell) override {
         if (next_cell_ == columns_) {
             return false;
         }
         const std::size_t column = next_cell_++;
         const bool is_gap = column == values_.size() && !is_analysers_;
-        cell.text = column < values_.size() ? values_[column] : is_gap ? is_off_ : time_text_;
+        cell = column < values_.size() ? values_[column] : is_gap ? is_off_ : time_text_;
         return true;
     }
 
@@ -98,7 +89,10 @@ private:
         return uses_[hash % hashes];
     }
 
-    [[noreturn]] void fail(std::string_view cause) const { text.fail(line_, "", cause); }
+    template <typename... Cause>
+    [[noreturn]] void fail(const Cause&... cause) const {
+        text.fail(line_, "", cause...);
+    }
 
     /// False at the end. A word with nothing after it may be only a part of one, and is left out.
     bool read_word() {
@@ -136,7 +130,7 @@ private:
                 return;
             }
             if (found && (word_.front() != '$' || word_ == "$end")) {
-                fail(quote(word_) + " stands where a definition such as $var belongs");
+                fail("{} stands where a definition such as $var belongs", quote(word_));
             }
             keyword = word_;
             const std::optional<std::vector<std::string>> words = read_section();
@@ -179,15 +173,14 @@ private:
         // A Vivado ILA adds these to its probes, and writes a sample in each unit of time.
         is_analysers_ = is_analysers_ || name == "_TRIGGER" || name == "_WINDOW";
         if (is_analysers_ && (name == "_WINDOW" || name == "_GAP")) {
-            signals_.push_back({{"", name == "_GAP" ? Role::gap : Role::window}, name, words[2]});
+            signals_.push_back({ColumnNames{}.parse(name), words[2]});
         }
         name = path + name + (width > 1 ? fmt::format("[{}:0]", width - 1) : "");
-        const std::optional<ColumnName> port = options.names.parse(name);
+        const ColumnName port = options.names.parse(name);
         const bool has_bits = width > 0 && !is_one_of(words[0], {"real", "string", "event"});
-        if (port && port->is_port() && port->unit.empty() && has_bits &&
-            (port->is_absolute || path_holds(port->path, options.scope)) &&
-            (!is_stream(port->role) || width == stream_bits || port->is_one_bit)) {
-            signals_.push_back({*port, name, words[2], width});
+        if (port.is_port() && port.unit.empty() && has_bits && port.is_in(options.scope) &&
+            (!is_stream(port.role) || width == stream_bits || port.is_one_bit)) {
+            signals_.push_back({port, words[2], width});
         }
         if (signals_.size() > most_signals) {
             forget_lone_clocks();
@@ -196,19 +189,16 @@ private:
 
     /// In a netlist, every cell may have a clk and a rst.
     void forget_lone_clocks() {
-        std::set<std::string> paths{signals_.back().port.path};
+        std::set<std::string> paths{signals_.back().path};
         for (const Signal& signal : signals_) {
-            if (signal.port.holds_samples() || signal.port.is_absolute) {
-                paths.insert(signal.port.path);
+            if (signal.holds_samples() || signal.is_absolute) {
+                paths.insert(signal.path);
             }
         }
-        const auto is_lone = [&](const Signal& signal) {
-            return paths.count(signal.port.path) == 0;
-        };
+        const auto is_lone = [&](const Signal& signal) { return paths.count(signal.path) == 0; };
         signals_.erase(std::remove_if(signals_.begin(), signals_.end(), is_lone), signals_.end());
         if (signals_.size() > most_signals / 2) {
-            fail(fmt::format("thousands of signals have the names of ports; choose a scope with {}",
-                             flag::scope));
+            fail("thousands of signals have the names of ports; choose a scope with --scope");
         }
     }
 
@@ -220,7 +210,7 @@ private:
             const bool switches = word_.front() == '$' && is_one_of(word_, {"$dumpoff", "$dumpon"});
             const std::optional<long double> time = is_time ? parse_time(word_.substr(1)) : time_;
             if (!time || time < time_) {
-                fail(fmt::format("{} is not a time from {} on", quote(word_), time_text_));
+                fail("{} is not a time from {} on", quote(word_), time_text_);
             }
             if (row_line_ != 0 && (switches || time != time_)) {
                 is_put_back_ = true;
@@ -248,7 +238,7 @@ private:
             return read_section().has_value();
         }
         if (!is_one_of(word_, {"$dumpvars", "$dumpall", "$end"})) {
-            fail(quote(word_) + " cannot stand among the changes");
+            fail("{} cannot stand among the changes", quote(word_));
         }
         return true;
     }
@@ -262,7 +252,7 @@ private:
         value_ = is_bit ? word_.substr(0, 1) : word_.substr(starts_with(word_, "b0b") ? 3 : 1);
         std::transform(value_.begin(), value_.end(), value_.begin(), plain_level);
         if (has_bits ? includes(value_, 0) : !includes("rRsS", kind)) {
-            fail(quote(word_) + " is not a time or a value");
+            fail("{} is not a time or a value", quote(word_));
         }
         if (!is_bit && !read_word()) {
             return false;
@@ -270,7 +260,7 @@ private:
         const std::string_view code = word_.substr(is_bit ? 1 : 0);
         const Use use = use_of(code);
         if (use == Use::none) {
-            fail("no $var has the code " + quote(code));
+            fail("no $var has the code {}", quote(code));
         }
         for (std::size_t column = 0; use == Use::port && column < signals_.size(); ++column) {
             const Signal& signal = signals_[column];
@@ -278,11 +268,11 @@ private:
                 continue;
             }
             if (!has_bits || value_.empty() ||
-                value_.size() > static_cast<std::size_t>(signal.width)) {
-                fail(fmt::format("this value does not fit {}", printable(signal.text, 600)));
+                value_.size() > static_cast<std::size_t>(signal.bits)) {
+                fail("this value does not fit {}", printable(signal.text, 600));
             }
             values_[column] = value_;
-            row_line_ = row_line_ == 0 || signal.port.role == Role::clk ? line_ : row_line_;
+            row_line_ = row_line_ == 0 || signal.role == Role::clk ? line_ : row_line_;
         }
         return true;
     }
@@ -308,11 +298,9 @@ private:
 }  // namespace
 
 std::unique_ptr<RowSource> open_dump(TextStream& text, const ReadOptions& options) {
-    std::string_view top = text.look(cell_limit);
-    top.remove_prefix(std::min(top.find_first_not_of(" \t\n"), top.size()));
+    const std::string_view word = up_to(past(text.look(cell_limit), " \t\n"), " \t\n");
     const bool is_dump =
-        is_one_of(top.substr(0, top.find_first_of(" \t\n")),
-                  {"$date", "$version", "$timescale", "$comment", "$scope", "$var"});
+        is_one_of(word, {"$date", "$version", "$timescale", "$comment", "$scope", "$var"});
     return is_dump ? std::make_unique<Dump>(std::move(text), options) : nullptr;
 }
 

@@ -1,17 +1,9 @@
 // Writes the export format, and checks the header of a file that is read back.
 #include "files/export_format.hpp"
 
-#include <fmt/format.h>
 #include <cordic/parameters.hpp>
 
-#include <algorithm>
 #include <iterator>
-#include <optional>
-#include <stdexcept>
-
-#include "files/sample.hpp"
-#include "files/text.hpp"
-#include "system/error.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -27,32 +19,22 @@ int format_for(const Config& config) {
     return is_first ? 1 : 2;
 }
 
-void append_word(std::string& out, Code code, int bits, char separator) {
-    fmt::format_to(std::back_inserter(out), "{:0{}x}{}", Format{bits, 0}.to_bits(code),
-                   (bits + 3) / 4, separator);
-}
-
 /// Format 2 adds those of the third release's parameters that change a result.
 bool is_in_header(const ParameterRow& row, int format) {
     return row.release == 1 || (format >= 2 && row.release <= 3 && row.changes_results());
-}
-
-int read_number(std::string_view line, std::string_view name) {
-    const std::string key = fmt::format(" {}=", name);
-    if (const std::size_t start = line.find(key); start != std::string_view::npos) {
-        line.remove_prefix(start + key.size());
-        if (const std::optional<int> number = whole_number(line.substr(0, line.find(' ')))) {
-            return *number;
-        }
-    }
-    throw InputError{fmt::format("the line of parameters gives no valid number for {}", name)};
 }
 
 Config read_parameters(std::string_view line, int format) try {
     Config config;
     for (const ParameterRow& row : parameter_table()) {
         if (row.changes_results() && is_in_header(row, format)) {
-            row.set(config, read_number(line, row.name));
+            const std::string key = fmt::format(" {}=", row.name);
+            std::string_view rest = line.substr(std::min(line.find(key), line.size()));
+            const auto number = consume(rest, key) ? whole_number(up_to(rest, " ")) : std::nullopt;
+            if (!number) {
+                refuse("the line of parameters gives no valid number for {}", row.name);
+            }
+            row.set(config, *number);
         }
     }
     config.validate();
@@ -74,16 +56,19 @@ std::string export_header(const Config& config) {
 
 void append_export_row(std::string& out, const Config& config, const Request& request,
                        const Result& result) {
-    append_word(out, static_cast<Code>(request.op), op_bits, ' ');
+    const auto append = [&](Code code, int bits) {
+        fmt::format_to(std::back_inserter(out), "{:0{}x} ", Format{bits, 0}.to_bits(code),
+                       (bits + 3) / 4);
+    };
+    append(static_cast<Code>(request.op), op_bits);
     for (const char letter : {'x', 'y', 'z'}) {
-        append_word(out, field(request, letter), config.format(letter).bits, ' ');
+        append(field(request, letter), config.format(letter).bits);
     }
     for (const char letter : {'x', 'y', 'z'}) {
-        append_word(out, field(result, letter), config.format(letter).bits, ' ');
+        append(field(result, letter), config.format(letter).bits);
     }
-    const unsigned flags =
-        (result.invalid ? invalid_flag : 0) | (result.overflow ? overflow_flag : 0);
-    append_word(out, flags, 2, '\n');
+    append((result.invalid ? invalid_flag : 0) | (result.overflow ? overflow_flag : 0), 2);
+    out.back() = '\n';
 }
 
 void read_export_header(TextStream& text, const Config& config) {
@@ -112,7 +97,7 @@ void read_export_header(TextStream& text, const Config& config) {
         }
     }
     if (differs) {
-        text.fail(line + 1, "", "the file was written for other parameters; pass" + options);
+        text.fail(line + 1, "", "the file was written for other parameters; pass{}", options);
     }
 }
 

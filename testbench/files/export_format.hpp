@@ -2,12 +2,6 @@
 // Stored files must open in every later release, so any change takes a new format number.
 #pragma once
 
-#include <cordic/config.hpp>
-
-#include <memory>
-#include <string>
-#include <string_view>
-
 #include "files/text_stream.hpp"
 #include "files/vector_reader.hpp"
 

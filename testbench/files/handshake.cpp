@@ -1,13 +1,6 @@
 // Follows the handshake clock by clock, pairs each result with its request, and keeps the account.
 // A clock is checked, left out for a reason that `Item` names, or an error: there is no fourth way.
-#include <fmt/format.h>
-
-#include <cordic/constants.hpp>
-
-#include <algorithm>
-#include <deque>
 #include <exception>
-#include <utility>
 
 #include "files/hints.hpp"
 
@@ -21,7 +14,7 @@ constexpr std::int64_t longest_delay = 8;
 
 class Checker final : public Source {
 public:
-    explicit Checker(std::unique_ptr<RowSource> rows) : row_{std::move(rows)} {}
+    explicit Checker(std::unique_ptr<RowSource> rows) : rows_{std::move(rows)} {}
 
     /// The last request stays in the queue until the end, to carry what is found after it.
     bool next(Sample& sample) override {
@@ -68,7 +61,7 @@ private:
         ended_ = true;
         start_over(0);
         if (queue_.empty() && !before_first_.flaw.empty()) {
-            row_.text().fail(before_first_.flaw_line, "", before_first_.flaw);
+            row_.text.fail(before_first_.flaw_line, "", "{}", before_first_.flaw);
         }
     }
 
@@ -166,7 +159,7 @@ private:
             return true;
         }
         if (row_.shows_resets()) {
-            nearest().add_flaw(row_.line(),
+            nearest().add_flaw(row_.ports.line,
                                "the core has been neither ready nor valid for longer than its "
                                "latency: it has hung");
         } else {
@@ -181,12 +174,12 @@ private:
         }
         Expected& held = has_open() ? oldest().sample.expected : nearest();
         if (!clock.out_valid) {
-            held.add_flaw(row_.line(),
+            held.add_flaw(row_.ports.line,
                           "out_valid falls while its result is stalled; if that is a reset, "
                           "capture rst");
         } else if (clock.changed_result) {
-            held.add_flaw(row_.line(), row_.place(*clock.changed_result) +
-                                           " changes while its result is stalled");
+            held.add_flaw(row_.ports.line, row_.place(*clock.changed_result) +
+                                               " changes while its result is stalled");
         }
     }
 
@@ -197,7 +190,7 @@ private:
             nearest().account[Item::stray_result] += was_stalled_ ? 0 : 1;
             stray_is_stalled_ = stray_is_stalled_ && clock.stalls();
         } else if (!has_open()) {
-            nearest().add_flaw(row_.line(), with_advice("no request asked for this result"));
+            nearest().add_flaw(row_.ports.line, with_advice("no request asked for this result"));
         } else {
             Entry& entry = oldest();
             delay_ = delay_.value_or(std::max<std::int64_t>(unstalled_ - entry.latest, 0));
@@ -230,7 +223,7 @@ private:
 
     void mark_silence() {
         if (!queue_.empty() && nearest().silent_from == 0) {
-            nearest().silent_from = row_.line();
+            nearest().silent_from = row_.ports.line;
         }
     }
 
@@ -259,10 +252,11 @@ private:
     /// Where what belongs to no request is told.
     Expected& nearest() { return queue_.empty() ? before_first_ : queue_.back().sample.expected; }
 
-    NamedRow row_;
+    std::unique_ptr<RowSource> rows_;
+    NamedRow row_{*rows_};
     ClockReader clocks_{row_};
     Hints hints_;
-    Constants constants_{row_.config()};
+    Constants constants_{row_.options.config};
     int latency_ = constants_.latency();
     bool serial_ = constants_.config.serial;
 

@@ -2,9 +2,6 @@
 // handshake. It only words a hint for a check that has failed, and has no say in the verdict.
 #pragma once
 
-#include <algorithm>
-#include <array>
-
 #include "files/clocks.hpp"
 
 namespace cordic::tb {

@@ -2,18 +2,13 @@
 // rounds once. Only a change of angle unit and the reduction of radians use floating point.
 #include "files/number_text.hpp"
 
-#include <fmt/format.h>
 #include <cordic/arguments.hpp>
 
-#include <algorithm>
 #include <cmath>
-#include <cstdint>
 #include <cstdlib>
 #include <limits>
 
 #include "files/text.hpp"
-#include "system/error.hpp"
-#include "system/flags.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -25,26 +20,17 @@ constexpr std::uint64_t whole_limit = 1'000'000'000'000'000;
 /// Stands for an exponent that fits no int. It is far beyond the length of any text.
 constexpr int exponent_limit = 1'000'000'000;
 
-/// A number as it was written.
+/// A number's sign, its magnitude and its unit.
 struct Decimal {
     bool negative = false;
-    std::string_view before;  ///< the digits before the decimal mark
-    std::string_view after;   ///< the digits after it
-    std::int64_t exponent = 0;
+    std::uint64_t whole = 0;  ///< or `whole_limit`, if that is less
+    std::uint64_t whole_modulo_360 = 0;
+    std::uint64_t fraction = 0;  ///< truncated to `fraction_precision` bits
+    bool is_integer = true;      ///< it is written as a code would be: whole, and without a unit
     std::optional<AngleUnit> unit;
 
-    std::int64_t size() const { return static_cast<std::int64_t>(before.size() + after.size()); }
-    /// How many digits stand before the mark once the exponent has moved it.
-    std::int64_t point() const { return static_cast<std::int64_t>(before.size()) + exponent; }
-
-    /// Zero outside the written digits.
-    std::uint64_t digit(std::int64_t index) const {
-        if (index < 0 || index >= size()) {
-            return 0;
-        }
-        const auto i = static_cast<std::size_t>(index);
-        return static_cast<std::uint64_t>(
-            (i < before.size() ? before[i] : after[i - before.size()]) - '0');
+    Code with_sign(std::uint64_t magnitude) const {
+        return negative ? -static_cast<Code>(magnitude) : static_cast<Code>(magnitude);
     }
 };
 
@@ -64,103 +50,74 @@ bool take_sign(std::string_view& text) {
 std::optional<Decimal> scan(std::string_view text, char mark) {
     Decimal number;
     number.negative = take_sign(text);
-    number.before = take_digits(text);
-    if (consume(text, {&mark, 1})) {
-        number.after = take_digits(text);
-    }
+    const std::string_view before = take_digits(text);
+    const std::string_view after = consume(text, {&mark, 1}) ? take_digits(text) : "";
+    const auto size = static_cast<std::int64_t>(before.size() + after.size());
+    auto point = static_cast<std::int64_t>(before.size());  // how many digits the whole part has
     if (consume(text, "e") || consume(text, "E")) {
         const std::int64_t sign = take_sign(text) ? -1 : 1;
         const std::string_view digits = take_digits(text);
         if (digits.empty()) {
             return std::nullopt;
         }
-        number.exponent = sign * whole_number(digits).value_or(exponent_limit);
+        point += sign * whole_number(digits).value_or(exponent_limit);
     }
-    number.unit = text.empty() ? std::nullopt : parse_angle_unit(trim(text));
-    return number.size() > 0 && (text.empty() || number.unit) ? std::optional{number}
-                                                              : std::nullopt;
-}
+    number.unit = text.empty() || size == 0 ? std::nullopt : parse_angle_unit(trim(text));
+    if (size == 0 || (!text.empty() && !number.unit)) {
+        return std::nullopt;
+    }
 
-/// The magnitude's whole part, or `whole_limit` if that is less; or else, exactly, modulo 360.
-std::uint64_t whole_part(const Decimal& number, bool modulo_360 = false) {
+    const auto digit = [&](std::int64_t index) {
+        const auto i = static_cast<std::size_t>(index);
+        const bool is_written = 0 <= index && index < size;
+        const char c = !is_written ? '0' : i < before.size() ? before[i] : after[i - before.size()];
+        return static_cast<std::uint64_t>(c - '0');
+    };
     // Further zeros change nothing: from 1000 on, every power of ten is 280 modulo 360.
-    const std::int64_t end = std::min(number.point(), number.size() + 16);
-    std::uint64_t whole = 0;
-    for (std::int64_t i = 0; i < end; ++i) {
-        whole = whole * 10 + number.digit(i);
-        whole = modulo_360 ? whole % 360 : std::min(whole, whole_limit);
+    for (std::int64_t i = 0; i < std::min(point, size + 16); ++i) {
+        number.whole = std::min(number.whole * 10 + digit(i), whole_limit);
+        number.whole_modulo_360 = (number.whole_modulo_360 * 10 + digit(i)) % 360;
     }
-    return whole;
-}
-
-/// The magnitude's fraction, truncated to `fraction_precision` bits.
-std::uint64_t fraction_part(const Decimal& number) {
-    const std::int64_t first = std::max<std::int64_t>(number.point(), -20);
-    std::uint64_t fraction = 0;
-    for (std::int64_t i = number.size() - 1; i >= first; --i) {
-        fraction = ((number.digit(i) << fraction_precision) + fraction) / 10;
+    number.is_integer = !number.unit;
+    for (std::int64_t i = size - 1; i >= std::max<std::int64_t>(point, -20); --i) {
+        number.fraction = ((digit(i) << fraction_precision) + number.fraction) / 10;
+        number.is_integer = number.is_integer && digit(i) == 0;
     }
-    return fraction;
+    return number;
 }
 
-/// True for a number that is written as a code would be.
-bool is_plain_integer(const Decimal& number) {
-    for (std::int64_t i = std::max<std::int64_t>(number.point(), 0); i < number.size(); ++i) {
-        if (number.digit(i) != 0) {
-            return false;
-        }
-    }
-    return !number.unit;
-}
-
-Code with_sign(const Decimal& number, std::uint64_t magnitude) {
-    return number.negative ? -static_cast<Code>(magnitude) : static_cast<Code>(magnitude);
-}
-
-/// The code nearest to `whole` and the number's fraction, with ties away from zero.
-Code nearest_code(const Decimal& number, std::uint64_t whole, const Format& format) {
+/// Ties go away from zero.
+Code nearest_code(const Decimal& number, const Format& format) {
     constexpr std::uint64_t beyond_every_format = 1 << 20;
     const int bits = format.fraction_bits;
-    const std::uint64_t halves = fraction_part(number) >> (fraction_precision - bits - 1);
-    return with_sign(number, (std::min(whole, beyond_every_format) << bits) + (halves + 1) / 2);
+    const std::uint64_t halves = number.fraction >> (fraction_precision - bits - 1);
+    return number.with_sign((std::min(number.whole, beyond_every_format) << bits) +
+                            (halves + 1) / 2);
 }
 
 /// The same for an angle written in `unit`; if `within_turn`, less its whole turns.
-Code nearest_angle(const Decimal& number, std::uint64_t whole, AngleUnit unit, const Config& config,
-                   bool within_turn) {
+Code nearest_angle(Decimal number, AngleUnit unit, const Config& config, bool within_turn) {
     const Format format = config.angle_format();
-    if (unit == config.angle_unit && !within_turn) {
-        return nearest_code(number, whole, format);
+    if (within_turn && unit != AngleUnit::radians) {
+        number.whole = unit == AngleUnit::degrees ? number.whole_modulo_360 : 0;
+        within_turn = false;  // that was exact
     }
-    long double angle =
-        static_cast<long double>(whole) +
-        std::ldexp(static_cast<long double>(fraction_part(number)), -fraction_precision);
+    if (unit == config.angle_unit && !within_turn) {
+        return nearest_code(number, format);
+    }
+    long double angle = static_cast<long double>(number.whole) +
+                        std::ldexp(static_cast<long double>(number.fraction), -fraction_precision);
     angle = within_turn ? std::fmod(angle, full_turn(unit)) : std::min(angle, 1e4L);
     angle = angle * full_turn(config.angle_unit) / full_turn(unit);
     const auto magnitude = std::llround(std::ldexp(angle, format.fraction_bits));
-    return with_sign(number, static_cast<std::uint64_t>(magnitude));
-}
-
-/// An angle less its whole turns, or nothing if that cannot be had accurately.
-std::optional<Code> reduced(const Decimal& number, AngleUnit unit, const Config& config) {
-    if (unit != AngleUnit::radians) {
-        const std::uint64_t whole = unit == AngleUnit::degrees ? whole_part(number, true) : 0;
-        return nearest_angle(number, whole, unit, config, false);
-    }
-    // Ten spare bits keep the error of the reduction below a thousandth of a code.
-    const int whole_bits = std::min(
-        std::numeric_limits<long double>::digits - config.angle_format().fraction_bits - 10, 40);
-    const std::uint64_t whole = whole_part(number);
-    return whole >> whole_bits == 0
-               ? std::optional{nearest_angle(number, whole, unit, config, true)}
-               : std::nullopt;
+    return number.with_sign(static_cast<std::uint64_t>(magnitude));
 }
 
 /// What is wrong with a text that is not spelled as a number.
-std::string misspelling(std::string_view text, char mark) {
+std::string_view misspelling(std::string_view text, char mark) {
     if (is_number(text, mark == '.' ? ',' : '.')) {
-        return fmt::format("is not a number: the decimal mark here is a {}",
-                           mark == '.' ? "point" : "comma");
+        return mark == '.' ? "is not a number: the decimal mark here is a point"
+                           : "is not a number: the decimal mark here is a comma";
     }
     take_sign(text);
     const std::string word = lower_case(text);
@@ -219,43 +176,38 @@ std::string to_decimal(Code code, const Format& format) {
 Code parse_field(std::string_view text, char letter, const Config& config,
                  const NumberStyle& style) {
     text = trim(text);
-    const auto refusal = [&](std::string_view cause) {
-        return InputError{fmt::format("{} {}", quote(text), cause)};
-    };
     const std::optional<Decimal> number = scan(text, style.mark);
     if (!number) {
-        throw refusal(misspelling(text, style.mark));
+        refuse("{} {}", quote(text), misspelling(text, style.mark));
     }
-    if (style.raw && !is_plain_integer(*number)) {
-        throw refusal(fmt::format("{}, but {} numbers are integer codes",
-                                  number->unit ? "has a unit" : "is not a whole number",
-                                  flag::raw));
+    if (style.raw && !number->is_integer) {
+        refuse("{} {}, but --raw numbers are integer codes", quote(text),
+               number->unit ? "has a unit" : "is not a whole number");
     }
     if (number->unit && !is_angle(letter)) {
-        throw refusal("is an angle, where a value belongs");
+        refuse("{} is an angle, where a value belongs", quote(text));
     }
 
     const Format format = config.format(letter);
-    const std::uint64_t whole = whole_part(*number);
+    const Code as_code = number->with_sign(number->whole);
     const AngleUnit unit = number->unit.value_or(style.unit.value_or(config.angle_unit));
-    const Code code = style.raw          ? with_sign(*number, whole)
-                      : is_angle(letter) ? nearest_angle(*number, whole, unit, config, false)
-                                         : nearest_code(*number, whole, format);
+    const Code code = style.raw          ? as_code
+                      : is_angle(letter) ? nearest_angle(*number, unit, config, false)
+                                         : nearest_code(*number, format);
     if (is_angle(letter) && !style.raw && style.reduce && !format.holds(code)) {
-        if (const std::optional<Code> within_turn = reduced(*number, unit, config)) {
-            return format.wrap(*within_turn);
+        // Ten spare bits keep the error of the reduction below a thousandth of a code.
+        const int bits = std::numeric_limits<long double>::digits - format.fraction_bits - 10;
+        if (unit == AngleUnit::radians && number->whole >> std::min(bits, 40) != 0) {
+            refuse("{} is too many radians to reduce to one turn accurately", quote(text));
         }
-        throw refusal("is too many radians to reduce to one turn accurately");
+        return format.wrap(nearest_angle(*number, unit, config, true));
     }
     if (const Code highest = highest_argument(config, letter);
         code < format.min() || code > highest) {
         const Format shown = style.raw ? Format{format.bits, 0} : format;
-        const bool may_be_code =
-            !style.raw && is_plain_integer(*number) && format.holds(with_sign(*number, whole));
-        throw InputError{
-            fmt::format("{} is beyond {} ... {}{}", printable(text),
-                        to_decimal(format.min(), shown), to_decimal(highest, shown),
-                        may_be_code ? fmt::format("; if it is a code, pass {}", flag::raw) : "")};
+        const bool may_be_code = !style.raw && number->is_integer && format.holds(as_code);
+        refuse("{} is beyond {} ... {}{}", printable(text), to_decimal(format.min(), shown),
+               to_decimal(highest, shown), may_be_code ? "; if it is a code, pass --raw" : "");
     }
     return format.wrap(code);
 }
@@ -266,14 +218,12 @@ bool stops_short_of_one(std::string_view text, char letter, const Config& config
         return false;
     }
     const std::optional<Decimal> number = scan(text, mark);
-    return number && !number->unit &&
-           nearest_code(*number, whole_part(*number), format) == format.one();
+    return number && !number->unit && nearest_code(*number, format) == format.one();
 }
 
-bool is_integer_above(std::string_view text, char mark, long double limit) {
-    const std::optional<Decimal> number = scan(text, mark);
-    return number && is_plain_integer(*number) &&
-           static_cast<long double>(whole_part(*number)) > limit;
+std::optional<Code> whole_magnitude(std::string_view text) {
+    const std::optional<Decimal> number = scan(text, includes(text, ',') ? ',' : '.');
+    return number && number->is_integer ? std::optional<Code>{number->whole} : std::nullopt;
 }
 
 bool is_number(std::string_view text, char mark) {

@@ -37,8 +37,8 @@ bool stops_short_of_one(std::string_view text, char letter, const Config& config
 /// True if `text` is spelled as a number, with `mark` as its decimal mark and perhaps a unit.
 bool is_number(std::string_view text, char mark);
 
-/// True for a whole number without a unit whose magnitude is above `limit`.
-bool is_integer_above(std::string_view text, char mark, long double limit);
+/// The magnitude of a whole number without a unit, however it is written: "-1", "1,0e+00".
+std::optional<Code> whole_magnitude(std::string_view text);
 
 /// Reads any finite number without a unit.
 std::optional<long double> parse_time(std::string_view text);

@@ -1,16 +1,7 @@
 // Finds a table's header and title. What is in doubt counts as data, where it causes an error.
 #include "files/outline.hpp"
 
-#include <algorithm>
-#include <iterator>
-#include <string>
-#include <utility>
-
 #include "files/codes.hpp"
-#include "files/columns.hpp"
-#include "files/number_text.hpp"
-#include "files/text.hpp"
-#include "system/error.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -19,20 +10,21 @@ constexpr std::size_t row_limit = 200;
 
 using Rows = std::vector<Row>;
 
-/// Puts the first rows of `text` in `outline.data`, and adds their comments to `comments`.
-void split(Outline& outline, TextStream text, std::vector<Comment>& comments) {
-    CellSplitter splitter{text, outline.separator,
-                          [&](const Comment& comment) { comments.push_back(comment); }};
+/// Takes all the first rows of `text` for data, and adds their comments to `comments`.
+Outline split(TextStream text, char separator, std::vector<Comment>& comments) {
+    Outline outline{separator};
+    CellSplitter cells{text, separator, [&](const Comment& found) { comments.push_back(found); }};
     try {
-        while (outline.data.size() < row_limit && splitter.next_row()) {
-            Row row;
-            row.line = splitter.line();
-            for (Cell cell; splitter.next_cell(cell);) {
-                row.cells.push_back(cell);
-            }
-            row.written = row.cells.size();
-            while (!row.cells.empty() && row.cells.back().text.empty()) {
-                row.cells.pop_back();
+        while (outline.data.size() < row_limit && cells.next_row()) {
+            Row row{cells.line()};
+            for (std::string cell; cells.next_cell(cell); ++row.written) {
+                row.first_quoted =
+                    std::min(row.first_quoted, cells.is_quoted() ? row.written : SIZE_MAX);
+                if (!cell.empty()) {
+                    row.indent = row.cells.empty() ? row.written : row.indent;
+                    row.cells.resize(row.written);
+                    row.cells.push_back(cell);
+                }
             }
             if (!row.cells.empty()) {
                 outline.data.push_back(std::move(row));
@@ -41,43 +33,42 @@ void split(Outline& outline, TextStream text, std::vector<Comment>& comments) {
     } catch (const InputError&) {
         outline.broken = true;  // reading meets the fault again, and reports it in its turn
     }
-}
-
-template <typename Test>
-bool all_cells(const Row& row, Test test) {
-    return std::all_of(row.cells.begin(), row.cells.end(),
-                       [&](const Cell& cell) { return test(cell.text); });
+    return outline;
 }
 
 bool is_pure_data(const Row& row) {
-    return row.has_number() && all_cells(row, [](std::string_view text) {
-               return is_placeholder(text) || looks_numeric(text) || parse_op_name(text);
-           });
+    return row.has_number() && row.count(looks_like_data) == row.cells.size();
 }
 
 bool names_a_port(const Row& row, const ColumnNames& known) {
-    return !all_cells(row, [&](std::string_view text) {
-        const std::optional<ColumnName> name = known.parse(text);
-        return !name || !name->is_port();
-    });
+    return row.count([&](std::string_view cell) { return known.parse(cell).is_port(); }) > 0;
 }
 
 bool gives_radices(const Row& row) {
-    const auto count = std::count_if(row.cells.begin(), row.cells.end(),
-                                     [](const Cell& cell) { return parse_radix(cell.text); });
-    return !row.has_number() && 2 * static_cast<std::size_t>(count) > row.cells.size();
+    return !row.has_number() && 2 * row.count(parse_radix) > row.cells.size();
 }
 
 /// LiteScope gives each column's width below its name, and then that many bits in each cell.
 bool gives_widths(const Rows& rows) {
-    const std::vector<Cell>& widths = rows.front().cells;
-    const auto fits = [](const Cell& width, const Cell& cell) {
-        return cell.text == "x" ||
-               (consists_of(cell.text, "01") && width.text == std::to_string(cell.text.size()));
+    const std::vector<std::string>& widths = rows.front().cells;
+    const auto fits = [](std::string_view width, std::string_view cell) {
+        return cell == "x" || (consists_of(cell, "01") && width == std::to_string(cell.size()));
     };
     return rows.size() > 1 && rows[1].cells.size() == widths.size() &&
-           !all_cells(rows.front(), [](std::string_view text) { return whole_number(text) < 8; }) &&
+           rows.front().count([](std::string_view width) { return whole_number(width) >= 8; }) >
+               0 &&
            std::equal(widths.begin(), widths.end(), rows[1].cells.begin(), fits);
+}
+
+/// True if the rows begin with a name or a count that the header has no cell for, as R writes.
+bool have_row_names(const Rows& rows, const Row& header, char separator) {
+    bool quoted = true;
+    bool counted = separator == blanks || separator == '\t';
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        quoted = quoted && rows[i].first_quoted == 0;
+        counted = counted && rows[i].cells.front() == std::to_string(i + 1);
+    }
+    return !rows.empty() && (quoted || counted) && rows.front().written == header.written + 1;
 }
 
 /// The last row of names before the data. Below the names of ports, "x,x" is unknown bits.
@@ -89,7 +80,8 @@ Rows::iterator find_header(Rows& rows, const ColumnNames& known) {
             break;
         }
         if (!row->has_number() && row->names(known) > 0 &&
-            !(found && names_a_port(*header, known) && all_cells(*row, has_unknown_bits))) {
+            !(found && names_a_port(*header, known) &&
+              row->count(has_unknown_bits) == row->cells.size())) {
             header = row;
         }
     }
@@ -99,7 +91,7 @@ Rows::iterator find_header(Rows& rows, const ColumnNames& known) {
 /// True if the row begins with a word that is neither an operation nor a mistyped number.
 bool begins_with_word(const Row& row) {
     std::string_view text = row.first();
-    const std::string word = lower_case(text.substr(0, text.find_first_of(" \t,;|")));
+    const std::string word = lower_case(up_to(text, " \t,;|"));
     const std::optional<Op> op = parse_op(word);  // "Exp 3, cold" may well be a title
     if ((op && (contains(default_ops, *op) || is_pure_data(row))) || is_placeholder(word) ||
         word == "inf" || starts_with(word, "#") || word.find_first_of("0123456789+-.") == 0 ||
@@ -126,32 +118,15 @@ Rows::iterator find_data(Rows& rows) {
     });
 }
 
-std::optional<Row> split_comment(const Comment& comment, char separator) {
-    std::string_view text = comment.text;
-    text.remove_prefix(std::min(text.find_first_not_of("#%/"), text.size()));
-    if (const std::size_t colon = text.find(':'); colon != std::string_view::npos) {
-        // "columns: y x" is a header; "name: x" and other remarks are not.
-        if (lower_case(trim(text.substr(0, colon))) != "columns") {
-            return std::nullopt;
-        }
-        text.remove_prefix(colon + 1);
-    }
-    Outline outline;
-    outline.separator = separator;
-    std::vector<Comment> none;
-    split(outline, TextStream{text, comment.line}, none);
-    return outline.data.empty() ? std::nullopt : std::optional{outline.data.front()};
-}
-
 /// True if a comment's cells name the columns of `data`, or plainly mean to.
 bool is_header_of(const Row& names, const Row& data, const ColumnNames& known) {
     bool has_number_column = false;
     bool has_op = false;
     bool has_unit = false;
-    for (const Cell& cell : names.cells) {
-        if (const auto name = known.parse(cell.text); name && name->holds_samples()) {
-            (name->role == Role::op ? has_op : has_number_column) = true;
-            has_unit = has_unit || !name->unit.empty();
+    for (const std::string& cell : names.cells) {
+        if (const ColumnName name = known.parse(cell); name.holds_samples()) {
+            (name.role == Role::op ? has_op : has_number_column) = true;
+            has_unit = has_unit || !name.unit.empty();
         }
     }
     const bool names_op = parse_op_name(data.first()).has_value();
@@ -168,10 +143,17 @@ bool is_header_of(const Row& names, const Row& data, const ColumnNames& known) {
 std::optional<Row> find_commented_header(const std::vector<Comment>& comments, const Row& data,
                                          const ColumnNames& known) {
     for (auto comment = comments.rbegin(); comment != comments.rend(); ++comment) {
+        // "columns: y x" is a header; "name: x" and other remarks are not.
+        std::string_view text = past(comment->text, "#%/");
+        if (includes(text, ':') && lower_case(trim(up_to(text, ":"))) != "columns") {
+            continue;
+        }
+        text.remove_prefix(text.find(':') + 1);
         for (const char separator : {'\t', ';', ',', blanks}) {
-            std::optional<Row> names = split_comment(*comment, separator);
-            if (names && is_header_of(*names, data, known)) {
-                return names;
+            std::vector<Comment> none;
+            const Rows names = split({text, comment->line}, separator, none).data;
+            if (!names.empty() && is_header_of(names.front(), data, known)) {
+                return names.front();
             }
         }
     }
@@ -180,65 +162,39 @@ std::optional<Row> find_commented_header(const std::vector<Comment>& comments, c
 
 }  // namespace
 
-std::size_t Row::indent() const {
-    const auto filled = [](const Cell& cell) { return !cell.text.empty(); };
-    return static_cast<std::size_t>(std::find_if(cells.begin(), cells.end(), filled) -
-                                    cells.begin());
-}
-
-std::size_t Row::names(const ColumnNames& known) const {
-    const auto counts = [&](const Cell& cell) {
-        const std::optional<ColumnName> name = known.parse(cell.text);
-        return name && (name->holds_samples() || name->role == Role::index);
-    };
-    return static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), counts));
-}
-
-bool Row::has_number() const {
-    return !all_cells(*this, [](std::string_view text) { return !looks_numeric(text); });
-}
-
-bool Outline::has_row_names() const {
-    if (!header || header_is_comment || data.empty()) {
-        return false;
-    }
-    bool quoted = true;
-    bool counted = separator == blanks || separator == '\t';
-    for (std::size_t i = 0; i < data.size(); ++i) {
-        const Cell& first = data[i].cells.front();
-        quoted = quoted && first.quoted;
-        counted = counted && first.text == std::to_string(i + 1);
-    }
-    return (quoted || counted) && data.front().written == header->written + 1;
-}
-
 Outline make_outline(std::string_view text, std::uint64_t line, char separator,
                      std::vector<Comment> comments, const ReadOptions& options) {
-    Outline outline;
-    outline.separator = separator;
-    split(outline, TextStream{text, line}, comments);
-
+    Outline outline = split({text, line}, separator, comments);
     Rows& rows = outline.data;
+    const auto take_first_row = [&] {
+        Row row = std::move(rows.front());
+        rows.erase(rows.begin());
+        outline.last_line_above = row.line;
+        return row;
+    };
     const auto header = find_header(rows, options.names);
     const bool hex = options.radix == Radix::hex;
     const bool has_header = header != rows.end();
     const auto title_end = has_header ? header : hex ? rows.begin() : find_data(rows);
-    outline.titles.assign(rows.begin(), title_end);
+    for (auto count = title_end - rows.begin(); count > 0; --count) {
+        outline.titles.push_back(take_first_row());
+    }
     if (has_header) {
-        outline.header = *header;
-    }
-    rows.erase(rows.begin(), has_header ? std::next(header) : title_end);
-    if (has_header && !rows.empty() &&
-        (gives_radices(rows.front()) ||
-         (names_a_port(*outline.header, options.names) && gives_widths(rows)))) {
-        outline.radices = rows.front();
-        rows.erase(rows.begin());
-    }
-    if (!has_header && !rows.empty()) {
-        std::copy_if(comments.begin(), comments.end(), std::back_inserter(outline.comments),
-                     [&](const Comment& comment) { return comment.line < rows.front().line; });
-        outline.header = find_commented_header(outline.comments, rows.front(), options.names);
+        Row& names = outline.header.emplace(take_first_row());
+        if (!rows.empty() && (gives_radices(rows.front()) ||
+                              (gives_widths(rows) && names_a_port(names, options.names)))) {
+            outline.radices = take_first_row();
+        }
+        if (have_row_names(rows, names, separator)) {
+            names.cells.insert(names.cells.begin(), "row names");
+        }
+    } else if (!rows.empty()) {
+        while (!comments.empty() && comments.back().line > rows.front().line) {
+            comments.pop_back();
+        }
+        outline.header = find_commented_header(comments, rows.front(), options.names);
         outline.header_is_comment = outline.header.has_value();
+        outline.comments = outline.header ? std::vector<Comment>{} : comments;
     }
     return outline;
 }
@@ -250,10 +206,6 @@ bool looks_numeric(std::string_view text) {
     }
     return comma > 0 && comma + 1 < text.size() && is_digit(text[comma + 1]) &&
            is_number(text, ',');
-}
-
-std::optional<Op> parse_op_name(std::string_view text) {
-    return !text.empty() && is_letter(text.front()) ? parse_op(text) : std::nullopt;
 }
 
 }  // namespace cordic::tb

@@ -1,11 +1,6 @@
 // Splits a memory file into words, and groups the words into samples.
-#include <fmt/format.h>
-
-#include <utility>
-
 #include "files/export_format.hpp"
 #include "files/fields.hpp"
-#include "files/text.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -13,7 +8,7 @@ namespace {
 class MemoryReader final : public Source {
 public:
     MemoryReader(TextStream text, bool exported, const ReadOptions& options)
-        : text_{std::move(text)}, exported_{exported}, options_{options}, fields_{text_, options} {
+        : text_{std::move(text)}, exported_{exported}, options_{options}, fields_{text_, options_} {
         find_word();  // an export's header is checked before the first sample is asked for
     }
 
@@ -28,7 +23,7 @@ public:
             exported_ ? static_cast<Op>(take_unsigned("op", op_bits)) : options_.default_op();
         if (!exported_ && signature(op).arguments.empty()) {
             read_token();
-            fail(fmt::format("operation {} takes no arguments", to_string(op)));
+            fail("operation {} takes no arguments", to_string(op));
         }
         take_fields(sample.request, exported_ ? "xyz" : signature(op).arguments);
         if (exported_) {
@@ -56,13 +51,13 @@ private:
 
     Code take_unsigned(std::string_view name, int bits) {
         take_word(name);
-        return read_unsigned(token_.text, name, bits);
+        return read_unsigned(token_, name, bits);
     }
 
     void take_word(std::string_view name) {
         if (!find_word()) {
             ++column_;
-            fail(fmt::format("the file ends in the middle of a sample: {} is missing", name));
+            fail("the file ends in the middle of a sample: {} is missing", name);
         }
         read_token();
         ++address_;
@@ -105,38 +100,41 @@ private:
 
     void check_address() {
         read_token();
-        if (token_.text == "@") {
+        if (token_ == "@") {
             fail("'@' has no digits");
         }
-        const Code address = read_unsigned(token_.text.substr(1), "an address", 56);
+        const Code address = read_unsigned(token_.substr(1), "an address", 56);
         if (address != address_) {
-            fail(fmt::format("the address {} {}: the next word belongs at @{:x}",
-                             quote(token_.text), address > address_ ? "leaves a gap" : "jumps back",
-                             address_));
+            fail("the address {} {}: the next word belongs at @{:x}", quote(token_),
+                 address > address_ ? "leaves a gap" : "jumps back", address_);
         }
     }
 
     void read_token() {
         column_ = text_.line() == line_ ? column_ + 1 : 1;
         line_ = text_.line();
-        token_.text.clear();
+        token_.clear();
         while (text_.peek() != TextStream::end && !is_space(text_.peek()) && !at_comment()) {
-            if (token_.text.size() == cell_limit) {
-                fail(fmt::format("{} is longer than 4,096 bytes", quote(token_.text)));
+            if (token_.size() == cell_limit) {
+                fail("{} is longer than 4,096 bytes", quote(token_));
             }
-            token_.text += text_.take();
+            token_ += text_.take();
         }
     }
 
     Place place() const { return {"word", column_}; }
-    [[noreturn]] void fail(std::string_view cause) const { text_.fail(line_, place(), cause); }
+
+    template <typename... Cause>
+    [[noreturn]] void fail(const Cause&... cause) const {
+        text_.fail(line_, place(), cause...);
+    }
 
     TextStream text_;
     bool exported_;
     ReadOptions options_;
     FieldReader fields_;
     Code address_ = 0;          ///< of the next word
-    Cell token_;                ///< the last word or address
+    std::string token_;         ///< the last word or address
     std::uint64_t line_ = 0;    ///< where it stood
     std::uint64_t column_ = 0;  ///< and which it was on that line, from 1
 };

@@ -1,9 +1,5 @@
-// A source of rows and cells, and the one that reads them from a table.
+// A source of rows and cells, which is a table or a dump, and the readers of those rows.
 #pragma once
-
-#include <cstdint>
-#include <memory>
-#include <utility>
 
 #include "files/outline.hpp"
 
@@ -20,11 +16,9 @@ struct RowSource {
     /// Moves to the next row below the title and the header, or returns false at the end.
     virtual bool next_row() = 0;
     /// Reads the row's next cell, or returns false after its last.
-    virtual bool next_cell(Cell& cell) = 0;
+    virtual bool next_cell(std::string& cell) = 0;
     /// Where the row begins.
     virtual std::uint64_t line() const = 0;
-    /// After the row's last cell: true if the file ends there, without a line end.
-    virtual bool may_be_cut() { return false; }
 
     TextStream text;
     ReadOptions options;
@@ -36,15 +30,15 @@ struct Table final : RowSource {
     Table(TextStream stream, ReadOptions read_options);
 
     bool next_row() override;
-    bool next_cell(Cell& cell) override { return cells.next_cell(cell); }
-    std::uint64_t line() const override { return cells.line(); }
-    bool may_be_cut() override { return text.peek() == TextStream::end; }
+    bool next_cell(std::string& cell) override { return cells->next_cell(cell); }
+    std::uint64_t line() const override { return cells->line(); }
 
-    std::uint64_t octave_name_line = 0;  ///< of the last "# name:" comment
-    int octave_variables = 0;
-    CellSplitter::CommentHandler check_comment;
-    CellSplitter cells;
+    std::optional<CellSplitter> cells;  ///< once the separator is known
 };
+
+/// Reads a VCD dump's definitions, and makes a header of the ports. Takes `text` over, unless that
+/// is no dump: then returns nothing. Throws InputError.
+std::unique_ptr<RowSource> open_dump(TextStream& text, const ReadOptions& options);
 
 /// Reads a table whose cells are each operation's arguments, in order.
 std::unique_ptr<Source> read_by_position(std::unique_ptr<Table> table);

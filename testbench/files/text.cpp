@@ -1,8 +1,6 @@
 // Small tools for UTF-8 text.
 #include "files/text.hpp"
 
-#include <fmt/format.h>
-
 #include <array>
 #include <cstdint>
 
@@ -16,11 +14,6 @@ bool is_invisible(char32_t c) {
 }
 
 }  // namespace
-
-std::string_view trim(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
-    return text.substr(0, text.find_last_not_of(" \t") + 1);
-}
 
 std::string lower_case(std::string_view text) {
     std::string lower{text};
@@ -71,10 +64,6 @@ std::string printable(std::string_view text, std::size_t limit) {
         text.remove_prefix(length);
     }
     return text.empty() ? shown : shown + "...";
-}
-
-std::string quote(std::string_view text) {
-    return "'" + printable(text) + "'";
 }
 
 }  // namespace cordic::tb

@@ -1,12 +1,16 @@
 // Small tools for UTF-8 text, and for showing a user's text safely in a one-line message.
 #pragma once
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <charconv>
 #include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
+
+#include "system/error.hpp"
 
 namespace cordic::tb {
 
@@ -50,8 +54,20 @@ inline bool is_one_of(std::string_view word, std::initializer_list<std::string_v
     return std::find(words.begin(), words.end(), word) != words.end();
 }
 
+/// Up to the first of these characters, or all if there is none.
+constexpr std::string_view up_to(std::string_view text, std::string_view characters) {
+    return text.substr(0, text.find_first_of(characters));
+}
+
+/// Past any of these characters at the front.
+constexpr std::string_view past(std::string_view text, std::string_view characters) {
+    return text.substr(std::min(text.find_first_not_of(characters), text.size()));
+}
+
 /// Without the spaces and tabs at either end.
-std::string_view trim(std::string_view text);
+constexpr std::string_view trim(std::string_view text) {
+    return past(text.substr(0, text.find_last_not_of(" \t") + 1), " \t");
+}
 
 /// With these characters taken out.
 inline std::string without(std::string_view text, std::string_view characters) {
@@ -81,6 +97,14 @@ std::size_t decode_utf8(std::string_view text, char32_t& character);
 std::string printable(std::string_view text, std::size_t limit = 40);
 
 /// The printable text in single quotes.
-std::string quote(std::string_view text);
+inline std::string quote(std::string_view text) {
+    return "'" + printable(text) + "'";
+}
+
+/// Throws InputError with the cause alone. Whoever knows the line and the cell adds those.
+template <typename... More>
+[[noreturn]] void refuse(const char* format, const More&... more) {
+    throw InputError{fmt::format(fmt::runtime(format), more...)};
+}
 
 }  // namespace cordic::tb

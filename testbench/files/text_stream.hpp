@@ -1,18 +1,12 @@
 // A file's text, a character at a time: looks ahead, counts lines and words errors and notes.
 #pragma once
 
-#include <fmt/format.h>
-
-#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <istream>
-#include <string>
-#include <string_view>
 #include <utility>
 
 #include "files/text.hpp"
-#include "system/error.hpp"
 
 namespace cordic::tb {
 
@@ -35,13 +29,17 @@ struct Place {
 using TextBlocks = std::function<bool(std::string&)>;
 TextBlocks decode_text(std::istream& input);
 
+/// Keeps a window of decoded text, refilled as it is used up.
 class TextStream {
 public:
     static constexpr int end = -1;
 
     using NoteHandler = std::function<void(const std::string&)>;
 
-    TextStream(std::istream& input, std::string_view name, NoteHandler on_note);
+    TextStream(std::istream& input, std::string_view name, NoteHandler on_note)
+        : read_block_{decode_text(input)},
+          name_{printable(name, cell_limit)},
+          on_note_{std::move(on_note)} {}
     /// Over text that is already decoded and begins on `line`.
     TextStream(std::string_view text, std::uint64_t line) : text_{text}, line_{line} {}
 
@@ -51,10 +49,7 @@ public:
                                                    : end;
     }
 
-    bool at_line_end() {
-        const int c = peek();
-        return c == '\n' || c == end;
-    }
+    bool at_line_end() { return peek() == '\n' || peek() == end; }
 
     /// Passes the byte that `peek` gave, which must not be `end`.
     char take() {
@@ -64,16 +59,47 @@ public:
     }
 
     /// The next `count` bytes, or fewer at the end. Valid until the stream is next used.
-    std::string_view look(std::size_t count);
+    std::string_view look(std::size_t count) {
+        if (text_.size() - position_ < count) {
+            fill(count);
+        }
+        return std::string_view{text_}.substr(position_, count);
+    }
 
     /// Passes the rest of the line, but not its end. Returns its first `cell_limit` bytes.
-    std::string take_line();
+    std::string take_line() {
+        std::string text;
+        while (!at_line_end()) {
+            text.append(text.size() < cell_limit ? 1 : 0, take());
+        }
+        return text;
+    }
 
     /// Passes the next word, and returns its first `cell_limit` bytes. Valid as `look` is.
-    std::string_view take_word();
+    std::string_view take_word() {
+        const std::string_view ahead = look(cell_limit + 1);
+        const auto* const stop =
+            std::find_if(ahead.begin(), ahead.end(), [](char c) { return is_space(c); });
+        const auto size = static_cast<std::size_t>(stop - ahead.begin());
+        position_ += size;
+        if (size < ahead.size()) {
+            return ahead.substr(0, size);
+        }
+        last_word_ = ahead.substr(0, cell_limit);
+        while (peek() != end && !is_space(peek())) {
+            take();
+        }
+        return last_word_;
+    }
 
     /// Passes `text`, if that comes next.
-    bool skip(std::string_view text);
+    bool skip(std::string_view text) {
+        const bool found = look(text.size()) == text;
+        for (std::size_t i = 0; found && i < text.size(); ++i) {
+            take();
+        }
+        return found;
+    }
 
     /// Passes blanks and line ends. False at the end of the text.
     bool skip_spaces() {
@@ -89,8 +115,7 @@ public:
     template <typename... More>
     void note(std::uint64_t line, const char* format, const More&... more) const {
         if (on_note_) {
-            on_note_(fmt::format("{}: line {}: {}", name_, line,
-                                 fmt::format(fmt::runtime(format), more...)));
+            on_note_(message(line, "", fmt::format(fmt::runtime(format), more...)));
         }
     }
     /// The same, unless it is `given` already.
@@ -102,25 +127,37 @@ public:
     }
 
     /// Throws the InputError "FILE: line 3, PLACE: CAUSE".
-    [[noreturn]] void fail(std::uint64_t line, const Place& place, std::string_view cause) const;
-    template <typename First, typename... More>
+    template <typename... More>
     [[noreturn]] void fail(std::uint64_t line, const Place& place, const char* format,
-                           const First& first, const More&... more) const {
-        fail(line, place, fmt::format(fmt::runtime(format), first, more...));
+                           const More&... more) const {
+        throw InputError{message(line, place, fmt::format(fmt::runtime(format), more...))};
     }
 
     /// Returns what `read` does. Its InputError gains the file, the line and the place.
     template <typename Read>
-    auto at(std::uint64_t line, const Place& place, Read read) const {
-        try {
-            return read();
-        } catch (const InputError& error) {
-            fail(line, place, error.what());
-        }
+    auto at(std::uint64_t line, const Place& place, Read read) const try {
+        return read();
+    } catch (const InputError& error) {
+        fail(line, place, "{}", error.what());
     }
 
 private:
-    bool fill(std::size_t count);
+    std::string message(std::uint64_t line, const Place& place, std::string_view text) const {
+        std::string where = place.name.empty() ? "" : fmt::format(", {}", place.name);
+        where += place.number != 0 ? fmt::format(" {}", place.number) : "";
+        where += place.letter != 0 ? fmt::format(" ({})", place.letter) : "";
+        return fmt::format("{}: line {}{}: {}", name_, line, where, text);
+    }
+
+    bool fill(std::size_t count) try {
+        text_.erase(0, std::exchange(position_, 0));
+        while (text_.size() < count && read_block_ && read_block_(text_)) {
+        }
+        return text_.size() >= count;
+    } catch (const InputError& error) {
+        const auto lines_ahead = std::count(text_.begin(), text_.end(), '\n');
+        fail(line_ + static_cast<std::uint64_t>(lines_ahead), "", "{}", error.what());
+    }
 
     TextBlocks read_block_;
     std::string name_;

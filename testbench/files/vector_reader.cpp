@@ -3,13 +3,8 @@
 // codes.
 #include "files/vector_reader.hpp"
 
-#include <algorithm>
-#include <utility>
-
-#include "files/dump.hpp"
 #include "files/export_format.hpp"
-#include "files/text.hpp"
-#include "system/flags.hpp"
+#include "files/table.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -21,34 +16,29 @@ void refuse_memory_initialisation(TextStream& text) {
                             "\ndata_radix=", "\ncontentbegin", "\ncontent\nbegin"}) {
         if (top.find(key) != std::string::npos) {
             text.fail(1, "",
-                      "this is a memory initialisation file (.coe or .mif); keep only "
-                      "its words, one to a line, and pass {}",
-                      flag::radix);
+                      "this is a memory initialisation file (.coe or .mif); keep only its words, "
+                      "one to a line, and pass --radix");
         }
     }
 }
 
 void refuse_names(const TextStream& text, const ReadOptions& options) {
-    if (!options.names.aliases().empty() || !options.scope.empty() || options.period) {
+    if (!options.names.aliases.empty() || !options.scope.empty() || options.period) {
         text.fail(1, "", "the file has no header with the names that {} needs",
-                  options.period          ? flag::period
-                  : options.scope.empty() ? flag::map
-                                          : flag::scope);
+                  options.period          ? "--period"
+                  : options.scope.empty() ? "--map"
+                                          : "--scope");
     }
 }
 
 /// True if the first line that is not a comment holds what no memory file does: a separator, or a
 /// first word that is a name.
 bool begins_as_table(std::string_view text) {
-    for (;;) {
-        text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
-        if (!starts_with(text, "//")) {
-            break;
-        }
-        text.remove_prefix(std::min(text.find('\n'), text.size()));
+    for (text = past(text, " \t\n"); starts_with(text, "//"); text = past(text, " \t\n")) {
+        text.remove_prefix(up_to(text, "\n").size());
     }
-    const std::string_view line = text.substr(0, text.find_first_of("/\n"));
-    const std::string_view word = line.substr(0, line.find_first_of(" \t"));
+    const std::string_view line = up_to(text, "/\n");
+    const std::string_view word = up_to(line, " \t");
     if (word.empty() || word.front() == '@') {
         return starts_with(text, "/") && !starts_with(text, "/*") && text.size() > 1;
     }
@@ -77,7 +67,7 @@ std::unique_ptr<Source> read_vectors(std::istream& input, const std::string& nam
         options.radix = Radix::hex;
     }
     if (options.radix == Radix::hex || options.radix == Radix::binary) {
-        if (options.names.aliases().empty() && !begins_as_table(text.look(1 << 16))) {
+        if (options.names.aliases.empty() && !begins_as_table(text.look(1 << 16))) {
             refuse_names(text, options);
             return read_memory(std::move(text), false, options);
         }

@@ -17,7 +17,7 @@ namespace cordic::tb {
 
 /// All but `decimal` are ways to write a code.
 enum class Radix : std::uint8_t { decimal, hex, binary, signed_decimal, unsigned_decimal, octal };
-enum class DecimalMark : std::uint8_t { point, comma };
+enum class DecimalMark : char { point = '.', comma = ',' };
 
 struct ReadOptions {
     Config config;

@@ -61,7 +61,7 @@ ReadOptions choose_options(unsigned first, unsigned second, unsigned third, unsi
     }
     options.raw = second % 2 != 0;
     if (const unsigned mark = second / 2 % 3; mark != 0) {
-        options.mark = static_cast<DecimalMark>(mark - 1);
+        options.mark = mark == 1 ? DecimalMark::point : DecimalMark::comma;
     }
     if (const unsigned radix = second / 6 % 8; radix % 7 != 0) {
         options.radix = static_cast<Radix>(radix - 1);
