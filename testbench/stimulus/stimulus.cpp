@@ -53,10 +53,10 @@ public:
     FileSource(const std::string& path, const std::string& name, const ReadOptions& options,
                Slice slice)
         : file_{path},
-          reader_{watch_lag(read_vectors(file_, name, options), options.config)},
+          reader_{read_vectors(file_, name, options), options.config},
           left_{slice.count} {
         Sample skipped;
-        for (std::uint64_t i = 0; i < slice.first && reader_->next(skipped); ++i) {
+        for (std::uint64_t i = 0; i < slice.first && reader_.next(skipped); ++i) {
         }
     }
 
@@ -65,12 +65,12 @@ public:
             return false;
         }
         --left_;
-        return reader_->next(sample);
+        return reader_.next(sample);
     }
 
 private:
     InputFile file_;
-    std::unique_ptr<Source> reader_;
+    LagWatcher reader_;
     std::uint64_t left_;
 };
 
