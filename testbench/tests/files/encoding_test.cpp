@@ -1,6 +1,4 @@
 // Every encoding and line ending reads alike; binary files and failing streams are refused.
-#include <stdexcept>
-
 #include "reading.hpp"
 
 namespace cordic::tb::test {
@@ -59,43 +57,25 @@ TEST(Encoding, RefusesBinaryFiles) {
     });
 }
 
-/// Repeats a text without end, and fails once it has given `limit` bytes.
-class Repeating : public std::streambuf {
-public:
-    Repeating(const std::string& text, std::size_t limit) : limit_{limit} {
-        while (block_.size() < 4096) {
-            block_ += text;
-        }
-    }
-
-private:
-    int_type underflow() override {
-        if (given_ >= limit_) {
-            throw std::runtime_error{"input/output error"};
-        }
-        given_ += block_.size();
-        setg(block_.data(), block_.data(), block_.data() + block_.size());
-        return traits_type::to_int_type(block_.front());
-    }
-
-    std::string block_;
-    std::size_t limit_;
-    std::size_t given_ = 0;
-};
-
-constexpr std::size_t read_ahead = 200'000;
+/// A reader that reaches the end of so many more bytes has not streamed them.
+constexpr int read_ahead = 200'000;
 
 TEST(Streaming, AReadErrorIsNotTheEnd) {
-    Repeating failing{"1.25\n", read_ahead};
-    std::istream input{&failing};
-    EXPECT_THAT(read(input).error, HasSubstr("cannot be read"));
+    std::istringstream input{repeat("1.25\n", read_ahead)};
+    const auto source = read_vectors(input, "in.csv", {});
+    input.setstate(std::ios::badbit);
+    const auto read_on = [&] {
+        for (Sample sample; source->next(sample);) {
+        }
+    };
+    EXPECT_THAT(read_on, testing::ThrowsMessage<InputError>(HasSubstr("cannot be read")));
 }
 
 TEST(Streaming, AnEndlessCellIsRefusedAtOnce) {
     for (const char* name : {"in.csv", "in.hex"}) {
-        Repeating endless{"1", read_ahead};
-        std::istream input{&endless};
+        std::istringstream input{repeat("1", read_ahead)};
         EXPECT_THAT(read(input, {}, name).error, HasSubstr("longer than 4,096 bytes"));
+        EXPECT_FALSE(input.eof());
     }
 }
 
@@ -106,15 +86,15 @@ TEST(Streaming, TheLongestCellIsRead) {
 
 TEST(Streaming, SamplesComeBeforeTheFileOrTheRowEnds) {
     for (const char* text : {"2.5\n", "2.5,", "2.5 "}) {
-        constexpr std::size_t count = 100'000;
-        Repeating endless{text, 4 * count + read_ahead};
-        std::istream input{&endless};
+        constexpr int count = 100'000;
+        std::istringstream input{repeat(text, count + read_ahead / 4)};
         const auto source = read_vectors(input, "in.csv", {});
         Sample sample;
-        for (std::size_t i = 0; i < count; ++i) {
+        for (int i = 0; i < count; ++i) {
             ASSERT_TRUE(source->next(sample));
             ASSERT_EQ(sample.request.z, 5 << 15);
         }
+        EXPECT_FALSE(input.eof());
     }
 }
 
