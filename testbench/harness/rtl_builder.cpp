@@ -16,7 +16,6 @@
 #include "operations/random.hpp"
 #include "system/cache.hpp"
 #include "system/error.hpp"
-#include "system/flags.hpp"
 #include "system/input_file.hpp"
 #include "system/output_file.hpp"
 #include "system/process.hpp"
@@ -56,9 +55,8 @@ Files read_sources(const fs::path& folder) {
         return {{"cordic.f", kept + '\n'}, {kept, read_whole_file(folder)}};
     }
     if (!fs::is_regular_file(folder / "cordic.f", error)) {
-        throw InputError{
-            fmt::format("{} must name a copy of rtl/ or a Verilog file, but there is no {}",
-                        flag::rtl, (folder / "cordic.f").string())};
+        throw InputError{"--rtl must name a copy of rtl/ or a Verilog file, but there is no " +
+                         (folder / "cordic.f").string()};
     }
     const std::set<fs::path> suffixes{".f", ".v", ".vh", ".sv", ".svh", ".h", ".inc", ".vlt"};
     Files files;
@@ -122,16 +120,16 @@ std::string run_tool(const Words& words, const fs::path& folder = ".") {
     if (!finished) {
         throw InputError{fmt::format(
             "this RTL has to be built, which needs Verilator 5 and a C++ compiler (Debian packages "
-            "verilator and g++), but {} cannot be started; {} model needs neither",
-            words.front(), flag::engine)};
+            "verilator and g++), but {} cannot be started; --engine model needs neither",
+            words.front())};
     }
     if (!finished->succeeded) {
         std::cerr << finished->output;
-        throw InputError{fmt::format(
-            "{} could not build the RTL, and says why above{}", words.front(),
-            finished->output.find("Cannot find") == std::string::npos
-                ? ""
-                : fmt::format("; it sees only the Verilog in and below the {} folder", flag::rtl))};
+        throw InputError{
+            fmt::format("{} could not build the RTL, and says why above{}", words.front(),
+                        finished->output.find("Cannot find") == std::string::npos
+                            ? ""
+                            : "; it sees only the Verilog in and below the --rtl folder")};
     }
     return finished->output;
 }
@@ -182,10 +180,9 @@ void refuse_outside_sources(const Tools& tools, const fs::path& in) {
             std::regex_search(line, found, absolute_source) ? found.str(1) : "";
         if (!path.empty() && path.rfind(own, 0) != 0 &&
             path.find("verilator_bin") == std::string::npos) {
-            throw InputError{
-                fmt::format("{} is named by its absolute path; copy or link it into the {} folder, "
-                            "and name it from there",
-                            path, flag::rtl)};
+            throw InputError{path +
+                             " is named by its absolute path; copy or link it into the --rtl "
+                             "folder, and name it from there"};
         }
     }
 }

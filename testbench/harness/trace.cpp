@@ -9,7 +9,6 @@
 #include "harness/follower.hpp"
 #include "harness/save_file.hpp"
 #include "operations/names.hpp"
-#include "system/flags.hpp"
 #include "system/interrupt.hpp"
 #include "system/output_file.hpp"
 
@@ -154,8 +153,8 @@ void run_traced(Simulator& simulator, Testbench& testbench, const Constants& con
     OutputFile save{save_file_path(path)};
     std::string stem = vcd.path();
     if (stem.empty() || save_file_path(path) == path) {
-        throw InputError{fmt::format(
-            "{} needs the name of a regular file, such as run.vcd, not '{}'", flag::vcd, path)};
+        throw InputError{
+            fmt::format("--vcd needs the name of a regular file, such as run.vcd, not '{}'", path)};
     }
     stem.resize(stem.size() - vcd_suffix.size());
     std::shared_ptr<sc_core::sc_trace_file> file{sc_core::sc_create_vcd_trace_file(stem.c_str()),
