@@ -13,7 +13,7 @@ set(out "${CMAKE_CURRENT_BINARY_DIR}/verilated")
 file(GLOB rtl_files CONFIGURE_DEPENDS "${cordic_RTL_DIR}/*")
 add_custom_command(OUTPUT "${out}/all.cpp" "${out}/Vcordic.h"
     COMMAND "${CMAKE_COMMAND}" -E rm -rf "${out}"
-    COMMAND "${VERILATOR_BIN}" --sc --top-module cordic --Mdir "${out}" -I. -f cordic.f
+    COMMAND "${VERILATOR_BIN}" --sc --pins-sc-uint --top-module cordic --Mdir "${out}" -I. -f cordic.f
     COMMAND "${CMAKE_COMMAND}" -E chdir "${out}" sh -c "cat Vcordic*.cpp > all.cpp"
     WORKING_DIRECTORY "${cordic_RTL_DIR}"
     DEPENDS ${rtl_files}

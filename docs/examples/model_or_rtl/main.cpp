@@ -1,8 +1,6 @@
-// One testbench for the SystemC model and for what `verilator --sc` makes of the RTL.
-//
-// Their ports have the same names, but not the same types: the model's x, y and z are signed 64-bit
-// codes, and Verilator's are the bare bits in an unsigned word. So the testbench takes each
-// signal's type from its port, drives a code's bits, and sign-extends what it reads.
+// One testbench for the SystemC model and for what `verilator --sc --pins-sc-uint` makes of the
+// RTL. Their ports have the same names, and both bind to sc_uint. That holds the bare bits of a
+// word, so the testbench sign-extends what it reads.
 //
 // Usage: model_or_rtl_example [model|rtl]     Without an argument it runs both, side by side.
 #include <Vcordic.h>
@@ -14,26 +12,18 @@
 #include <optional>
 
 using sc_core::sc_signal;
-
-/// The signal that fits a port.
-template <typename T>
-sc_signal<T> signal_for(const sc_core::sc_in<T>& port);
-template <typename T>
-sc_signal<T> signal_for(const sc_core::sc_out<T>& port);
-
-template <typename T>
-void drive(sc_signal<T>& signal, cordic::Format format, cordic::Code code) {
-    signal.write(static_cast<T>(format.to_bits(code)));
-}
-
-template <typename T>
-cordic::Code sample(const sc_signal<T>& signal, cordic::Format format) {
-    return format.wrap(static_cast<cordic::Code>(signal.read()));
-}
+using sc_dt::sc_uint;
 
 template <typename Dut>
 class Testbench : public sc_core::sc_module {
 public:
+    sc_signal<bool> rst{"rst", true};
+    sc_signal<bool> in_valid, in_ready, out_valid, out_ready, out_invalid, out_overflow;
+    sc_signal<sc_uint<5>> in_op;
+    sc_signal<sc_uint<8>> in_tag, out_tag;
+    sc_signal<sc_uint<24>> in_x, in_y, out_x, out_y;
+    sc_signal<sc_uint<26>> in_z, out_z;
+
     Testbench(const sc_core::sc_module_name& name, sc_core::sc_clock& clk) : sc_module{name} {
         dut_.clk(clk);
         dut_.rst(rst);
@@ -69,9 +59,10 @@ private:
             ++sent_;
         }
         if (!rst && out_valid && out_ready) {
-            const cordic::Result result{sample(out_x, value_), sample(out_y, value_),
-                                        sample(out_z, angle_), out_invalid, out_overflow};
-            if (out_tag == received_ && result == golden_.evaluate(request(received_))) {
+            const cordic::Result result{
+                value_.wrap(out_x.read().to_int()), value_.wrap(out_y.read().to_int()),
+                angle_.wrap(out_z.read().to_int()), out_invalid, out_overflow};
+            if (out_tag.read() == received_ && result == golden_.evaluate(request(received_))) {
                 ++correct_;
             }
             ++received_;
@@ -82,9 +73,9 @@ private:
         rst = false;
         in_valid = sent_ < samples;
         in_op = static_cast<std::uint32_t>(next.op);
-        drive(in_x, value_, next.x);
-        drive(in_y, value_, next.y);
-        drive(in_z, angle_, next.z);
+        in_x = next.x;
+        in_y = next.y;
+        in_z = next.z;
         in_tag = sent_;
         out_ready = ++clocks_ % 5 != 0;
     }
@@ -96,14 +87,6 @@ private:
     sc_core::sc_time last_;
 
     Dut dut_{"dut"};
-
-public:
-    sc_signal<bool> rst{"rst", true};
-    sc_signal<bool> in_valid, in_ready, out_valid, out_ready, out_invalid, out_overflow;
-    decltype(signal_for(dut_.in_op)) in_op;
-    decltype(signal_for(dut_.in_tag)) in_tag, out_tag;
-    decltype(signal_for(dut_.in_x)) in_x, in_y, out_x, out_y;
-    decltype(signal_for(dut_.in_z)) in_z, out_z;
 };
 
 int sc_main(int argc, char** argv) {
