@@ -68,10 +68,9 @@ void Accuracy::search(std::uint64_t seed, std::optional<int> argument_bits) {
     Progress progress{std::nullopt, true};
     for (auto& [key, result] : results_) {
         progress.show("searching " + to_string(result.op) + ' ' + result.port);
-        const Quarry quarry{result.op, result.port, argument_bits};
-        const Record found = hunt(golden, quarry, seed);
+        const Record found = hunt(golden, result.op, result.port, argument_bits, seed);
         result.search = {result.worst.value, found.value,
-                         bound_at_worst(config, result.bound, quarry, pole)};
+                         bound_at_worst(config, result.bound, result.op, argument_bits, pole)};
         result.judge(found.request, found.value, result.bound.at(config, found.request));
     }
 }

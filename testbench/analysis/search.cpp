@@ -21,10 +21,10 @@ constexpr int most_bits_to_try = 24;  // as many inputs as all the rounds have t
 /// Proposes inputs to a climber.
 class Moves {
 public:
-    Moves(const Config& config, const Quarry& quarry, std::uint64_t seed)
-        : value_{argument_format(config, 'x', quarry.argument_bits)},
+    Moves(const Config& config, Op op, std::optional<int> value_bits, std::uint64_t seed)
+        : value_{argument_format(config, 'x', value_bits)},
           angle_{config.angle_format()},
-          samples_{narrowed(random_samples(config, op_set(quarry.op), 1, seed), value_.bits)} {}
+          samples_{narrowed(random_samples(config, op_set(op), 1, seed), value_.bits)} {}
 
     /// Some are long vectors, on which a wrong angle counts most. Some are short, and of those
     /// some lie just past a power of two, where prepare lengthens them least.
@@ -76,17 +76,18 @@ private:
 
 }  // namespace
 
-Record hunt(const Golden& golden, const Quarry& quarry, std::uint64_t seed) {
+Record hunt(const Golden& golden, Op op, char port, std::optional<int> value_bits,
+            std::uint64_t seed) {
     const Config& config = golden.config();
     const auto offer = [&](Record& record, const Request& in) {
-        const double error = std::abs(error_lsb(config, in, golden.evaluate(in), quarry.port));
+        const double error = std::abs(error_lsb(config, in, golden.evaluate(in), port));
         record.offer(error, in);
         return error;
     };
     const auto worse = [](const Record& a, const Record& b) { return a.value > b.value; };
     std::vector<Record> climbers(first_climbers);
-    if (argument_bits(config, quarry.op, quarry.argument_bits) <= most_bits_to_try) {
-        const Generator inputs = every_input(config, quarry.op, quarry.argument_bits);
+    if (argument_bits(config, op, value_bits) <= most_bits_to_try) {
+        const Generator inputs = every_input(config, op, value_bits);
         in_parallel(climbers.size(), [&](std::size_t climber) {
             for (std::uint64_t i = climber; i < inputs.size; i += climbers.size()) {
                 offer(climbers[climber], inputs.at(i));
@@ -94,7 +95,7 @@ Record hunt(const Golden& golden, const Quarry& quarry, std::uint64_t seed) {
         });
         return *std::min_element(climbers.begin(), climbers.end(), worse);
     }
-    const Moves moves{config, quarry, seed};
+    const Moves moves{config, op, value_bits, seed};
     for (std::size_t round = 0; round < rounds; ++round) {
         in_parallel(climbers.size(), [&](std::size_t climber) {
             Random random{seed, round * first_climbers + climber};
@@ -119,10 +120,10 @@ Record hunt(const Golden& golden, const Quarry& quarry, std::uint64_t seed) {
     return climbers.front();
 }
 
-double bound_at_worst(const Config& config, const Bound& bound, const Quarry& quarry,
-                      Code steepest) {
-    const Format value = argument_format(config, 'x', quarry.argument_bits);
-    const auto at = [&](Code end) { return bound.at(config, {quarry.op, end, end, steepest}); };
+double bound_at_worst(const Config& config, const Bound& bound, Op op,
+                      std::optional<int> value_bits, Code steepest) {
+    const Format value = argument_format(config, 'x', value_bits);
+    const auto at = [&](Code end) { return bound.at(config, {op, end, end, steepest}); };
     const double largest = std::max(at(value.min()), at(value.max()));
     return std::isnan(largest) ? HUGE_VAL : largest;
 }

@@ -1,4 +1,5 @@
 // The worst error of one result at any input: hunted from below, and bounded from above.
+// With `value_bits`, x and y fill only so many bits of their ports.
 #pragma once
 
 #include <cordic/bounds.hpp>
@@ -19,18 +20,12 @@ struct Record {
     }
 };
 
-/// Which result to look at, and how many bits of their ports x and y fill.
-struct Quarry {
-    Op op;
-    char port;
-    std::optional<int> argument_bits;
-};
-
 /// Tries every input if there are few. The same seed gives the same record.
-Record hunt(const Golden& golden, const Quarry& quarry, std::uint64_t seed);
+Record hunt(const Golden& golden, Op op, char port, std::optional<int> value_bits,
+            std::uint64_t seed);
 
 /// `bound` where it is largest: at an end of the arguments' range, and for tan at `steepest`.
-double bound_at_worst(const Config& config, const Bound& bound, const Quarry& quarry,
-                      Code steepest);
+double bound_at_worst(const Config& config, const Bound& bound, Op op,
+                      std::optional<int> value_bits, Code steepest);
 
 }  // namespace cordic::tb

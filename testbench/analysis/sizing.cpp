@@ -69,9 +69,8 @@ SizedCore unmeasured(const Config& config, const Feed& feed) {
     for (const Op op : members(config.ops)) {
         const bool tried = argument_bits(config, op, feed.argument_bits) <= most_bits_to_try;
         for (const char port : signature(op).results) {
-            const double bound =
-                bound_at_worst(config, derived_bound(c, op, port), {op, port, feed.argument_bits},
-                               eighth_turn(config));
+            const double bound = bound_at_worst(config, derived_bound(c, op, port), op,
+                                                feed.argument_bits, eighth_turn(config));
             core.errors.push_back({op, port, tried ? 0 : bound, tried});
             core.bound = std::max(core.bound, bound);
         }
