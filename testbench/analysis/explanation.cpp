@@ -132,7 +132,7 @@ Trial attempt(const std::string& path, const ReadOptions& reading, Slice slice,
     Trial trial;
     try {
         const Golden golden{reading.config};
-        const std::unique_ptr<Source> source = file_stimulus(path, reading)->open(slice);
+        const std::unique_ptr<Source> source = Stimulus{path, reading}.open(slice);
         const auto is_wrong = [&] { return trial.check.rows_that_differ != 0; };
         for (Sample sample; (manner == Manner::survey || !is_wrong()) && source->next(sample);) {
             Op& op = sample.request.op;

@@ -25,7 +25,7 @@ struct Plan {
     Config config;
     Engine engine;
     std::optional<Rtl> rtl;
-    std::unique_ptr<Stimulus> stimulus;
+    std::optional<Stimulus> stimulus;
     Traffic traffic;
     std::optional<Survey> survey;  ///< of the samples of all shards, if they are known beforehand
     Slice slice;                   ///< this shard's samples
@@ -42,7 +42,6 @@ Config choose_config(const Options& options);
 /// With no receiver for notes. Throws InputError if --map is malformed.
 ReadOptions read_options(const Options& options, const Config& config);
 
-std::unique_ptr<Stimulus> choose_stimulus(const Options& options, const Config& config,
-                                          Fallback fallback);
+Stimulus choose_stimulus(const Options& options, const Config& config, Fallback fallback);
 
 }  // namespace cordic::tb

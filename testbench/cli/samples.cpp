@@ -76,8 +76,7 @@ ReadOptions read_options(const Options& options, const Config& config) {
             options.period};
 }
 
-std::unique_ptr<Stimulus> choose_stimulus(const Options& options, const Config& config,
-                                          Fallback fallback) {
+Stimulus choose_stimulus(const Options& options, const Config& config, Fallback fallback) {
     const Op op = options.op.value_or(operations.front().op);
     const int bits = argument_format(config, 'x', options.argument_bits).bits;
     const auto fitted = [&](const Generator& samples) {
@@ -89,15 +88,15 @@ std::unique_ptr<Stimulus> choose_stimulus(const Options& options, const Config& 
     if (!options.operands.empty()) {
         ReadOptions reading = read_options(options, config);
         reading.note = [](const std::string& note) { say("note: " + note); };
-        return file_stimulus(options.operands.front(), reading);
+        return Stimulus{options.operands.front(), reading};
     }
     if (options.sample) {
-        return generated_stimulus(listed({*options.sample}));
+        return Stimulus{listed({*options.sample})};
     }
 
     const OpSet ops = options.op ? op_set(op) : config.ops;
     if (!options.generated()) {
-        return generated_stimulus(fitted(joined(fallback_samples(fallback, config, ops, options))));
+        return Stimulus{fitted(joined(fallback_samples(fallback, config, ops, options)))};
     }
     std::vector<Generator> parts;
     if (options.sweep) {
@@ -115,7 +114,7 @@ std::unique_ptr<Stimulus> choose_stimulus(const Options& options, const Config& 
     if (options.exhaustive && parts.size() == before) {
         throw InputError{"--exhaustive: OPS has no operation with one argument; use --random"};
     }
-    return generated_stimulus(joined(std::move(parts)));
+    return Stimulus{joined(std::move(parts))};
 }
 
 }  // namespace cordic::tb

@@ -17,8 +17,7 @@ constexpr std::uint64_t rough_attempts = 32;
 /// latency that no core has, so that its answer is caught as an early one.
 std::optional<int> measure_latency(Simulator& simulator, const Golden& golden,
                                    const Mismatch& mismatch) {
-    const Generator sample = listed({mismatch.entry->sample.request});
-    const auto source = open_generator(sample);
+    const auto source = Stimulus{listed({mismatch.entry->sample.request})}.open();
     const Designs alone{simulator.designs()[mismatch.design]};
     Schedule endless{golden.constants()};
     endless.longest = {1000, 1000};
@@ -48,8 +47,7 @@ std::optional<Diagnosis> replay(Simulator& simulator, const Golden& golden,
     for (const Entry& entry : mismatch.neighbours) {
         requests.push_back(entry.sample.request);
     }
-    const Generator samples = listed(requests);
-    const auto source = open_generator(samples);
+    const auto source = Stimulus{listed(requests)}.open();
     const Design& design = *simulator.designs()[mismatch.design];
     const Designs alone{&design};
     Testbench testbench{golden, alone, *source, {traffic, mismatch.neighbours.front().index, {}}};

@@ -9,6 +9,7 @@
 #include "files/sample.hpp"
 #include "files/vector_reader.hpp"
 #include "stimulus/generators.hpp"
+#include "system/output_file.hpp"
 
 namespace cordic::tb {
 
@@ -31,26 +32,29 @@ struct Survey {
     std::string error;  ///< why a file could not be read past these samples
 };
 
+/// How messages name the file at `path`.
+inline std::string display_name(const std::string& path) {
+    return path == "-" ? "standard input" : path;
+}
+
 class Stimulus {
 public:
-    virtual ~Stimulus() = default;
+    explicit Stimulus(Generator generator) : generator_{std::move(generator)} {}
+    /// The path "-" is standard input.
+    Stimulus(std::string path, ReadOptions options)
+        : path_{std::move(path)}, options_{std::move(options)} {}
 
     /// Of the first `most` samples. A file is read through for it, but only if it is `needed`.
-    virtual std::optional<Survey> survey(std::uint64_t most, bool needed) = 0;
+    std::optional<Survey> survey(std::uint64_t most, bool needed);
 
     /// A pipe can be opened only once, unless it was surveyed first.
-    virtual std::unique_ptr<Source> open(Slice slice) = 0;
+    std::unique_ptr<Source> open(Slice slice = {}) const;
+
+private:
+    std::optional<Generator> generator_;  ///< if empty, the samples are the file's
+    std::string path_;
+    ReadOptions options_;
+    std::unique_ptr<TemporaryFile> copy_;  ///< of a pipe that was surveyed
 };
-
-/// The generator must outlive the source.
-std::unique_ptr<Source> open_generator(const Generator& generator, Slice slice = {});
-
-std::unique_ptr<Stimulus> generated_stimulus(Generator generator);
-
-/// The path "-" is standard input.
-std::unique_ptr<Stimulus> file_stimulus(const std::string& path, const ReadOptions& options);
-
-/// How messages name the file at `path`.
-std::string display_name(const std::string& path);
 
 }  // namespace cordic::tb

@@ -25,10 +25,9 @@ struct Case {
 
 void run_part(const Case& run, std::size_t part) {
     const Golden golden{rtl_config()};
-    const auto stimulus =
-        generated_stimulus(random_samples(golden.config(), golden.config().ops, samples, 1));
+    const Stimulus stimulus{random_samples(golden.config(), golden.config().ops, samples, 1)};
     const Slice slice = Slice{0, samples}.part(part, run.jobs);
-    const auto source = stimulus->open(slice);
+    const auto source = stimulus.open(slice);
     if (!run.engines.model && run.engines.rtl == nullptr) {
         for (Sample sample; source->next(sample);) {
             benchmark::DoNotOptimize(golden.evaluate(sample.request));

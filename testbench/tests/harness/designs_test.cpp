@@ -13,8 +13,7 @@ void check_every_stage(const Config& config, CoreFactory rtl = nullptr) {
     const Golden golden{config};
     const int stages = golden.constants().stage_count;
     Simulator simulator{golden.constants(), {true, rtl}};
-    const auto stimulus = generated_stimulus(random_samples(config, config.ops, 3000, 3));
-    const auto source = stimulus->open({});
+    const auto source = Stimulus{random_samples(config, config.ops, 3000, 3)}.open();
     Testbench testbench{golden, simulator.designs(), *source, {{{}, true, 1}, 0, {}}};
 
     int checked = 0;
@@ -73,8 +72,7 @@ void expect_latency_named(int built, int expected) {
     in_own_process([&] {
         const Golden golden{small_core(expected)};
         Simulator simulator{golden.constants(), {false, rtl_of(small_core(built))}};
-        const Generator samples = random_samples(golden.config(), known_ops, 50, 1);
-        const auto source = open_generator(samples);
+        const auto source = Stimulus{random_samples(golden.config(), known_ops, 50, 1)}.open();
         Testbench testbench{golden, simulator.designs(), *source, {}};
         simulator.run(testbench);
         const Diagnosis found = diagnose(simulator, golden, testbench.first_mismatch().value());

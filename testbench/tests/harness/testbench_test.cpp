@@ -125,8 +125,7 @@ Outcome run(const std::vector<Flaw>& flaws, Chances chances = {}, std::uint64_t 
     for (const Flaw flaw : flaws) {
         designs.push_back(&stand_ins.emplace_back(golden, schedule, flaw));
     }
-    const Generator requests = stimulus();
-    const auto source = open_generator(requests);
+    const auto source = Stimulus{stimulus()}.open();
     std::vector<Request> seen;
     const auto sink = [&](const Entry& entry, const Result&) {
         seen.push_back(entry.sample.request);
