@@ -73,6 +73,8 @@ Table::Table(TextStream stream, ReadOptions read_options)
     const CommentHandler check_comment = octave_check(text);
     outline = detect_dialect(text, options, check_comment);
     cells.emplace(text, outline.separator, check_comment);
+    while (line() < outline.last_line_above && next_row()) {
+    }
 
     if (const std::vector<Row>& titles = outline.titles; !titles.empty()) {
         if (!outline.header) {
@@ -92,15 +94,6 @@ Table::Table(TextStream stream, ReadOptions read_options)
             break;
         }
     }
-}
-
-bool Table::next_row() {
-    while (cells->next_row()) {
-        if (line() > outline.last_line_above) {
-            return true;
-        }
-    }
-    return false;
 }
 
 }  // namespace cordic::tb

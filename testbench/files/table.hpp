@@ -26,10 +26,10 @@ struct RowSource {
 };
 
 struct Table final : RowSource {
-    /// Detects the dialect, and notes or refuses the title.
+    /// Detects the dialect, notes or refuses the title, and passes all that stands above the data.
     Table(TextStream stream, ReadOptions read_options);
 
-    bool next_row() override;
+    bool next_row() override { return cells->next_row(); }
     bool next_cell(std::string& cell) override { return cells->next_cell(cell); }
     std::uint64_t line() const override { return cells->line(); }
 
