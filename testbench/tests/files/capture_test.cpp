@@ -1,6 +1,5 @@
 // Captures: columns named as signals, and a row for each clock. cli/test_captures.py does the
 // same with captures of whole runs.
-#include <fmt/format.h>
 #include <cordic/constants.hpp>
 
 #include "reading.hpp"
@@ -36,17 +35,17 @@ TEST(Signals, APortMayHaveAPathAndBits) {
                              "g[3].u/in_z[0:25]"}) {
         EXPECT_EQ(read(fmt::format("t,{}\n5,-65536\n", name), as_codes).text, "sincos -1") << name;
     }
-    EXPECT_THAT(read("z,ref.z,u/in_z_q[25:0]\n1,2,3\n").notes,
-                ElementsAre(HasSubstr("passed over columns 'ref.z', 'u/in_z_q[25:0]'")));
-    expect_errors({{"a/in_z,b/in_z\n1,1\n", "line 1, cell 2: 'b/in_z' repeats column a/in_z"},
-                   {"z,flags,out_invalid\n1,,0\n", "line 1, cell 3: 'out_invalid' repeats"},
-                   {"in_z[25:8]\n1\n", "line 1, column in_z[25:8]: a range must reach"}});
+    expect(
+        {{"z,ref.z,u/in_z_q[25:0]\n1,2,3\n", "sincos 1", "over columns 'ref.z', 'u/in_z_q[25:0]'"},
+         {"a/in_z,b/in_z\n1,1\n", "line 1, cell 2: 'b/in_z' repeats column a/in_z"},
+         {"z,flags,out_invalid\n1,,0\n", "line 1, cell 3: 'out_invalid' repeats"},
+         {"in_z[25:8]\n1\n", "line 1, column in_z[25:8]: a range must reach"}});
 }
 
 TEST(Signals, SingleBitsMakeAWord) {
-    expect_samples({{"in_op[1],in_y,in_op[0],in_op[2]\n1,2,1,0\n0,1,1,1\n", "atan 2; asin 1"}});
-    expect_errors({{"in_z[0],in_z[2]\n0,1\n", "line 1, cell 2: bit 1 of in_z is missing"},
-                   {"in_z[0],u/in_z[0]\n0,1\n", "line 1, cell 2: bit 0 of in_z comes twice"}});
+    expect({{"in_op[1],in_y,in_op[0],in_op[2]\n1,2,1,0\n0,1,1,1\n", "atan 2; asin 1"},
+            {"in_z[0],in_z[2]\n0,1\n", "line 1, cell 2: bit 1 of in_z is missing"},
+            {"in_z[0],u/in_z[0]\n0,1\n", "line 1, cell 2: bit 0 of in_z comes twice"}});
 }
 
 TEST(Signals, AWideHeaderIsFound) {
@@ -67,13 +66,13 @@ TEST(Signals, FlagsAndTagsAreColumns) {
 
 TEST(Signals, AStreamCountsOnlyWhereTheCoresArgumentsAreMissing) {
     const std::string words = "s_axis_tdata\n4000000000001000001010000\n";
-    expect_samples({{words, "polar 1 1"}, {"z,s_axis_tvalid,s_axis_tdata\n5,0,1\n", "sincos 5"}});
+    expect({{words, "polar 1 1"},
+            {"z,s_axis_tvalid,s_axis_tdata\n5,0,1\n", "sincos 5"},
+            {"s_axis_tdata[31:0]\n0\n", "line 1, column s_axis_tdata[31:0]: cordic_axis has"},
+            {"s_axis_tdata\n0000000x0000000000000000\n", "line 2, column s_axis_tdata: the op"}});
     ReadOptions checked;
     checked.config.check_words = true;
-    expect_samples({{words, "31"}}, checked);
-    expect_errors(
-        {{"s_axis_tdata[31:0]\n0\n", "line 1, column s_axis_tdata[31:0]: cordic_axis has"},
-         {"s_axis_tdata\n0000000x0000000000000000\n", "line 2, column s_axis_tdata: the op"}});
+    expect({{words, "31"}}, checked);
 }
 
 TEST(Signals, OneValidColumnChoosesRows) {

@@ -15,16 +15,16 @@ TEST(Codes, TheRadixServesTables) {
                   "sincos 02d0000\nsincos 3ff0000\n", "in_op in_z\n00 02d0000\n00 3ff0000\n",
                   "Run 3\nz\n02d0000\n3ff0000\n", "# z\n02d0000\n3ff0000\n"},
                  two_angles, with_radix(Radix::hex));
-    expect_samples({{"op,x,y\n04,ff0000,010000\n", "polar -1 1"},
-                    {"op\n1f\n", "31"},
-                    {"polar,ffc000,ff8000\n", "polar -0.25 -0.5"}},
-                   with_radix(Radix::hex));
-    expect_alike({"z\n2949120\n-65536\n"}, two_angles, with_radix(Radix::signed_decimal));
-    expect_alike({"2949120\n67043328\n"}, two_angles, with_radix(Radix::unsigned_decimal), "a.hex");
-    expect_errors({{"z\n67043328\n", "line 2, column z: '67043328' is wider"}},
-                  with_radix(Radix::signed_decimal));
-    expect_errors({{"z\n-1\n", "line 2, column z: '-1' is not an unsigned word"}},
-                  with_radix(Radix::unsigned_decimal));
+    expect({{"op,x,y\n04,ff0000,010000\n", "polar -1 1"},
+            {"op\n1f\n", "31"},
+            {"polar,ffc000,ff8000\n", "polar -0.25 -0.5"}},
+           with_radix(Radix::hex));
+    expect({{"z\n2949120\n-65536\n", two_angles},
+            {"z\n67043328\n", "line 2, column z: '67043328' is wider"}},
+           with_radix(Radix::signed_decimal));
+    expect({{"2949120\n67043328\n", two_angles},
+            {"z\n-1\n", "line 2, column z: '-1' is not an unsigned word"}},
+           with_radix(Radix::unsigned_decimal), "a.hex");
 }
 
 TEST(Codes, TheFilesRadixComesFirst) {
@@ -41,12 +41,10 @@ TEST(Codes, ARadixIsInferredOnlyWhereOneReadingFits) {
                   "in_z[25:0]\n2949120\n67043328\n",
                   "in_z[25:0]\n00001011010000000000000000\n11111111110000000000000000\n"},
                  two_angles);
-    expect_samples({{"in_op[4:0],in_y[23:0]\n03,000000\n5,0\n", "atan 0; asin 0"}});
-    expect_errors(
-        {{"in_z[25:0]\n0\n2949120\n",
-          "line 3, column in_z[25:0]: '2949120' could be "
-          "decimal or hex; pass --radix"},
-         {"in_z[25:0]\n-1\n3ff0000\n", "line 3, column in_z[25:0]: '3ff0000' is not a dec"}});
+    expect({{"in_op[4:0],in_y[23:0]\n03,000000\n5,0\n", "atan 0; asin 0"},
+            {"in_z[25:0]\n0\n2949120\n",
+             "line 3, column in_z[25:0]: '2949120' could be decimal or hex; pass --radix"},
+            {"in_z[25:0]\n-1\n3ff0000\n", "line 3, column in_z[25:0]: '3ff0000' is not a dec"}});
     expect_alike({"in_z[25:0]\n2949120\n"}, "sincos 45", as_codes);
 }
 
@@ -61,16 +59,14 @@ TEST(Codes, WordsDoNotPassForDecimals) {
                     ElementsAre(HasSubstr("--radix hex")));
     }
     EXPECT_THAT(read("op,x\nacos,16777215\n", as_codes).error, HasSubstr("--radix unsigned"));
-    expect_samples({{"1e2\n045\n9E1\n", "sincos 100; sincos 45; sincos 90"}});
+    expect({{"1e2\n045\n9E1\n", "sincos 100; sincos 45; sincos 90"}});
 }
 
 TEST(Codes, CodesDoNotPassForDecimals) {
-    const Reading reading = read("2949120\n-6.5536e+04\n");
-    EXPECT_EQ(reading.text, "sincos 0; sincos -16");
-    EXPECT_THAT(reading.notes, ElementsAre(AllOf(HasSubstr("many turns"), HasSubstr("--raw"))));
+    expect({{"2949120\n-6.5536e+04\n", "sincos 0; sincos -16",
+             "many turns, like any such below; if the numbers are codes, pass --raw"}});
     const std::string phases = "0000\n1000\n8000\n";
-    EXPECT_THAT(read(phases, with_format(8, 16)).notes,
-                ElementsAre(HasSubstr("--raw, or --radix hex")));
+    expect({{phases, "sincos 0; sincos 0; sincos 0", "--raw, or --radix hex"}}, with_format(8, 16));
     EXPECT_THAT(read(phases, with(&ReadOptions::raw, true, with_format(8, 16))).notes,
                 ElementsAre(HasSubstr("read '0000' as a decimal")));
     for (const char* file : {"1080\n", "65536.5\n", "65536 deg\n", "angle (deg)\n65536\n"}) {
@@ -85,24 +81,18 @@ TEST(Codes, WordsOfAnotherWidthKeepTheirSign) {
     EXPECT_THAT(read(narrow, {}, "a.hex").notes, ElementsAre(HasSubstr("--word-bits")));
     EXPECT_THAT(read("4000 0 c000", {}, "a.hex").notes, IsEmpty());
     expect_alike({narrow, "z\n4000\nc000\n8000\n0\n"}, angles, with_radix(Radix::hex, 16));
-    expect_alike({"002d0000 ffff0000"}, two_angles, with_radix(Radix::hex, 32));
+    expect({{"002d0000 ffff0000", two_angles},
+            {"7fff0000", "line 1, word 1: '7fff0000' is 2147418112, which does not fit"}},
+           with_radix(Radix::hex, 32));
     expect_alike({"2d0000 ffffffffffff0000"}, two_angles, with_radix(Radix::hex, 64));
-    expect_errors({{"10000", "line 1, word 1: '10000' is wider than the 16 bits"}},
-                  with_radix(Radix::hex, 16));
-    expect_errors({{"7fff0000", "line 1, word 1: '7fff0000' is 2147418112, which does not fit"}},
-                  with_radix(Radix::hex, 32));
-
-    const Reading ranged = read("in_z[15:0]\nc000\n");
-    EXPECT_EQ(ranged.text, "sincos -0.25");
-    EXPECT_THAT(ranged.notes, ElementsAre(HasSubstr("has 16 bits, but its port has 26")));
+    expect({{"10000", "line 1, word 1: '10000' is wider than the 16 bits"}},
+           with_radix(Radix::hex, 16));
+    expect({{"in_z[15:0]\nc000\n", "sincos -0.25", "has 16 bits, but its port has 26"}});
 }
 
 TEST(Codes, NarrowAngleWordsNameTheAnglesWidth) {
-    EXPECT_THAT(read("0 4000", with_radix(Radix::hex, 16)).notes,
-                ElementsAre(HasSubstr("--angle-bits 16")));
-    const Reading reading = read("4000 c000", with_format(1, 15), "a.hex");
-    EXPECT_EQ(reading.text, "sincos 0.25; sincos -0.25");
-    EXPECT_THAT(reading.notes, IsEmpty());
+    expect({{"0 4000", "sincos 0; sincos 0.25", "--angle-bits 16"}}, with_radix(Radix::hex, 16));
+    expect({{"4000 c000", "sincos 0.25; sincos -0.25", ""}}, with_format(1, 15), "a.hex");
 }
 
 TEST(Widths, OneIsTheHighestCodeWhereTheFormatEndsBelowIt) {
@@ -110,7 +100,7 @@ TEST(Widths, OneIsTheHighestCodeWhereTheFormatEndsBelowIt) {
     ASSERT_EQ(reading.text, "acos 0.99997; sincos 0");
     EXPECT_EQ(reading.samples[1].expected.x, 32767);
     EXPECT_THAT(reading.notes, ElementsAre(HasSubstr("line 2: the format ends just below 1")));
-    expect_errors({{"acos 1.0001\n", "line 1, cell 2 (x): 1.0001 is beyond"}}, with_format(1, 15));
+    expect({{"acos 1.0001\n", "line 1, cell 2 (x): 1.0001 is beyond"}}, with_format(1, 15));
 }
 
 TEST(Widths, TheGuardsFollowTheWidths) {

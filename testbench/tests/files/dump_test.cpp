@@ -1,6 +1,4 @@
 // VCD dumps: which scope is read, when its values are taken, and what is refused.
-#include <fmt/format.h>
-
 #include "reading.hpp"
 
 namespace cordic::tb::test {
@@ -29,18 +27,17 @@ ReadOptions with_names(const std::string& map, const std::string& scope = "") {
 
 TEST(Dump, ValuesAreThoseFromBeforeARisingEdge) {
     const std::string one = dump(scope("t", "a"));
-    expect_samples(
-        {{one + "#6 0!\n#7 b0 a 1!\n#8 0!\n#9 1!\n", "sincos 1; sincos 1; sincos 0"},
-         {one + "#6 0!\n#7 b0 a\n#7 1!\n", "sincos 1; sincos 1"},
-         {one + "#6 L! $comment 1! $end r0.5 b\n#7 H!\n", "sincos 1; sincos 1"},
-         {one + "#6 $dumpoff x! bx a bx r $end\n#7 $dumpon 1! b0 a $end\n", "sincos 1"}});
+    expect({{one + "#6 0!\n#7 b0 a 1!\n#8 0!\n#9 1!\n", "sincos 1; sincos 1; sincos 0"},
+            {one + "#6 0!\n#7 b0 a\n#7 1!\n", "sincos 1; sincos 1"},
+            {one + "#6 L! $comment 1! $end r0.5 b\n#7 H!\n", "sincos 1; sincos 1"},
+            {one + "#6 $dumpoff x! bx a bx r $end\n#7 $dumpon 1! b0 a $end\n", "sincos 1"}});
     EXPECT_EQ(read(one).samples.at(0).line, 5U);
 }
 
 TEST(Dump, TheOutermostScopeWithThePortsIsRead) {
     const std::string fuller = "$var wire 1 ! clk $end $var wire 24 r out_y $end";
-    expect_samples({{dump(scope("t", "a") + scope("u", "b")), "sincos 1"},
-                    {dump(scope("t", "a") + scope("u", "b", fuller)), "sincos 2"}});
+    expect({{dump(scope("t", "a") + scope("u", "b")), "sincos 1"},
+            {dump(scope("t", "a") + scope("u", "b", fuller)), "sincos 2"}});
     const std::string two = dump("$scope module t $end " + scope("u", "a") + up + scope("v", "b"));
     EXPECT_THAT(read(two).error,
                 HasSubstr("2 scopes have the ports: t.u, t.v; choose one with --scope"));
@@ -68,15 +65,15 @@ TEST(Dump, OneThatIsCutOffIsReadUpToThere) {
 
 TEST(Dump, AMalformedOneIsRefusedByLine) {
     const std::string one = dump(scope("t", "a"));
-    expect_errors({{one + "#4\n", "line 6: '#4' is not a time from 5 on"},
-                   {one + "b12 a\n", "line 6: 'b12' is not a time or a value"},
-                   {one + "1?\n", "line 6: no $var has the code '?'"},
-                   {one + "b11 !\n", "line 6: this value does not fit t.clk"},
-                   {one + "$var\n", "line 6: '$var' cannot stand among"},
-                   {"$date $end\n$var wire ! a $end\n", "line 2: this is not $var"},
-                   {"$date $end\n$upscope $end\n", "line 2: this $upscope closes no scope"},
-                   {"$date $end\n#0\n", "line 2: '#0' stands where a definition"},
-                   {scope("t", "a"), "line 1: the dump ends before $enddefinitions"}});
+    expect({{one + "#4\n", "line 6: '#4' is not a time from 5 on"},
+            {one + "b12 a\n", "line 6: 'b12' is not a time or a value"},
+            {one + "1?\n", "line 6: no $var has the code '?'"},
+            {one + "b11 !\n", "line 6: this value does not fit t.clk"},
+            {one + "$var\n", "line 6: '$var' cannot stand among"},
+            {"$date $end\n$var wire ! a $end\n", "line 2: this is not $var"},
+            {"$date $end\n$upscope $end\n", "line 2: this $upscope closes no scope"},
+            {"$date $end\n#0\n", "line 2: '#0' stands where a definition"},
+            {scope("t", "a"), "line 1: the dump ends before $enddefinitions"}});
 }
 
 TEST(Map, ServesAnyTable) {
@@ -85,7 +82,7 @@ TEST(Map, ServesAnyTable) {
     expect_alike({"theta_rev\n0.25\n"}, "sincos 90", with_names("in_z = theta_rev"));
     expect_alike({"d[25:0],d[51:26]\n0,05a0000\n"}, "sincos 90", with_names("in_z=d[51:26]"));
     expect_alike({"a/in_z,b/in_z\n1,90\n"}, "sincos 90", with_names("", "b"));
-    expect_errors({{"1\n2\n", "line 1: the file has no header"}}, with_names("z=theta"));
+    expect({{"1\n2\n", "line 1: the file has no header"}}, with_names("z=theta"));
     for (const char* map : {"z", "z=", "phase=z", "x=a,y=A", "z=a,in_z=b"}) {
         EXPECT_THROW(ColumnNames{map}, InputError) << map;
     }

@@ -29,14 +29,12 @@ TEST(Encoding, AllReadAlike) {
 }
 
 TEST(Encoding, MessagesAreUtf8) {
-    EXPECT_THAT(read("Gr\xf6\337e \x80,z\n1,2\n").notes,
-                ElementsAre(HasSubstr("'Gr\u00f6\u00dfe \u20ac'")));
-    EXPECT_THAT(read(encode(u"\ufeff\U0001f4d0,z\n1,2\n"s, false)).notes,
-                ElementsAre(HasSubstr("'\U0001f4d0'")));
+    expect({{"Gr\xf6\337e \x80,z\n1,2\n", "sincos 2", "'Gr\u00f6\u00dfe \u20ac'"},
+            {encode(u"\ufeff\U0001f4d0,z\n1,2\n"s, false), "sincos 2", "'\U0001f4d0'"}});
 }
 
 TEST(Encoding, EveryLineEndingCountsOnce) {
-    expect_errors({{"1\r\n2\r3\n\r\n4x", "line 5, cell 1"}});
+    expect({{"1\r\n2\r3\n\r\n4x", "line 5, cell 1"}});
 }
 
 TEST(Encoding, ACharacterMayStraddleTwoBlocks) {
@@ -48,7 +46,7 @@ TEST(Encoding, ACharacterMayStraddleTwoBlocks) {
 }
 
 TEST(Encoding, RefusesBinaryFiles) {
-    expect_errors({
+    expect({
         {"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"s, "line 1: this is a binary file (a PNG image)"},
         {"PK\x03\x04\x14\0"s, "line 1: this is a binary file (an .xlsx workbook"},
         {std::string(100, '\0'), "line 1: this is a binary file"},
@@ -73,15 +71,15 @@ TEST(Streaming, AReadErrorIsNotTheEnd) {
 
 TEST(Streaming, AnEndlessCellIsRefusedAtOnce) {
     for (const char* name : {"in.csv", "in.hex"}) {
-        std::istringstream input{repeat("1", read_ahead)};
-        EXPECT_THAT(read(input, {}, name).error, HasSubstr("longer than 4,096 bytes"));
-        EXPECT_FALSE(input.eof());
+        const Reading reading = read(repeat("1", read_ahead), {}, name);
+        EXPECT_THAT(reading.error, HasSubstr("longer than 4,096 bytes"));
+        EXPECT_FALSE(reading.reached_end);
     }
 }
 
 TEST(Streaming, TheLongestCellIsRead) {
-    expect_samples({{std::string(4095, '0') + "7", "sincos 7"}});
-    expect_errors({{"z\n" + std::string(4096, '0') + "7", "line 2, cell 1: '000"}});
+    expect({{std::string(4095, '0') + "7", "sincos 7"},
+            {"z\n" + std::string(4096, '0') + "7", "line 2, cell 1: '000"}});
 }
 
 TEST(Streaming, SamplesComeBeforeTheFileOrTheRowEnds) {

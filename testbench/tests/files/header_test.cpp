@@ -22,15 +22,14 @@ TEST(Header, UnitsAreHonoured) {
 }
 
 TEST(Header, OtherUnitsAreRefusedByName) {
-    expect_errors({{"Angle (mrad)\n1\n", "line 1, column Angle (mrad): the unit 'mrad'"},
-                   {"angle_gon\n1\n", "line 1, column angle_gon: the unit 'gon'"},
-                   {"x [mV],y\n1,2\n", "line 1, column x [mV]: the unit 'mv'"}});
-    expect_errors({{"z (rad)\n1\n", "line 1, column z (rad): the unit 'rad' does not fit"}},
-                  as_codes);
+    expect({{"Angle (mrad)\n1\n", "line 1, column Angle (mrad): the unit 'mrad'"},
+            {"angle_gon\n1\n", "line 1, column angle_gon: the unit 'gon'"},
+            {"x [mV],y\n1,2\n", "line 1, column x [mV]: the unit 'mv'"}});
+    expect({{"z (rad)\n1\n", "line 1, column z (rad): the unit 'rad' does not fit"}}, as_codes);
 }
 
 TEST(Header, ErrorsNameTheLineAndColumn) {
-    expect_errors({
+    expect({
         {"op,x,y\natan2,1,2\natan2,1,two\n", "line 3, column y: 'two' is not a number"},
         {"op,x\nacos,-129\n", "line 2, column x: -129 is beyond -128 ... 127.99998"},
         {"op,x,y\npolar,1\n", "line 2, column y: the cell is empty"},
@@ -57,22 +56,20 @@ TEST(Header, UnusedInputsArePassedOnIfTheyCanBe) {
 TEST(Header, TheCoreJudgesDomainsAndOperations) {
     ReadOptions options;
     options.config.ops = op_set(Op::sincos);
-    expect_samples({{"op,y\nasin,2\n31,\n3,1\n", "asin 2; 31; atan 1"}}, options);
+    expect({{"op,y\nasin,2\n31,\n3,1\n", "asin 2; 31; atan 1"}}, options);
 }
 
 TEST(Header, AnOperationThatTheCoreLacksGetsOneNote) {
     for (const char* file : {"op,x\nsqrt,4\nexp,1\n", "sqrt 4\nexp 1\n", "op,x\n10,4\n8,1\n"}) {
-        const Reading reading = read(file);
-        EXPECT_EQ(reading.text, "sqrt 4; exp 1");
-        EXPECT_THAT(reading.notes, ElementsAre(HasSubstr("--ops"))) << file;
-        EXPECT_TRUE(reading.samples.at(0).names_op);
+        expect({{file, "sqrt 4; exp 1", "--ops"}});
+        EXPECT_TRUE(read(file).samples.at(0).names_op);
     }
-    EXPECT_THAT(read(capture("8,,,,,,,invalid\n")).notes, testing::IsEmpty());
+    const std::string reserved = capture("8,,,,,,,invalid\n");
+    expect({{reserved, "exp 0", ""}});
     ReadOptions options;
     options.config.ops = known_ops;
-    EXPECT_THAT(read("op,x\nsqrt,4\n", options).notes, testing::IsEmpty());
-    expect_errors({{capture("8,,,,,,,invalid\n"), "line 2, column x_in: the cell is empty"}},
-                  options);
+    expect({{"op,x\nsqrt,4\n", "sqrt 4", ""}, {reserved, "line 2, column x_in: the cell is empty"}},
+           options);
 }
 
 TEST(Header, WordsOfCapturesAndFurtherOperationsStayFreeAsLabels) {
@@ -103,7 +100,7 @@ TEST(Capture, FlagsMayBeTheExportsNumbers) {
     ASSERT_EQ(reading.samples.size(), 2U);
     EXPECT_TRUE(reading.samples[0].expected.over({}) == (Result{0, 0, 0, true, false}));
     EXPECT_TRUE(reading.samples[1].expected.over({}) == (Result{0, 0, 0, false, true}));
-    expect_errors({{"z,flags\n0,4\n", "line 2, column flags: '4' is not"}});
+    expect({{"z,flags\n0,4\n", "line 2, column flags: '4' is not"}});
 }
 
 TEST(Capture, WithoutAFlagsColumnFlagsAreNotChecked) {
@@ -112,7 +109,7 @@ TEST(Capture, WithoutAFlagsColumnFlagsAreNotChecked) {
 
 TEST(Capture, AWrongResultIsNeverMadeRight) {
     EXPECT_EQ(read(capture("atan,,1,,,,405,\n")).samples.at(0).expected.z, 405 << 16);
-    expect_errors({
+    expect({
         {capture("atan,,1,,,,765,\n"), "line 2, column z_out: 765 is beyond"},
         {capture("atan,,1,,,,NaN,\n"), "line 2, column z_out: 'NaN'"},
         {capture("sincos,,,0,1"), "line 2, column y_out: the row ends before"},
@@ -121,7 +118,7 @@ TEST(Capture, AWrongResultIsNeverMadeRight) {
     ReadOptions turns;
     turns.config.angle_unit = AngleUnit::turns;
     EXPECT_EQ(read(capture("atan2,0,-1,,,,0.75,\n"), turns).samples.at(0).expected.z, -(1 << 24));
-    expect_errors({{capture("atan2,0,-1,,,,1.75,\n"), "line 2, column z_out"}}, turns);
+    expect({{capture("atan2,0,-1,,,,1.75,\n"), "line 2, column z_out"}}, turns);
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 // Reads a vector file from a string, and gives the outcome in a form that tests can compare.
 #pragma once
 
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
@@ -25,10 +26,12 @@ struct Reading {
     std::string error;
     /// "polar 3 4; sincos 30", or the error if there was one.
     std::string text;
+    bool reached_end = false;  ///< of the stream
 };
 
-inline Reading read(std::istream& input, ReadOptions options = {},
+inline Reading read(const std::string& bytes, ReadOptions options = {},
                     const std::string& name = "in.csv") {
+    std::istringstream input{bytes};
     Reading reading;
     options.note = [&](const std::string& note) { reading.notes.push_back(note); };
     try {
@@ -44,13 +47,8 @@ inline Reading read(std::istream& input, ReadOptions options = {},
     } catch (const InputError& error) {
         reading.text = reading.error = error.what();
     }
+    reading.reached_end = input.eof();
     return reading;
-}
-
-inline Reading read(const std::string& bytes, const ReadOptions& options = {},
-                    const std::string& name = "in.csv") {
-    std::istringstream input{bytes};
-    return read(input, options, name);
 }
 
 template <typename Member, typename Value>
@@ -60,6 +58,7 @@ ReadOptions with(Member ReadOptions::*member, Value value, ReadOptions options =
 }
 
 inline const ReadOptions as_codes = with(&ReadOptions::raw, true);
+inline const ReadOptions as_polar = with(&ReadOptions::op, Op::polar);
 
 inline ReadOptions with_format(int int_bits, int frac_bits, int angle_bits = 16) {
     ReadOptions options;
@@ -78,31 +77,33 @@ inline std::string repeat(const std::string& text, int count) {
     return all;
 }
 
-/// A file, and what reading it gives: the samples as text, or how the error begins.
 struct Case {
     std::string file;
-    std::string outcome;
+    std::string outcome;  ///< the samples as text or, from "line", how the error begins
+    std::optional<std::string> note = {};  ///< a part of the only note, or "" if there is none
 };
 
-inline void expect_samples(const std::vector<Case>& cases, const ReadOptions& options = {},
-                           const std::string& name = "in.csv") {
-    for (const Case& c : cases) {
-        EXPECT_EQ(read(c.file, options, name).text, c.outcome) << c.file.substr(0, 200);
+inline void expect(const std::vector<Case>& cases, const ReadOptions& options = {},
+                   const std::string& name = "in.csv") {
+    for (const auto& [file, outcome, note] : cases) {
+        SCOPED_TRACE(file.substr(0, 200));
+        const Reading reading = read(file, options, name);
+        if (outcome.find("line ") == 0) {
+            EXPECT_THAT(reading.error, testing::StartsWith(fmt::format("{}: {}", name, outcome)));
+        } else {
+            EXPECT_EQ(reading.text, outcome);
+        }
+        if (note) {
+            EXPECT_THAT(reading.notes, AllOf(testing::SizeIs(note->empty() ? 0U : 1U),
+                                             testing::Each(HasSubstr(*note))));
+        }
     }
 }
 
-inline void expect_alike(const std::vector<std::string>& files, const std::string& samples,
+inline void expect_alike(const std::vector<std::string>& files, const std::string& outcome,
                          const ReadOptions& options = {}, const std::string& name = "in.csv") {
     for (const std::string& file : files) {
-        expect_samples({{file, samples}}, options, name);
-    }
-}
-
-inline void expect_errors(const std::vector<Case>& cases, const ReadOptions& options = {},
-                          const std::string& name = "in.csv") {
-    for (const Case& c : cases) {
-        EXPECT_THAT(read(c.file, options, name).text, testing::StartsWith(name + ": " + c.outcome))
-            << c.file.substr(0, 200);
+        expect({{file, outcome}}, options, name);
     }
 }
 

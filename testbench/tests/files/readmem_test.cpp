@@ -28,33 +28,31 @@ std::string replaced(std::string text, const std::string& from, const std::strin
 TEST(Readmem, WordsAreArgumentsInOrder) {
     expect_alike({"010000 FE8000\n0 1_0000", "@0 10000// y\nfe8000 /* x\n*/@2 0\n\n000010000\n"},
                  "atan2 1 -1.5; atan2 0 1", with(&ReadOptions::op, Op::atan2), "in.hex");
-    expect_samples({{"3ff0000", "sincos -1"}}, {}, "IN.MEM");
+    expect({{"3ff0000", "sincos -1"}}, {}, "IN.MEM");
 }
 
 TEST(Readmem, TheRadixOverridesTheName) {
-    ReadOptions options;
-    options.radix = Radix::binary;
-    expect_samples({{"11_0000_0000_0000_0000\n", "sincos 3"}}, options);
-    expect_errors({{"102\n", "line 1, word 1: '102' is not a binary word"}}, options);
-    options.radix = Radix::decimal;
-    expect_samples({{"10\n", "sincos 10"}}, options, "in.hex");
+    expect({{"11_0000_0000_0000_0000\n", "sincos 3"},
+            {"102\n", "line 1, word 1: '102' is not a binary word"}},
+           with(&ReadOptions::radix, Radix::binary));
+    expect({{"10\n", "sincos 10"}}, with(&ReadOptions::radix, Radix::decimal), "in.hex");
 }
 
 TEST(Readmem, RefusesWhatIsNoCode) {
-    expect_errors({{"0\n1 00xx", "line 2, word 2: '00xx' has an x or z digit"},
-                   {"0x1f", "line 1, word 1: '0x1f' has an x digit: words take no 0x prefix"},
-                   {"4000000", "line 1, word 1: '4000000' is wider than the 26 bits of z"},
-                   {"f0000000000000001", "line 1, word 1: 'f0000000000000001' is wider"},
-                   {"1.5", "line 1, word 1: '1.5' is not a hex word"},
-                   {"0 @2 0", "line 1, word 2: the address '@2' leaves a gap"},
-                   {"0 0\n@1", "line 2, word 1: the address '@1' jumps back"},
-                   {"@", "line 1, word 1: '@' has no digits"},
-                   {"0\n/*/ 1", "line 2: the comment that opens"}},
-                  {}, "in.hex");
-    expect_errors({{"1 2\n3\n", "line 2, word 2: the file ends in the middle of a sample"}},
-                  with(&ReadOptions::op, Op::polar), "in.hex");
-    expect_errors({{"1", "line 1, word 1: operation 19 takes no"}}, with(&ReadOptions::op, Op{19}),
-                  "in.hex");
+    expect({{"0\n1 00xx", "line 2, word 2: '00xx' has an x or z digit"},
+            {"0x1f", "line 1, word 1: '0x1f' has an x digit: words take no 0x prefix"},
+            {"4000000", "line 1, word 1: '4000000' is wider than the 26 bits of z"},
+            {"f0000000000000001", "line 1, word 1: 'f0000000000000001' is wider"},
+            {"1.5", "line 1, word 1: '1.5' is not a hex word"},
+            {"0 @2 0", "line 1, word 2: the address '@2' leaves a gap"},
+            {"0 0\n@1", "line 2, word 1: the address '@1' jumps back"},
+            {"@", "line 1, word 1: '@' has no digits"},
+            {"0\n/*/ 1", "line 2: the comment that opens"}},
+           {}, "in.hex");
+    expect({{"1 2\n3\n", "line 2, word 2: the file ends in the middle of a sample"}}, as_polar,
+           "in.hex");
+    expect({{"1", "line 1, word 1: operation 19 takes no"}}, with(&ReadOptions::op, Op{19}),
+           "in.hex");
 }
 
 TEST(Export, Format1OpensUnderAnyName) {
@@ -105,17 +103,16 @@ TEST(Export, OnlyANewCoreTakesFormat2) {
 }
 
 TEST(Readmem, AMemoryInitialisationFileIsNamed) {
-    const char* const error = "line 1: this is a memory initialisation file";
-    expect_errors({{"DEPTH = 1;\nCONTENT\nBEGIN\n0 : 5;\nEND;\n", error},
-                   {"; a table\nMEMORY_INITIALIZATION_RADIX = 10;\n", error}});
+    expect_alike({"DEPTH = 1;\nCONTENT\nBEGIN\n0 : 5;\nEND;\n",
+                  "; a table\nMEMORY_INITIALIZATION_RADIX = 10;\n"},
+                 "line 1: this is a memory initialisation file");
 }
 
 TEST(Export, JoinedFilesAreEachChecked) {
     const std::string file = format_1;
     EXPECT_EQ(read(file + file, stored_options()).samples.size(), 6U);
-    expect_errors(
-        {{file + replaced(file, "STAGES=16", "STAGES=9"), "line 8: the file was written"}},
-        stored_options());
+    expect({{file + replaced(file, "STAGES=16", "STAGES=9"), "line 8: the file was written"}},
+           stored_options());
 }
 
 TEST(Export, OtherParametersAreRefusedWithTheOptionsToPass) {
@@ -128,13 +125,13 @@ TEST(Export, OtherParametersAreRefusedWithTheOptionsToPass) {
 }
 
 TEST(Export, RefusesADamagedOrNewerFile) {
-    expect_errors({{replaced(format_1, "format 1", "format 3"), "line 1: the file has format 3"},
-                   {replaced(format_1, "STAGES=16 ", ""), "line 2: the line of parameters"},
-                   {replaced(format_1, "STAGES=16", "STAGES=99"), "line 2: STAGES must be"},
-                   {replaced(format_1, "1f ", "20 "), "line 6, word 1: '20' is wider"},
-                   {replaced(format_1, "0 1\n", "0"), "line 6, word 8: the file ends"},
-                   {std::string{"// mine\n"} + format_1, "line 2: this comment marks"}},
-                  stored_options(), "in.hex");
+    expect({{replaced(format_1, "format 1", "format 3"), "line 1: the file has format 3"},
+            {replaced(format_1, "STAGES=16 ", ""), "line 2: the line of parameters"},
+            {replaced(format_1, "STAGES=16", "STAGES=99"), "line 2: STAGES must be"},
+            {replaced(format_1, "1f ", "20 "), "line 6, word 1: '20' is wider"},
+            {replaced(format_1, "0 1\n", "0"), "line 6, word 8: the file ends"},
+            {std::string{"// mine\n"} + format_1, "line 2: this comment marks"}},
+           stored_options(), "in.hex");
 }
 
 }  // namespace
