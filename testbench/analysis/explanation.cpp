@@ -8,6 +8,7 @@
 #include <cordic/parameters.hpp>
 
 #include <algorithm>
+#include <set>
 #include <stdexcept>
 
 #include "analysis/file_check.hpp"
@@ -211,9 +212,10 @@ std::optional<std::string> explain(const std::string& path, const ReadOptions& g
     }
     std::optional<Trial> as_given;
     std::uint64_t lines = 0;
+    std::set<std::string> tried{""};
     for (const auto& [options, reading] : guesses) {
         const bool has_excerpt = excerpt && reading.scope == given.scope;
-        if ((options.empty() && !reading.inputs_with_edge) || lines > most_lines ||
+        if ((!tried.insert(options).second && !reading.inputs_with_edge) || lines > most_lines ||
             interrupt_signal() != 0 ||
             (has_excerpt && !attempt(excerpt->path(), reading, slice).is_right)) {
             continue;
