@@ -6,10 +6,11 @@ to its bits just before the rising edge.
 
 import random
 import re
+from functools import cache
 from pathlib import Path
 
 import pytest
-from helpers import CORDIC, RTL, SOURCE, read, refused, run, shard, write
+from helpers import RTL, SOURCE, read, refused, run, sanitized, shards, write
 
 INPUTS = ["rst", "in_valid", "out_ready", "in_op", "in_x", "in_y", "in_z", "in_tag"]
 RESULTS = ["out_x", "out_y", "out_z", "out_invalid", "out_overflow", "out_tag"]
@@ -104,8 +105,7 @@ def report(clocks, options, status):
     """Jobs and shards must give the same report, but for its cycles and bins."""
     whole = compare(clocks, options, status)
     command = f"{COMPARE} in.txt --radix bin {options}"
-    for number in range(1, 5):
-        shard(number, command, of=4, status=None)
+    shards(command, of=4, status=None)
     splits = [f"{command} --jobs 3", "cordic merge 1.json 2.json 3.json 4.json"]
     outs = [whole] + [run(split, status=status).out for split in splits]
     assert len({re.sub(r"(?m)^(cycles|bins) .*", "", out) for out in outs}) == 1
@@ -117,6 +117,7 @@ def first(clocks, test, start=0):
 
 
 @pytest.fixture
+@cache
 def window():
     """60 clocks from the middle of a stream, at a latency of 27."""
     clocks = record("--op sincos --sweep 1:300:1.7")[50:110]
@@ -124,6 +125,7 @@ def window():
 
 
 @pytest.fixture
+@cache
 def clocks():
     """A run of sincos from its reset to its last result, with stalls."""
     whole = record("--ops sincos --stall 0.2")
@@ -153,8 +155,7 @@ def test_results_that_only_lag_are_named_so(window):
 def test_nothing_checked_is_no_pass(window):
     assert "no request has its result in the capture" in compare(window[:19], "", 2)
     assert "no results under the name" in compare(renamed(window, out_x="a", out_y="b"), "", 2)
-    for number in (1, 2):
-        shard(number, f"{COMPARE} in.txt --radix bin")
+    shards(f"{COMPARE} in.txt --radix bin")
     refused("cordic merge 1.json 2.json", "no results under the name")
     silent = changed(window, 0, out_valid="0")
     assert "line 2: this request's result is missing" in compare(silent, "--limit 3", 1)
@@ -352,8 +353,8 @@ def test_a_long_quiet_stretch_is_counted_at_once(clocks):
 def test_a_million_scopes_take_little_memory(clocks):
     cell = "$scope module g{0} $end $var wire 1 n{0} clk $end $upscope $end\n"
     write("in.vcd", plain(clocks, "$upscope", "".join(map(cell.format, range(10**6))) + "$upscope"))
-    is_sanitized = b"__asan_init" in CORDIC.read_bytes()  # which reserves terabytes
-    run(f"prlimit --data={'unlimited' if is_sanitized else 2**26} {COMPARE} {SINCOS} in.vcd")
+    limit = "unlimited" if sanitized() else 2**26  # the sanitizer reserves terabytes
+    run(f"prlimit --data={limit} {COMPARE} {SINCOS} in.vcd")
 
 
 def test_a_dump_that_cannot_be_read_says_what_would_help(clocks):
@@ -452,7 +453,7 @@ def damaged(clocks, draw):
         if stalls(clocks[i - 1]) and clocks[i - 1]["rst"] == clocks[i]["rst"] == "0"
     ]
     due = draw.choice(held[:-1])
-    idle = draw.choice([i for i in range(2, len(clocks)) if i not in offers])
+    idle = draw.choice([i for i in range(2, len(clocks)) if clocks[i]["out_valid"] != "1"])
     level = draw.choice(["in_ready", "out_valid"])
     return draw.choice(
         [
