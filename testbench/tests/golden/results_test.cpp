@@ -102,8 +102,8 @@ TEST(GoldenKnownValues, AreWhatExactArithmeticGives) {
     for (const auto& [op, in, out] : known_values) {
         const Request request = with_noise({op, code(in[0]), code(in[1]), code(in[2])});
         for (const char port : {'x', 'y', 'z'}) {
-            EXPECT_NEAR(tb::exact_code({}, request, port), out.at(port - 'x') * one, 1e-6)
-                << request;
+            const double known = out.at(static_cast<std::size_t>(port - 'x')) * one;
+            EXPECT_NEAR(tb::exact_code({}, request, port), known, 1e-6) << request;
         }
     }
 }
