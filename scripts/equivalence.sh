@@ -8,6 +8,7 @@
 source "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"
 source "$root/scripts/lib/read_design.sh"
 source "$root/scripts/lib/prover.sh"
+source "$root/testbench/proof/formal/handshake.sh"
 
 read_parameters "$@"
 need_prover
@@ -15,11 +16,11 @@ mkdir -p "$build_dir/equivalence"
 cd "$build_dir/equivalence"
 rm -rf counterexample* left.txt prove
 
-read_design cordic clk "$(yosys_read_core)"
+read_core
 write_gates cordic.il
 
 status=0
-run_prover || status=$?
+"$CORDIC_PROVER" "${parameters[*]}" || status=$?
 case $status in
     0 | 3) ;;
     1)
@@ -33,7 +34,7 @@ esac
 # Every request gets its result in its turn. That nothing else leaves is for the handshake's proof.
 # That assumes nothing, so its covers, which take longest, would add nothing here.
 handshake=0
-CORDIC_SKIP_COVERS=1 CORDIC_BUILD_DIR=$PWD "$root/scripts/prove.sh" "${parameters[@]}" >handshake.log 2>&1 || handshake=$?
+(enter_empty prove && cp ../cordic.il . && CORDIC_SKIP_COVERS=1 prove_handshake) >handshake.log 2>&1 || handshake=$?
 if ((handshake == 1)) && grep '^FAIL: .*failure.vcd$' handshake.log; then
     exit 1
 fi

@@ -4,7 +4,7 @@
 source "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"
 
 take_cmake_options "$@"
-need_build_tools git ghdl iverilog yosys z3 python3 python3-pytest python3-numpy procps \
+need_build_tools git ghdl iverilog yosys python3 python3-pytest python3-numpy procps \
     gcc-avr avr-libc simavr libsimavr-dev libz3-dev libcadical-dev
 build "$build_dir" all -DCORDIC_BUILD_TESTS=ON "$@"
 

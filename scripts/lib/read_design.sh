@@ -17,14 +17,20 @@ not_proved() {
     exit 2
 }
 
+# enter_empty FOLDER
+enter_empty() {
+    rm -rf "$1"
+    mkdir -p "$1"
+    cd "$1" || exit
+}
+
 # first FILE: prints the first name in a list from Yosys, without its module.
 first() { sed -n '1s|^[^/]*/||p' "$1"; }
 
-# refuse_ambiguity TOP: the proofs speak of the circuit that synthesis makes. This refuses what a
-# simulator may read as another, as far as the text, Yosys's read.log and Verilator's lint can tell.
+# refuse_ambiguity TOP [FILE...]: the proofs speak of the circuit that synthesis makes. This refuses what
+# a simulator may read as another, as far as the text, Yosys's read.log and Verilator's lint can tell.
 refuse_ambiguity() {
-    local files=("${rtl_files[@]}") found
-    [[ $1 == cordic ]] || files+=(cordic_axis.v cordic_axil.v)
+    local files=("${rtl_files[@]}" "${@:2}") found
     ambiguous() { not_proved "a simulator and synthesis may read this differently: $*"; }
     in_sources() { (cd "$CORDIC_RTL_DIR" && grep -s "$@" -- "${files[@]}" ./*.vh); }
 
@@ -73,5 +79,10 @@ read_design() {
     [[ ! -s clocks.txt ]] || not_proved "the register $(first clocks.txt) has another clock than $clock"
     [[ ! -s divisions.txt ]] || not_proved "$(first divisions.txt) may be undefined, as a division by 0 is"
     [[ ! -s paths.txt ]] || fail "a combinational path runs from an input to $(xargs <paths.txt)"
-    refuse_ambiguity "$top"
+}
+
+# Writes cordic.il, for $parameters.
+read_core() {
+    read_design cordic clk "$(yosys_read_core)"
+    refuse_ambiguity cordic
 }

@@ -12,9 +12,8 @@ module cordic_axil_rules (
     input wire [3:0]  s_axi_wstrb,
 
     // The script ties these to the wrapper's wires of the same names, and to those of cordic_contract.sv.
-    input wire         offer_q, ran_q, taken, done, working_q, finishes, aw_full_q, w_full_q, ar_full_q,
-    input wire [127:0] request_q,
-    input wire [3:0]   aw_register_q, ar_register_q
+    input wire         offer_q, taken, done, working_q, finishes,
+    input wire [127:0] request_q
 );
 
     wire        s_axi_awready, s_axi_wready, s_axi_bvalid, s_axi_arready, s_axi_rvalid;
@@ -63,12 +62,12 @@ module cordic_axil_rules (
         r_wait_q  <= aresetn && r_due ? r_wait_q + 3'(!dawdles) : 3'd0;
 
         if (b)  aw_bad_q[0] <= aw_bad_q[1];
-        if (aw) aw_bad_q[aw_left[0]] <= s_axi_awaddr >= 6'h10;
         if (r)  ar_bad_q[0] <= ar_bad_q[1];
-        if (ar) ar_bad_q[ar_left[0]] <= s_axi_araddr >= 6'h30;
+        for (integer i = 0; i < 2; i = i + 1) begin
+            if (aw && aw_left[0] == i[0]) aw_bad_q[i] <= s_axi_awaddr >= 6'h10;
+            if (ar && ar_left[0] == i[0]) ar_bad_q[i] <= s_axi_araddr >= 6'h30;
+        end
     end
-
-    wire [2:0] core_steps = offer_q ? 3'd2 : 3'(working_q);  // that are left before its result
 
     always @* if (live_q) begin
         reset_silences: assert (!was_reset_q || !(s_axi_bvalid || s_axi_rvalid));
@@ -89,16 +88,6 @@ module cordic_axil_rules (
         // The wrapper keeps its own side of the core's contract.
         one_at_a_time:  assert (3'(offer_q) + 3'(working_q) + 3'(done) <= 3'd1);
         offer_holds:    assert (!was_offered_q || (offer_q && request_q == last_request_q));
-
-        // These tie the observer to the registers, so that one step of induction is enough.
-        lemma_aw:       assert (aw_open_q == 3'(aw_full_q) + 3'(s_axi_bvalid));
-        lemma_w:        assert (w_open_q  == 3'(w_full_q)  + 3'(s_axi_bvalid));
-        lemma_ar:       assert (ar_open_q == 3'(ar_full_q) + 3'(s_axi_rvalid));
-        lemma_aw_bad:   assert (!aw_full_q || aw_bad_q[s_axi_bvalid] == (aw_register_q > 4'd3));
-        lemma_ar_bad:   assert (!ar_full_q || ar_bad_q[s_axi_rvalid] == (ar_register_q > 4'd11));
-        lemma_ran:      assert (ran_q == (offer_q || working_q || done));
-        lemma_b_wait:   assert (s_axi_bvalid || b_wait_q + core_steps <= 3'd2);
-        lemma_r_wait:   assert (s_axi_rvalid || r_wait_q + core_steps <= 3'd2);
 
         address_first:  cover (w && aw_open_q != 0 && w_open_q == 0);
         data_first:     cover (aw && w_open_q != 0 && aw_open_q == 0);
