@@ -9,9 +9,10 @@ namespace {
 
 using namespace arithmetic;
 
-RequestOf<Bits> operands(const Constants& c, Op op, const Words& request) {
-    return circular::operands<Bits>(
-        c.config, {op, request.at("in_x"), request.at("in_y"), request.at("in_z")});
+RequestOf<Bits> operands(const Constants& c, const Trace& rtl) {
+    const Words& in = rtl.request;
+    return circular::operands<Bits>(c.config,
+                                    {rtl.op, in.at("in_x"), in.at("in_y"), in.at("in_z")});
 }
 
 std::vector<Goal> same_state(const StateOf<Bits>& a, const StateOf<Bits>& b, bool last) {
@@ -54,18 +55,10 @@ StateOf<Bits> state_before(const Constants& c, Op op, const Trace& rtl, int k) {
             has_t ? negate_if(inverts_y, reg("t_q")) : 0, sign_if(clockwise)};
 }
 
-std::vector<Goal> within(const Constants& c, Op op, int k, const StateOf<Bits>& state) {
-    std::vector<Goal> goals;
-    for (const auto& [name, holds] : bounds(c, op, k, state)) {
-        goals.push_back({"an inner bound fails: " + name, holds});
-    }
-    return goals;
-}
-
-std::vector<Block> circular_blocks(const Design& design, Op op, const Trace& rtl) {
-    const Constants& c = design.c;
+std::vector<Block> circular_blocks(const Constants& c, const Trace& rtl) {
+    const Op op = rtl.op;
     const int stages = c.config.stages;
-    const RequestOf<Bits> in = operands(c, op, design.request);
+    const RequestOf<Bits> in = operands(c, rtl);
     const StateOf<Bits> prepared = circular::prepare(c, in);
     StateOf<Bits> state = state_before(c, op, rtl, 0);
     std::vector<Block> all{{"prepare", {same_state(state, prepared, false)}},
@@ -102,7 +95,7 @@ std::vector<Block> circular_blocks(const Design& design, Op op, const Trace& rtl
     }
     all.back().claim.goals.push_back({"it stays mirrored", unmirrored});
     state.direction = sign_if(contains(vectoring_ops, op) ? state.y >= 0 : state.z < 0);
-    add("finish", stages, same_result(result_of(rtl.result()), circular::finish(c, in, state)),
+    add("finish", stages, same_words(rtl.result(), as_ports(circular::finish(c, in, state))),
         unmirrored);
     return all;
 }
@@ -154,9 +147,9 @@ std::vector<Goal> linear_within(const Constants& c, Op op, int i, const StateOf<
              s.y <= most * (power_of_two(std::max(i - 1, 0)) - 1)}};
 }
 
-std::vector<Block> linear_blocks(const Design& design, Op op, const Trace& rtl) {
-    const Constants& c = design.c;
-    const RequestOf<Bits> in = operands(c, op, design.request);
+std::vector<Block> linear_blocks(const Constants& c, const Trace& rtl) {
+    const Op op = rtl.op;
+    const RequestOf<Bits> in = operands(c, rtl);
     std::vector<Block> all;
     // Each round completes the goals of the block that leads to state i, and opens the next block.
     Block block{"prepare and the stages", {}};
@@ -176,20 +169,20 @@ std::vector<Block> linear_blocks(const Design& design, Op op, const Trace& rtl) 
         golden = i < c.linear_steps ? linear::step(c, op, i, state) : state;
     }
     block.name = "finish";
-    block.claim.goals = same_result(result_of(rtl.result()), linear::finish(c, in, golden));
+    block.claim.goals = same_words(rtl.result(), as_ports(linear::finish(c, in, golden)));
     all.push_back(block);
     return all;
 }
 
 }  // namespace
 
-std::vector<Block> blocks(const Design& design, Op op, const Trace& rtl) {
-    return (contains(linear_ops, op) ? linear_blocks : circular_blocks)(design, op, rtl);
+std::vector<Block> blocks(const Constants& c, const Trace& rtl) {
+    return (contains(linear_ops, rtl.op) ? linear_blocks : circular_blocks)(c, rtl);
 }
 
-ResultOf<Bits> golden_result(const Design& design, Op op, const Words& request) {
-    const Constants& c = design.c;
-    const RequestOf<Bits> in = operands(c, op, request);
+Words golden_result(const Constants& c, const Trace& rtl) {
+    const Op op = rtl.op;
+    const RequestOf<Bits> in = operands(c, rtl);
     StateOf<Bits> state = linear::prepare(in);
     if (!contains(linear_ops, op)) {
         const Op turn = op == Op::tan ? Op::sincos : op;
@@ -199,26 +192,29 @@ ResultOf<Bits> golden_result(const Design& design, Op op, const Words& request) 
         }
     }
     if (!contains(linear_step_ops, op)) {
-        return circular::finish(c, in, state);
+        return as_ports(circular::finish(c, in, state));
     }
     state = linear::start(c, op, state);
     for (int i = 0; i < c.linear_steps; ++i) {
         state = linear::step(c, op, i, state);
     }
-    return linear::finish(c, in, state);
+    return as_ports(linear::finish(c, in, state));
 }
 
-ResultOf<Bits> result_of(const Words& rtl) {
-    return {rtl.at("out_x"), rtl.at("out_y"), rtl.at("out_z"), rtl.at("out_invalid")[0],
-            rtl.at("out_overflow")[0]};
+Words as_ports(const ResultOf<Bits>& result) {
+    return {{"out_x", result.x},
+            {"out_y", result.y},
+            {"out_z", result.z},
+            {"out_invalid", select(result.invalid, -1, 0)},  // one bit is its own sign
+            {"out_overflow", select(result.overflow, -1, 0)}};
 }
 
-std::vector<Goal> same_result(const ResultOf<Bits>& a, const ResultOf<Bits>& b) {
-    return {{"out_x differs", a.x == b.x},
-            {"out_y differs", a.y == b.y},
-            {"out_z differs", a.z == b.z},
-            {"out_invalid differs", !(a.invalid ^ b.invalid)},
-            {"out_overflow differs", !(a.overflow ^ b.overflow)}};
+std::vector<Goal> same_words(const Words& found, const Words& expected) {
+    std::vector<Goal> goals;
+    for (const auto& [name, word] : expected) {
+        goals.push_back({name + " differs", found.at(name) == word});
+    }
+    return goals;
 }
 
 }  // namespace cordic::equivalence

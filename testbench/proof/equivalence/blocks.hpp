@@ -4,7 +4,6 @@
 #pragma once
 
 #include "bounds.hpp"
-#include "design.hpp"
 #include "trace.hpp"
 
 namespace cordic::equivalence {
@@ -20,14 +19,13 @@ struct Block {
 /// The operations that have blocks. Each of the others has one argument.
 inline constexpr OpSet proved_ops = rotation_ops | vectoring_ops | linear_ops;
 
-/// `rtl` is the trace of the design's request, with this operation.
-std::vector<Block> blocks(const Design& design, Op op, const Trace& rtl);
+std::vector<Block> blocks(const Constants& c, const Trace& rtl);
 
-/// The golden model from end to end, for any operation but a hyperbolic one.
-arithmetic::ResultOf<Bits> golden_result(const Design& design, Op op, const Words& request);
+/// The golden model from end to end, on the trace's request. Not for a hyperbolic operation.
+Words golden_result(const Constants& c, const Trace& rtl);
+Words as_ports(const arithmetic::ResultOf<Bits>& result);
 
-arithmetic::ResultOf<Bits> result_of(const Words& rtl);
-std::vector<Goal> same_result(const arithmetic::ResultOf<Bits>& a,
-                              const arithmetic::ResultOf<Bits>& b);
+/// That each word of `expected` equals the one of its name in `found`.
+std::vector<Goal> same_words(const Words& found, const Words& expected);
 
 }  // namespace cordic::equivalence

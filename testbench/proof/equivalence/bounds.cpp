@@ -10,7 +10,12 @@ namespace {
 
 constexpr unsigned timeout_ms = 60'000;
 
-}  // namespace
+/// The limits before a stage. A vector lies in an octagon, as a square would grow too fast.
+struct Limits {
+    Code side;  ///< of |x| and |y|
+    Code sum;   ///< of |x| + |y|
+    Code z_low, z_high;
+};
 
 Limits limits(const Constants& c, Op op, int k) {
     const bool vectoring = contains(vectoring_ops, op);
@@ -32,13 +37,47 @@ Limits limits(const Constants& c, Op op, int k) {
     return most;
 }
 
+/// The bounds on the state before stage k.
+template <typename Word>
+auto bounds(const Constants& c, Op op, int k, const StateOf<Word>& s) {
+    const Limits most = limits(c, op, k);
+    const Word x = arithmetic::magnitude(s.x);
+    const Word y = arithmetic::magnitude(s.y);
+    std::vector<GoalOf<arithmetic::Flag<Word>>> all;
+    const auto keeps = [&](const std::string& bound, const arithmetic::Flag<Word>& holds) {
+        all.push_back({"an inner bound fails: " + bound, holds});
+    };
+    keeps(fmt::format("|x|, |y| <= {}", most.side), x <= most.side && y <= most.side);
+    keeps(fmt::format("|x| + |y| <= {}", most.sum), x + y <= most.sum);
+    keeps(fmt::format("{} <= z <= {}", most.z_low, most.z_high),
+          s.z >= most.z_low && s.z <= most.z_high);
+    if (!contains(vectoring_ops, op)) {
+        keeps("the direction follows z", s.direction == sign_if(s.z < 0));
+        return all;
+    }
+    keeps("the direction follows y", s.direction == sign_if(s.y >= 0));
+    keeps("x >= 0", s.x >= 0);
+    if (k == 0) {
+        keeps("y >= 0", s.y >= 0);
+    } else {
+        keeps(fmt::format("|y| <= x / 2^{} + 1", k - 1), y <= (s.x >> (k - 1)) + 1);
+    }
+    return all;
+}
+
+}  // namespace
+
+std::vector<Goal> within(const Constants& c, Op op, int k, const StateOf<Bits>& state) {
+    return bounds(c, op, k, state);
+}
+
 std::string check_bounds(const Constants& c, Op op) {
     const StateOf<Integer> state{Integer::unknown("x"), Integer::unknown("y"),
                                  Integer::unknown("z"), 0,
                                  sign_if(Integer::unknown("direction") < 0)};
     for (int k = 0; k < c.config.stages; ++k) {
         Truth premise = true;
-        for (const Bound<Integer>& bound : bounds(c, op, k, state)) {
+        for (const auto& bound : bounds(c, op, k, state)) {
             premise = premise && bound.holds;
         }
         const auto can_hold = [&](const Truth& truth) {
@@ -55,9 +94,8 @@ std::string check_bounds(const Constants& c, Op op) {
              bounds(c, op, k + 1, arithmetic::circular::stage(c, op, k, state))) {
             const z3::check_result broken = can_hold(!holds);
             if (broken != z3::unsat) {
-                return fmt::format("{} {}, after {}",
-                                   broken == z3::sat ? "an inner bound fails:" : "z3 gave up on",
-                                   name, stage);
+                return fmt::format("{}{}, after {}",
+                                   broken == z3::sat ? "" : "z3 gave up on whether ", name, stage);
             }
         }
     }

@@ -58,10 +58,10 @@ Nodes nodes_of(const std::vector<Bit>& bits);
 /// out.
 std::vector<Node> cone(const std::vector<Bit>& roots, const Nodes& cut = {});
 
-/// Builds formulas again, with other formulas in the place of some variables.
+/// Builds formulas again, with other formulas in the place of some nodes.
 class Substitution {
 public:
-    void set(Node variable, Bit formula) { images_[variable] = formula; }
+    void set(Node node, Bit formula) { images_[node] = formula; }
     Bit operator()(Bit bit);
     std::vector<Bit> operator()(std::vector<Bit> bits);
 

@@ -1,8 +1,6 @@
 // Holds the netlist's ports to those that the parameters give.
 #include "design.hpp"
 
-#include <stdexcept>
-
 namespace cordic::equivalence {
 
 std::vector<Port> ports(const Config& config) {
@@ -27,36 +25,26 @@ std::vector<Port> ports(const Config& config) {
             {"out_tag", config.tag_bits, false}};
 }
 
-Design::Design(const Config& config, Netlist rtl, bool planted)
-    : c{config}, netlist{std::move(rtl)} {
-    auto other_inputs = netlist.inputs;
+Design::Design(const Config& config, Netlist rtl) : c{config}, netlist{std::move(rtl)} {
+    Words other_inputs = netlist.inputs;
     for (const auto& [name, bits, input] : ports(config)) {
-        const auto& side = input ? netlist.inputs : netlist.outputs;
-        const std::size_t found = side.count(name) == 0 ? 0 : side.at(name).size();
-        if (found != static_cast<std::size_t>(bits)) {
+        const Words& side = input ? netlist.inputs : netlist.outputs;
+        const int found = side.count(name) == 0 ? 0 : netlist.widths.at(name);
+        if (found != bits) {
             throw std::runtime_error{"the port " + name + " has " + std::to_string(found) +
                                      " bits, where the parameters give it " + std::to_string(bits)};
         }
-        if (input && name.rfind("in_", 0) == 0 && name != "in_valid") {
-            request[name] = Bits::unknown(bits);
-        }
+        (input ? request : result)[name] = side.at(name);
         other_inputs.erase(name);
-    }
-    if (planted) {
-        other_inputs.erase("fault");
     }
     if (!other_inputs.empty()) {
         throw std::runtime_error{"the core should have no input " + other_inputs.begin()->first};
     }
-}
-
-Words Design::any_inputs(Code fault) const {
-    Words words = request;
-    for (const char* const port : {"rst", "in_valid", "out_ready"}) {
-        words[port] = Bits::unknown(1);
+    for (const char* const port :
+         {"clk", "rst", "in_valid", "in_ready", "out_valid", "out_ready"}) {
+        request.erase(port);
+        result.erase(port);
     }
-    words["fault"] = fault;
-    return words;
 }
 
 }  // namespace cordic::equivalence

@@ -3,12 +3,22 @@
 
 #include <cordic/constants.hpp>
 
+#include <stdexcept>
+
 #include "netlist.hpp"
 
 namespace cordic::equivalence {
 
-struct Sample : Request {
-    Code tag = 0;
+/// Codes on ports, by their names.
+using Row = std::map<std::string, Code>;
+using Rows = std::vector<Row>;
+
+/// The end of a proof that fails. The text says what stands in the way.
+struct Unproved : std::runtime_error {
+    explicit Unproved(const std::string& reason, Rows suspects = {})
+        : runtime_error{reason}, requests{std::move(suspects)} {}
+
+    Rows requests;  ///< if there are any, at least one should get a wrong result
 };
 
 struct Port {
@@ -22,15 +32,11 @@ std::vector<Port> ports(const Config& config);
 
 struct Design {
     /// Throws std::runtime_error unless the netlist has just those ports, at just those widths.
-    /// One with planted faults has an input `fault` as well.
-    Design(const Config& config, Netlist rtl, bool planted);
-
-    /// The request's variables, and new ones for the handshake and the reset.
-    Words any_inputs(Code fault) const;
+    Design(const Config& config, Netlist rtl);
 
     Constants c;
     Netlist netlist;
-    Words request;  ///< a variable for each bit of in_op, in_x, in_y, in_z and in_tag
+    Words request, result;  ///< the ports on each side, but for the handshake
 };
 
 }  // namespace cordic::equivalence

@@ -1,8 +1,12 @@
-// Sets a netlist with a planted fault beside the same netlist without, for scripts/mutate.sh.
+// Sets a netlist with a planted fault beside the same netlist without. They share their variables.
 #include "harmless.hpp"
 
+#include <fmt/os.h>
+
+#include <algorithm>
+#include <utility>
+
 #include "search.hpp"
-#include "tracer.hpp"
 
 namespace cordic::equivalence {
 namespace {
@@ -10,155 +14,128 @@ namespace {
 /// Where there is another way to an answer, the solver gets no more than this.
 constexpr int few_conflicts = 20'000;
 
-Bit same_sample(const Words& a, const Words& b) {
-    return all_of(same_result(result_of(a), result_of(b))) && a.at("out_tag") == b.at("out_tag");
-}
-
-/// Whether the handshake is the same, and the result too while it is valid.
-Bit same_ports(const Words& a, const Words& b) {
-    const auto same = [&](const char* port) { return a.at(port) == b.at(port); };
-    return same("in_ready") && same("out_valid") && (!a.at("out_valid")[0] || same_sample(a, b));
+Words handshake(const Netlist& netlist) {
+    return {*netlist.outputs.find("in_ready"), *netlist.outputs.find("out_valid")};
 }
 
 /// Whether the fault changes nothing that in_ready and out_valid are made of, in any earlier clock.
-bool spares_handshake(const Design& design, Code fault) {
-    const Netlist& netlist = design.netlist;
-    Words ports = design.any_inputs(0);
-    const std::vector<Bit> state = netlist.unknown_state();
-    const std::vector<Bit> without = netlist.evaluate(ports, state);
-    ports["fault"] = fault;
-    const std::vector<Bit> with = netlist.evaluate(ports, state);
-
-    std::vector<Netlist::Wire> wires{netlist.outputs.at("in_ready")[0],
-                                     netlist.outputs.at("out_valid")[0]};
-    std::map<Node, Netlist::Wire> unseen;
-    for (std::size_t i = 0; i < state.size(); ++i) {
-        unseen[state[i].node()] = netlist.nets[netlist.registers[i]].a;
-    }
-    while (!wires.empty()) {
-        const Bit bit = Netlist::value(without, wires.back());
-        if (!bit.is(Netlist::value(with, wires.back()))) {
-            return false;
-        }
-        wires.pop_back();
-        for (const Node node : cone({bit})) {
-            if (const auto reg = unseen.extract(node)) {
-                wires.push_back(reg.mapped());
+bool spares_handshake(const Netlist& sound, const Netlist& faulty) {
+    Bit same = all_of(same_words(handshake(sound), handshake(faulty)));
+    std::vector<Bit> read = bits_of(handshake(sound));
+    for (Nodes seen; !read.empty();) {
+        const std::vector<Node> nodes = cone(std::exchange(read, {}));
+        for (std::size_t i = 0; i < sound.state.size(); ++i) {
+            const Node reg = sound.state[i].node();
+            if (std::binary_search(nodes.begin(), nodes.end(), reg) && seen.insert(reg).second) {
+                same = same && sound.next[i].is(faulty.next[i]);
+                read.push_back(sound.next[i]);
             }
         }
     }
-    return true;
+    return same.is(true);
 }
 
-Finding harmless_to(const Design& design, Op op, const Tracer& original, const Tracer& mutant,
-                    int conflicts) {
-    const Trace sound = original.run(op, design.request);
-    const Trace faulty = mutant.run(op, design.request);
-    const Bit same = same_sample(sound.result(), faulty.result());
-    if (same.is(true)) {
-        return {};
-    }
-    Search search{design, op, !same};
-    std::optional<Sample> request = search.at_random();
-    if (!request) {
+/// There are none if the fault touches the timing.
+std::vector<Trace> traces_in_time(const Design& sound, const Design& faulty) try {
+    return spares_handshake(sound.netlist, faulty.netlist) ? trace_every_code(faulty)
+                                                           : std::vector<Trace>{};
+} catch (const Unproved&) {  // it is in an enable
+    return {};
+}
+
+/// Throws if a request shows the fault. Returns what else stands in the way of a proof, or nothing.
+std::string compare(const Constants& c, const Trace& sound, const Trace& faulty, int conflicts) {
+    const Bit same = all_of(same_words(sound.result(), faulty.result()));
+    Search search{sound.request, !same};
+    Rows wrong = search.at_random();
+    std::string doubt;
+    if (wrong.empty() && !same.is(true)) {
         // From the registers before the fault to the ports, under the bounds that hold there.
         const std::optional<int> clock = sound.last_in_common(faulty);
-        Block block{"", {{{"", same}}}};
-        block.claim.cut = clock ? sound.cut(*clock) : Nodes{};
-        if (design.c.config.enables(op) && contains(proved_ops, op)) {
-            for (const Block& proved : blocks(design, op, sound)) {
+        Block block{};
+        if (c.config.enables(sound.op) && contains(proved_ops, sound.op)) {
+            for (const Block& proved : blocks(c, sound)) {
                 if (proved.clock == clock && !proved.claim.premise.is(true)) {
-                    block.claim.premise = proved.claim.premise;
-                    block.turns = proved.turns;
-                    block.state = proved.state;
+                    block = proved;
                 }
             }
         }
-        block.claim.reference = bits_of(sound.result());
+        const Nodes cut = clock ? sound.cut(*clock) : Nodes{};
+        block.claim = {{{"", same}}, block.claim.premise, cut, bits_of(sound.result())};
         Prover prover{block.claim,
                       search.is_small() ? std::min(conflicts, few_conflicts) : conflicts};
-        prover.merge_equal_gates();
-        const Verdict verdict = prover.decide();
-        if (verdict == Verdict::proved) {
-            return {};
-        }
-        if (search.is_small()) {
-            request = search.exhaustively();
-        } else if (verdict != Verdict::refuted ||
-                   !(request = search.behind(block, prover, few_conflicts))) {
-            return {Verdict::undecided,
-                    to_string(op) + (verdict == Verdict::refuted
-                                         ? ": it shows from a state within the bounds, but no "
-                                           "request was found that leads there"
-                                         : ": the solver gave up")};
+        const Verdict verdict = prover.merge_and_decide();
+        if (verdict != Verdict::proved && search.is_small()) {
+            wrong = search.exhaustively();
+        } else if (verdict == Verdict::refuted) {
+            wrong = search.behind(c, block, prover, few_conflicts);
+            doubt =
+                "it shows from a state within the bounds, but no request was found that leads "
+                "there";
+        } else if (verdict == Verdict::undecided) {
+            doubt = "the solver gave up";
         }
     }
-    return request ? Finding{Verdict::refuted, to_string(op) + ": a request shows it", {*request}}
-                   : Finding{};
+    if (!wrong.empty()) {
+        throw Unproved{to_string(sound.op) + ": a request shows it", wrong};
+    }
+    return doubt.empty() ? "" : to_string(sound.op) + ": " + doubt;
+}
+
+/// The handshake must be the same, and the result too while it is valid.
+void write_miter(const Design& sound, const Design& faulty) {
+    const Netlist& a = sound.netlist;
+    std::vector<Bit> state = Bits::unknown(static_cast<int>(a.state.size())).bits();
+    const Design apart{sound.c.config, faulty.netlist.with({}, state)};
+    std::vector<Bit> roots = apart.netlist.next;
+    state.insert(state.end(), a.state.begin(), a.state.end());
+    roots.insert(roots.end(), a.next.begin(), a.next.end());
+    roots.push_back(
+        !all_of(same_words(handshake(a), handshake(apart.netlist))) ||
+        (a.outputs.at("out_valid")[0] && !all_of(same_words(sound.result, apart.result))));
+
+    const Nodes registers = nodes_of(state);
+    auto out = fmt::output_file("miter.blif");
+    out.print(".model miter\n.outputs r{}\n.names n0\n", state.size());
+    for (const Node node : cone(roots)) {
+        if (is_gate(node)) {
+            const auto [p, q] = gate(node);
+            out.print(".names n{} n{} n{}\n{:d}{:d} 1\n", p.node(), q.node(), node, !p.inverted(),
+                      !q.inverted());
+        } else if (node != 0 && registers.count(node) == 0) {
+            out.print(".inputs n{}\n", node);
+        }
+    }
+    for (std::size_t i = 0; i < roots.size(); ++i) {
+        out.print(".names n{} r{}\n{:d} 1\n", roots[i].node(), i, !roots[i].inverted());
+        if (i < state.size()) {
+            out.print(".latch r{} n{} 0\n", i, state[i].node());
+        }
+    }
+    out.print(".end\n");
+    out.close();
 }
 
 }  // namespace
 
-std::optional<Finding> prove_harmless(const Design& design, Code fault, int conflicts) {
-    if (!spares_handshake(design, fault)) {
-        return std::nullopt;
+bool prove_harmless(const Design& sound, const Design& faulty, int conflicts) {
+    // The sound traces come first, as the prover merges later gates into earlier ones.
+    const std::vector<Trace> without = trace_every_code(sound);
+    const std::vector<Trace> with = traces_in_time(sound, faulty);
+    if (with.empty()) {
+        write_miter(sound, faulty);
+        return false;
     }
-    const Tracer original{design};
-    std::optional<Tracer> mutant;
-    try {
-        mutant.emplace(design, fault);
-    } catch (const Unproved&) {  // it spoils an enable
-        return std::nullopt;
+    // After a doubt it goes on, as another operation may yet have a request that shows the fault.
+    std::string last_doubt;
+    for (std::size_t code = 0; code < with.size(); ++code) {
+        const std::string doubt = compare(sound.c, without[code], with[code], conflicts);
+        last_doubt = doubt.empty() ? last_doubt : doubt;
     }
-    Finding worst;
-    for (int code = 0; code < 1 << op_bits && worst.verdict != Verdict::refuted; ++code) {
-        const Finding finding =
-            harmless_to(design, static_cast<Op>(code), original, *mutant, conflicts);
-        worst = finding.verdict == Verdict::proved ? worst : finding;
+    if (!last_doubt.empty()) {
+        throw Unproved{last_doubt};
     }
-    return worst;
-}
-
-void write_miter(const Design& design, Code fault, std::ostream& out) {
-    const Netlist& netlist = design.netlist;
-    Words ports = design.any_inputs(0);
-    std::vector<Bit> state, roots;
-    std::vector<Words> outputs;
-    for (const Code switched_on : {Code{0}, fault}) {
-        ports["fault"] = switched_on;
-        const std::vector<Bit> now = netlist.unknown_state();
-        const std::vector<Bit> values = netlist.evaluate(ports, now);
-        const std::vector<Bit> next = netlist.next_state(values);
-        state.insert(state.end(), now.begin(), now.end());
-        roots.insert(roots.end(), next.begin(), next.end());
-        outputs.push_back(netlist.read_outputs(values));
-    }
-    roots.push_back(!same_ports(outputs[0], outputs[1]));
-
-    const Nodes registers = nodes_of(state);
-    const std::vector<Node> nodes = cone(roots);
-    const auto level = [](Bit bit) { return bit.inverted() ? '0' : '1'; };
-    out << ".model miter\n.outputs r" << state.size() << '\n';
-    for (const Node node : nodes) {
-        if (node != 0 && !is_gate(node) && registers.count(node) == 0) {
-            out << ".inputs n" << node << '\n';
-        }
-    }
-    for (std::size_t i = 0; i < state.size(); ++i) {
-        out << ".latch r" << i << " n" << state[i].node() << " 0\n";
-    }
-    out << ".names n0\n";
-    for (const Node node : nodes) {
-        if (is_gate(node)) {
-            const auto [a, b] = gate(node);
-            out << ".names n" << a.node() << " n" << b.node() << " n" << node << '\n'
-                << level(a) << level(b) << " 1\n";
-        }
-    }
-    for (std::size_t i = 0; i < roots.size(); ++i) {
-        out << ".names n" << roots[i].node() << " r" << i << '\n' << level(roots[i]) << " 1\n";
-    }
-    out << ".end\n";
+    return true;
 }
 
 }  // namespace cordic::equivalence

@@ -2,14 +2,14 @@
 // It exits 0 for a proof, 1 for a counterexample and 2 for neither. It exits 3 when it leaves work
 // to another: the operations in left.txt to `cordic compare`, or a planted fault's miter.blif to
 // ABC. Usage, in the folder of core.aag: cordic_equivalence "NAME=VALUE..." [FAULT]
+#include <fmt/os.h>
 #include <cordic/parameters.hpp>
 
 #include <cstdlib>
-#include <fstream>
-#include <functional>
 #include <iostream>
 
 #include "harmless.hpp"
+#include "proof.hpp"
 #include "replay.hpp"
 
 namespace {
@@ -17,7 +17,7 @@ namespace {
 using namespace cordic;
 using namespace cordic::equivalence;
 
-constexpr int work_is_left = 3;
+enum Status : std::uint8_t { proved, refuted, undecided, work_is_left };
 
 std::optional<int> from_environment(const std::string& name) try {
     const char* const text = std::getenv(name.c_str());
@@ -26,43 +26,16 @@ std::optional<int> from_environment(const std::string& name) try {
     throw std::invalid_argument{name + " must be a whole number"};
 }
 
-void save(const std::string& path, const std::function<void(std::ostream&)>& write) {
-    std::ofstream file{path};
-    write(file);
-    if (!file.flush()) {
-        throw std::runtime_error{"cannot write " + path};
+/// For a proof that has failed: looks for a run of the netlist that bears it out.
+Status confirm(const Design& design, const Unproved& unproved) {
+    const std::string story = write_counterexample(design, unproved.requests);
+    if (story.empty()) {
+        std::cout << "NOT PROVED: " << unproved.what()
+                  << (unproved.requests.empty() ? "\n" : "; but the library agrees with the RTL\n");
+        return undecided;
     }
-}
-
-/// For a finding that is no proof: looks for a run of the netlist that bears it out.
-int confirm_by_replay(const Design& design, Code fault, const Finding& finding) {
-    const std::optional<Counterexample> run = replay(design, fault, finding.samples);
-    if (!run) {
-        std::cout << "NOT PROVED: " << finding.reason
-                  << (finding.samples.empty() ? "\n" : "; but the library agrees with the RTL\n");
-        return static_cast<int>(Verdict::undecided);
-    }
-    const Config& config = design.c.config;
-    save("counterexample.csv", [&](std::ostream& out) { run->write_table(config, out); });
-    save("counterexample_tb.v", [&](std::ostream& out) { run->write_bench(config, out); });
-    std::cout << "FAIL: " << finding.reason << '\n' << run->story << '\n';
-    if (!run->unreset.empty()) {
-        std::cout << run->power_up_text() << '\n';
-    }
-    return static_cast<int>(Verdict::refuted);
-}
-
-int judge_fault(const Design& design, Code fault, int conflicts) {
-    const std::optional<Finding> finding = prove_harmless(design, fault, conflicts);
-    if (!finding) {
-        save("miter.blif", [&](std::ostream& out) { write_miter(design, fault, out); });
-        return work_is_left;
-    }
-    if (finding->verdict != Verdict::proved) {
-        return confirm_by_replay(design, fault, *finding);
-    }
-    std::cout << "PASS: no request's result changes\n";
-    return 0;
+    std::cout << "FAIL: " << unproved.what() << '\n' << story;
+    return refuted;
 }
 
 }  // namespace
@@ -71,21 +44,28 @@ int main(int argc, char** argv) try {
     Effort effort;
     effort.conflicts = from_environment("CORDIC_CONFLICTS").value_or(effort.conflicts);
     effort.argument_bits = from_environment("CORDIC_ARGUMENT_BITS").value_or(effort.argument_bits);
-    const bool is_planted = argc > 2;
-    // The planted fault to prove harmless, or 0 for the equivalence.
-    const int fault = is_planted ? std::stoi(argv[2]) : 0;
-    const Design design{parse_parameters(argc > 1 ? argv[1] : ""), Netlist::read("core.aag"),
-                        is_planted};
-    if (fault > 0) {
-        return judge_fault(design, fault, effort.conflicts);
+    const Config config = parse_parameters(argc > 1 ? argv[1] : "");
+    const Netlist netlist = Netlist::read("core.aag");
+    // In a netlist with planted faults, an input switches one on. With 0 it is the sound core.
+    const auto with_fault = [&](int fault) {
+        return Design{config, argc > 2 ? netlist.with({{"fault", fault}}, netlist.state) : netlist};
+    };
+    const int fault = argc > 2 ? std::stoi(argv[2]) : 0;
+    const Design sound = with_fault(0);
+    const Design design = fault > 0 ? with_fault(fault) : sound;
+    try {
+        if (fault > 0) {
+            const bool harmless = prove_harmless(sound, design, effort.conflicts);
+            std::cout << (harmless ? "PASS: no request's result changes\n" : "");
+            return harmless ? proved : work_is_left;
+        }
+        const OpSet left = prove_equivalence(design, effort);
+        fmt::output_file("left.txt").print("{}\n", op_names(left));
+        return left == 0 ? proved : work_is_left;
+    } catch (const Unproved& unproved) {
+        return confirm(design, unproved);
     }
-    const Finding finding = prove_equivalence(design, effort, std::cout);
-    if (finding.verdict != Verdict::proved) {
-        return confirm_by_replay(design, 0, finding);
-    }
-    save("left.txt", [&](std::ostream& out) { out << op_names(finding.left) << '\n'; });
-    return finding.left == 0 ? 0 : work_is_left;
 } catch (const std::exception& error) {
     std::cout << "NOT PROVED: " << error.what() << '\n';
-    return static_cast<int>(Verdict::undecided);
+    return undecided;
 }

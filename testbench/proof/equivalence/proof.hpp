@@ -1,10 +1,7 @@
-// The proof that the RTL gives the golden model's results, and what can come of it.
+// The proof that the RTL gives the golden model's results.
 #pragma once
 
-#include <optional>
-#include <ostream>
-
-#include "blocks.hpp"
+#include "design.hpp"
 
 namespace cordic::equivalence {
 
@@ -13,15 +10,9 @@ struct Effort {
     int argument_bits = 26;     ///< of the widest argument whose every value is tried
 };
 
-struct Finding {
-    Verdict verdict = Verdict::proved;
-    std::string reason = {};
-    std::vector<Sample> samples = {};  ///< if refuted: at least one of these gets a wrong result
-    OpSet left = 0;  ///< if proved: but for these, whose one argument has too many values to try
-};
-
-/// Whether every request that enters the RTL gets the golden model's result, in its turn. `log`
-/// gets a line for each part that is proved.
-Finding prove_equivalence(const Design& design, const Effort& effort, std::ostream& log);
+/// Proves that every request that enters the RTL gets the golden model's result, in its turn, or
+/// throws Unproved. Prints a line for each part. Returns the operations that it leaves unfinished,
+/// as their one argument has too many values to try.
+OpSet prove_equivalence(const Design& design, const Effort& effort);
 
 }  // namespace cordic::equivalence

@@ -1,8 +1,6 @@
 // Turns gates into clauses as the solver needs them, and finds equal gates by SAT sweeping.
 #include "prover.hpp"
 
-#include <cadical.hpp>
-
 #include <algorithm>
 
 namespace cordic::equivalence {
@@ -33,37 +31,36 @@ Prover::Prover(Claim claim, int conflicts)
     : claim_{std::move(claim)},
       conflicts_{conflicts},
       goal_{all_of(claim_.goals)},
-      solver_{std::make_unique<CaDiCaL::Solver>()},
       cases_{roots(claim_), claim_.cut} {
-    solver_->set("quiet", 1);
-    const int premise = literal(claim_.premise);
-    solver_->add(premise);
-    solver_->add(0);
+    solver_.set("quiet", 1);
+    add_clause({literal(claim_.premise)});
+    for (const Node node : cases_.variables()) {
+        merged_.set(node, Bit::of(node));  // what lies behind a cut stays out of sight
+    }
     cases_.run();
 }
 
-Prover::~Prover() = default;
+void Prover::add_clause(std::initializer_list<int> literals) {
+    for (const int one : literals) {
+        solver_.add(one);
+    }
+    solver_.add(0);
+}
 
 int Prover::literal(Bit bit) {
     const auto [entry, is_new] =
         variables_.try_emplace(bit.node(), static_cast<int>(variables_.size()) + 1);
     const int variable = entry->second;
-    const auto clause = [&](std::initializer_list<int> literals) {
-        for (const int one : literals) {
-            solver_->add(one);
-        }
-        solver_->add(0);
-    };
     if (is_new && bit.constant()) {
-        clause({-variable});
+        add_clause({-variable});
     } else if (is_new && is_gate(bit.node()) && claim_.cut.count(bit.node()) == 0) {
         const int a = literal(gate(bit.node()).a);
         const int b = literal(gate(bit.node()).b);
-        clause({-variable, a});
-        clause({-variable, b});
-        clause({variable, -a, -b});
+        add_clause({-variable, a});
+        add_clause({-variable, b});
+        add_clause({variable, -a, -b});
     } else if (is_new) {
-        solver_->freeze(variable);
+        solver_.freeze(variable);
     }
     return bit.inverted() ? -variable : variable;
 }
@@ -74,36 +71,23 @@ Verdict Prover::can_hold(const std::vector<Bit>& bits, int conflicts) {
         literal(bit);
     }
     for (const Bit bit : bits) {
-        solver_->assume(literal(bit));
+        solver_.assume(literal(bit));
     }
-    solver_->limit("conflicts", conflicts);
-    const int answer = solver_->solve();
+    solver_.limit("conflicts", conflicts);
+    const int answer = solver_.solve();
     return answer == 20 ? Verdict::proved : answer == 10 ? Verdict::refuted : Verdict::undecided;
 }
 
 void Prover::keep_case(std::size_t lane) {
     for (const Node node : cases_.variables()) {
         if (const auto known = variables_.find(node); known != variables_.end()) {
-            cases_.set(node, cases_[Bit::of(node)].set(lane, solver_->val(known->second) > 0));
+            cases_.set(node, cases_[Bit::of(node)].set(lane, solver_.val(known->second) > 0));
         }
     }
     cases_.run();
 }
 
-Lanes Prover::breaking() const {
-    return cases_[claim_.premise] & ~cases_[goal_];
-}
-
-Bit Prover::merged(Bit bit) const {
-    const auto entry = merged_.find(bit.node());
-    return entry == merged_.end() ? bit : entry->second ^ bit.inverted();
-}
-
-bool Prover::premise_can_hold() {
-    return can_hold({}, conflicts_) == Verdict::refuted;
-}
-
-void Prover::merge_equal_gates() {
+Verdict Prover::merge_and_decide() {
     const std::vector<Node> shared = cone(claim_.reference, claim_.cut);
     const Nodes settled{shared.begin(), shared.end()};
     // Gates that agree on random requests are worth a question. Run without the cut, those
@@ -118,8 +102,8 @@ void Prover::merge_equal_gates() {
 
     std::size_t found = 0;
     const auto equal = [&](Bit a, Bit b) {
-        const Bit p = merged(a);
-        const Bit q = merged(b);
+        const Bit p = merged_(a);
+        const Bit q = merged_(b);
         const int conflicts = std::min(conflicts_, conflicts_per_merge);
         Verdict verdict = can_hold({p, !q}, conflicts);
         if (verdict == Verdict::proved) {
@@ -135,19 +119,16 @@ void Prover::merge_equal_gates() {
     Nodes kept;
     for (const Node node : cases_.nodes()) {
         if (breaking().any()) {
-            return;
+            break;
         }
         const Bit bit = Bit::of(node, requests[Bit::of(node)][0]);
-        if (is_gate(node) && claim_.cut.count(node) == 0) {
-            merged_[node] = merged(gate(node).a) && merged(gate(node).b);
-        }
         std::vector<Bit>& others = alike[requests[bit]];
-        bool is_new = kept.count(merged(bit).node()) == 0;
+        bool is_new = kept.count(merged_(bit).node()) == 0;
         for (std::size_t i = 0; is_new && settled.count(node) == 0 && i < others.size(); ++i) {
             if (cases_[bit] == cases_[others[i]]) {
                 const Verdict verdict = equal(bit, others[i]);
                 if (verdict == Verdict::proved) {
-                    merged_[node] = merged(others[i]) ^ bit.inverted();
+                    merged_.set(node, merged_(others[i]) ^ bit.inverted());
                     is_new = false;
                 } else if (verdict == Verdict::undecided) {
                     break;
@@ -156,14 +137,15 @@ void Prover::merge_equal_gates() {
         }
         if (is_new) {
             others.push_back(bit);
-            kept.insert(merged(bit).node());
+            kept.insert(merged_(bit).node());
         }
     }
+    return decide();
 }
 
 Verdict Prover::decide() {
     if (breaking().none()) {
-        const Verdict verdict = can_hold({!merged(goal_)}, conflicts_);
+        const Verdict verdict = can_hold({!merged_(goal_)}, conflicts_);
         if (verdict != Verdict::refuted) {
             return verdict;
         }
@@ -171,7 +153,7 @@ Verdict Prover::decide() {
     }
     const std::size_t lane = first_lane(breaking());
     for (const Node node : cases_.variables()) {
-        cases_.set(node, cases_[Bit::of(node)].test(lane) ? ~Lanes{} : Lanes{});
+        cases_.set(node, all_lanes(cases_[Bit::of(node)][lane]));
     }
     cases_.run();
     return Verdict::refuted;
@@ -179,7 +161,6 @@ Verdict Prover::decide() {
 
 void Prover::vary_example() {
     std::vector<Node> variables = cases_.variables();
-
     std::shuffle(variables.begin(), variables.end(), random_);
     for (const Node node : variables) {
         const Lanes before = cases_[Bit::of(node)];
@@ -194,12 +175,6 @@ void Prover::vary_example() {
 std::string Prover::broken_goal() const {
     const auto broken = [&](const Goal& goal) { return !cases_[goal.holds][0]; };
     return std::find_if(claim_.goals.begin(), claim_.goals.end(), broken)->name;
-}
-
-Verdict prove(const Claim& claim, int conflicts) {
-    Prover prover{claim, conflicts};
-    prover.merge_equal_gates();
-    return prover.decide();
 }
 
 }  // namespace cordic::equivalence

@@ -1,288 +1,277 @@
 // Drives a run in each lane of a simulation, and checks every result against the library.
 #include "replay.hpp"
 
-#include <fmt/format.h>
+#include <fmt/os.h>
 #include <fmt/ranges.h>
 #include <cordic/golden.hpp>
 
 #include <algorithm>
 #include <deque>
+#include <optional>
+#include <set>
 
 #include "simulation.hpp"
 
 namespace cordic::equivalence {
 namespace {
 
-using Row = std::map<std::string, Code>;
-
 constexpr int latencies_per_run = 5;
+constexpr std::size_t random_runs = 128;
 
-/// The operation, the tag and single bits are unsigned; the rest are signed codes.
-Code as_shown(const Port& port, Code value) {
-    const bool is_signed = port.bits > 1 && port.name.back() >= 'x';
-    const Format format{port.bits, 0};
-    return is_signed ? format.wrap(value) : static_cast<Code>(format.to_bits(value));
-}
+/// The ports before each rising edge.
+using Run = Rows;
 
-Row offer(const Sample& sample) {
-    return {{"in_valid", 1},    {"in_op", static_cast<Code>(sample.op)},
-            {"in_x", sample.x}, {"in_y", sample.y},
-            {"in_z", sample.z}, {"in_tag", sample.tag}};
-}
-
-/// The source and the sink of one run. Two neighbouring lanes differ only in their power-up.
-class Run {
-public:
-    Run(const Golden& golden, const std::vector<Sample>& samples, std::size_t lane)
-        : golden_{golden}, samples_{samples}, lane_{lane}, random_{lane / 2} {}
-
-    Row inputs() {
-        Row row;
-        if (!samples_.empty()) {
-            row = taken_ < samples_.size() ? offer(samples_[taken_]) : Row{};
-            row["out_ready"] = 1;
-        } else {
-            const std::vector<Op> ops = members(golden_.config().ops);
-            const Op op = one_in(8) ? static_cast<Op>(any()) : ops[random_() % ops.size()];
-            row = offer({{op, any(), any(), any()}, any()});
-            // The lanes differ in how busy they are, and half have no second reset.
-            row["in_valid"] = one_in(1 + lane_ / 2 % 4);
-            row["out_ready"] = !one_in(2U << (lane_ / 8 % 4));
-            row["rst"] = lane_ / 32 % 2 != 0 && one_in(32);
-        }
-        if (clocks_.empty()) {
-            row["rst"] = 1;
-            row["in_valid"] = 0;
-        }
-        return row;
-    }
-
-    /// Takes note of the ports in one clock.
-    std::optional<Counterexample> watch(const Row& ports) {
-        if (failed_) {
-            return std::nullopt;
-        }
-        clocks_.push_back(ports);
-        if (clocks_.size() > 1 && ports.at("out_valid") != 0) {
-            if (inside_.empty()) {
-                return wrong("out_valid", 0, "with no request inside");
-            }
-            const Row& in = clocks_[inside_.front()];
-            const Request request{static_cast<Op>(in.at("in_op")), in.at("in_x"), in.at("in_y"),
-                                  in.at("in_z")};
-            const Result right = golden_.evaluate(request);
-            const Row due{{"out_x", right.x},
-                          {"out_y", right.y},
-                          {"out_z", right.z},
-                          {"out_invalid", right.invalid},
-                          {"out_overflow", right.overflow},
-                          {"out_tag", in.at("in_tag")}};
-            for (const auto& [port, code] : due) {
-                if (ports.at(port) != code) {
-                    return wrong(port, code, "for " + describe(inside_.front()));
-                }
-            }
-            if (ports.at("out_ready") != 0) {
-                inside_.pop_front();
-            }
-        }
-        if (ports.at("rst") != 0) {
-            inside_.clear();
-        } else if (ports.at("in_valid") != 0 && ports.at("in_ready") != 0) {
-            inside_.push_back(clocks_.size() - 1);
-            ++taken_;
-        }
-        return std::nullopt;
-    }
-
-    static bool power_up(std::size_t lane) { return lane % 2 != 0; }
-
-private:
-    bool one_in(std::size_t count) { return random_() % count == 0; }
-    /// Of any size.
-    Code any() { return static_cast<Code>(random_()) >> (24 + random_() % 40); }
-
-    std::string describe(std::size_t clock) const {
-        const Row& in = clocks_[clock];
-        return fmt::format("the {} that entered in clock {} with in_x={} in_y={} in_z={} in_tag={}",
-                           to_string(static_cast<Op>(in.at("in_op"))), clock, in.at("in_x"),
-                           in.at("in_y"), in.at("in_z"), in.at("in_tag"));
-    }
-
-    Counterexample wrong(const std::string& port, Code expected, const std::string& when) {
-        failed_ = true;
-        return {power_up(lane_), clocks_, port, expected,
-                fmt::format("In clock {}, {} is {} and not {}, {}.", clocks_.size() - 1, port,
-                            clocks_.back().at(port), expected, when)};
-    }
-
-    const Golden& golden_;
-    const std::vector<Sample>& samples_;
-    std::size_t lane_;
-    std::mt19937_64 random_;
-    std::vector<Row> clocks_;
-    std::deque<std::size_t> inside_;  ///< the clocks in which those samples entered
-    std::size_t taken_ = 0;
-    bool failed_ = false;
+struct Counterexample {
+    Run clocks;
+    bool power_up;     ///< of every register, and every x
+    std::string port;  ///< that is wrong in the last clock
+    Code expected;
+    std::string story;  ///< the same in words
 };
 
-std::optional<Counterexample> find_run(const Design& design, Code fault,
-                                       const std::vector<Sample>& samples) {
-    const Netlist& netlist = design.netlist;
-    const std::vector<Bit> state = netlist.unknown_state();
-    Words words = design.any_inputs(fault);
-    const std::vector<Bit> nets = netlist.evaluate(words, state);
-    const std::vector<Bit> next = netlist.next_state(nets);
-    words.merge(netlist.read_outputs(nets));
-    std::vector<Bit> roots = bits_of(words);
-    roots.insert(roots.end(), next.begin(), next.end());
-    Simulation simulation{roots};
-
-    const Golden golden{design.c.config};
-    std::vector<Run> runs;
-    Lanes power_up;
-    for (std::size_t lane = 0; lane < (samples.empty() ? lane_count / 2 : 2); ++lane) {
-        runs.emplace_back(golden, samples, lane);
-        power_up[lane] = Run::power_up(lane);
-    }
-    for (const Node variable : simulation.variables()) {
-        simulation.set(variable, power_up);
-    }
-    std::vector<Port> watched = ports(design.c.config);
-    watched.erase(watched.begin());             // clk
-    std::optional<Counterexample> by_power_up;  // second best, as a simulator starts otherwise
-    for (int clock = 0; clock < latencies_per_run * std::max(design.c.latency(), design.c.steps());
-         ++clock) {
-        std::vector<Row> rows;
-        for (std::size_t lane = 0; lane < runs.size(); ++lane) {
-            rows.push_back(runs[lane].inputs());
-            for (const Port& port : watched) {
-                if (port.input) {
-                    simulation.set(words.at(port.name), lane, rows[lane][port.name]);
-                }
-            }
-        }
-        simulation.run();
-        for (const Port& port : watched) {
-            const auto values = simulation.values(words.at(port.name));
-            for (std::size_t lane = 0; lane < runs.size(); ++lane) {
-                rows[lane][port.name] = as_shown(port, values[lane]);
-            }
-        }
-        for (std::size_t lane = 0; lane < runs.size(); lane += 2) {
-            auto low = runs[lane].watch(rows[lane]);
-            auto high = runs[lane + 1].watch(rows[lane + 1]);
-            if (low && high) {
-                return low;
-            }
-            by_power_up = by_power_up ? by_power_up : low ? low : high;
-        }
-        std::vector<Lanes> taken(next.size());
-        std::transform(next.begin(), next.end(), taken.begin(),
-                       [&](Bit bit) { return simulation[bit]; });
-        for (std::size_t i = 0; i < state.size(); ++i) {
-            simulation.set(state[i].node(), taken[i]);
-        }
-    }
-    return by_power_up;
+/// The operation, the tag and single bits are unsigned.
+bool is_signed(const Port& port) {
+    return port.bits > 1 && port.name.back() >= 'x';
 }
 
-/// Runs the clocks again, with a variable for each register's value at power-up.
-std::set<std::string> unreset_registers(const Netlist& netlist, Code fault,
-                                        const Counterexample& run) {
-    const std::vector<Bit> at_power_up = netlist.unknown_state();
-    std::vector<Bit> nets;
-    for (const Row& row : run.clocks) {
-        Words inputs{row.begin(), row.end()};
-        inputs["fault"] = fault;
-        nets = netlist.evaluate(inputs, nets.empty() ? at_power_up : netlist.next_state(nets));
+// ---- Finding one.
+
+/// The lanes differ in how busy they are, and half have no second reset.
+Row random_inputs(const Config& config, std::size_t lane, std::mt19937_64& random) {
+    const auto one_in = [&](std::size_t count) { return random() % count == 0; };
+    const auto of_any_size = [&] { return static_cast<Code>(random()) >> (24 + random() % 40); };
+    const std::vector<Op> ops = members(config.ops);
+    return {{"in_op", one_in(8) ? of_any_size() : static_cast<Code>(ops[random() % ops.size()])},
+            {"in_x", of_any_size()},
+            {"in_y", of_any_size()},
+            {"in_z", of_any_size()},
+            {"in_tag", of_any_size()},
+            {"in_valid", one_in(1 + lane % 4)},
+            {"out_ready", !one_in(2U << (lane / 4 % 4))},
+            {"rst", lane / 16 % 2 != 0 && one_in(32)}};
+}
+
+/// Offers the request from the clock after the reset, until it is taken.
+Row offer(const Row& request, const Run& run) {
+    const bool waits = run.size() < 2 || run.back().at("in_valid") > run.back().at("in_ready");
+    Row row = waits ? request : Row{};
+    row.insert({{"in_valid", waits}, {"out_ready", 1}});
+    return row;
+}
+
+std::vector<Run> simulate(const Design& design, const Rows& requests, bool power_up) {
+    const Netlist& netlist = design.netlist;
+    Simulation simulation{bits_of(netlist.inputs, bits_of(netlist.outputs, netlist.next))};
+    for (const Node variable : simulation.variables()) {
+        simulation.set(variable, all_lanes(power_up));
     }
-    const Words outputs = netlist.read_outputs(nets);
-    const std::vector<Node> reached =
-        cone(bits_of({*outputs.find(run.port), *outputs.find("out_valid")}));
+    std::mt19937_64 random;
+    std::vector<Run> runs(requests.empty() ? random_runs : requests.size());
+    const int clocks = latencies_per_run * std::max(design.c.latency(), design.c.steps());
+    for (int clock = 0; clock < clocks; ++clock) {
+        for (std::size_t lane = 0; lane < runs.size(); ++lane) {
+            Row row = requests.empty() ? random_inputs(design.c.config, lane, random)
+                                       : offer(requests[lane], runs[lane]);
+            if (clock == 0) {
+                row["rst"] = 1;
+                row["in_valid"] = 0;
+            }
+            for (const auto& [name, variables] : netlist.inputs) {
+                simulation.set(variables, lane, row[name]);
+            }
+            runs[lane].emplace_back();
+        }
+        simulation.run();
+        for (const Port& port : ports(design.c.config)) {
+            const auto codes =
+                simulation.values((port.input ? netlist.inputs : netlist.outputs).at(port.name));
+            const Code mask = is_signed(port) ? -1 : power_of_two(port.bits) - 1;
+            for (std::size_t lane = 0; lane < runs.size(); ++lane) {
+                runs[lane].back()[port.name] = codes[lane] & mask;
+            }
+        }
+        std::vector<Lanes> next(netlist.next.size());
+        std::transform(netlist.next.begin(), netlist.next.end(), next.begin(),
+                       [&](Bit bit) { return simulation[bit]; });
+        for (std::size_t i = 0; i < next.size(); ++i) {
+            simulation.set(netlist.state[i].node(), next[i]);
+        }
+    }
+    return runs;
+}
+
+/// The run up to its first wrong output, if it has one.
+std::optional<Counterexample> check(const Golden& golden, Run run, bool power_up) {
+    std::deque<std::size_t> inside;  // the clocks in which those samples entered
+    for (std::size_t clock = 1; clock < run.size(); ++clock) {
+        const Row& now = run[clock];
+        Row due{{"out_valid", 0}};
+        std::string when = "with no request inside";
+        if (now.at("out_valid") != 0 && !inside.empty()) {
+            const Row& in = run[inside.front()];
+            const Request request{static_cast<Op>(in.at("in_op")), in.at("in_x"), in.at("in_y"),
+                                  in.at("in_z")};
+            const auto [x, y, z, invalid, overflow] = golden.evaluate(request);
+            due = {{"out_x", x},
+                   {"out_y", y},
+                   {"out_z", z},
+                   {"out_invalid", invalid},
+                   {"out_overflow", overflow},
+                   {"out_tag", in.at("in_tag")}};
+            when = fmt::format(
+                "for the {} that entered in clock {} with in_x={} in_y={} in_z={} in_tag={}",
+                to_string(request.op), inside.front(), request.x, request.y, request.z,
+                in.at("in_tag"));
+            if (now.at("out_ready") != 0) {
+                inside.pop_front();
+            }
+        }
+        for (const auto& [port, code] : due) {
+            if (now.at(port) != code) {
+                const std::string story = fmt::format("In clock {}, {} is {} and not {}, {}.",
+                                                      clock, port, now.at(port), code, when);
+                run.resize(clock + 1);
+                return Counterexample{run, power_up, port, code, story};
+            }
+        }
+        if (now.at("rst") != 0) {
+            inside.clear();
+        } else if (now.at("in_valid") != 0 && now.at("in_ready") != 0) {
+            inside.push_back(clock);
+        }
+    }
+    return std::nullopt;
+}
+
+/// The shortest. One that needs a state at power-up is second best, as a simulator starts
+/// otherwise.
+std::optional<Counterexample> find_best(const Design& design, const Rows& requests) {
+    const Golden golden{design.c.config};
+    const auto from_zeros = simulate(design, requests, false),
+               from_ones = simulate(design, requests, true);
+    std::map<std::pair<bool, std::size_t>, Counterexample> ranked;
+    for (std::size_t lane = 0; lane < from_zeros.size(); ++lane) {
+        const auto low = check(golden, from_zeros[lane], false);
+        const auto high = check(golden, from_ones[lane], true);
+        const bool needs_state = !low || !high || low->clocks.size() != high->clocks.size();
+        if (const auto& found = low ? low : high) {
+            ranked.insert({{needs_state, found->clocks.size()}, *found});
+        }
+    }
+    return ranked.empty() ? std::nullopt : std::optional{ranked.begin()->second};
+}
+
+/// The registers whose values at power-up reach the wrong port, in spite of the reset.
+std::set<std::string> unreset_registers(const Netlist& netlist, const Counterexample& run) {
+    Netlist clock = netlist;
+    clock.next = netlist.state;
+    for (const Row& row : run.clocks) {
+        Words inputs;
+        for (const auto& [name, variables] : netlist.inputs) {
+            inputs[name] = row.at(name);
+        }
+        clock = netlist.with(inputs, clock.next);
+    }
     std::set<std::string> names;
-    for (std::size_t i = 0; i < at_power_up.size(); ++i) {
-        if (std::binary_search(reached.begin(), reached.end(), at_power_up[i].node())) {
-            names.insert(Netlist::word_of(netlist.names[netlist.registers[i]]));
+    for (const Node node :
+         cone(bits_of({*clock.outputs.find(run.port), *clock.outputs.find("out_valid")}))) {
+        if (!netlist.is_input(node) && !is_gate(node)) {
+            names.insert(word_of(netlist.names.at(node)));
         }
     }
     return names;
 }
 
-}  // namespace
+// ---- Writing it.
 
-std::optional<Counterexample> replay(const Design& design, Code fault,
-                                     const std::vector<Sample>& samples) {
-    std::optional<Counterexample> run = find_run(design, fault, samples);
-    if (run) {
-        run->unreset = unreset_registers(design.netlist, fault, *run);
-    }
-    return run;
-}
-
-std::string Counterexample::power_up_text() const {
-    return fmt::format(
-        "This run needs a state at power-up: the reset does not clear {}, whose bits start at {:d} "
-        "in it. Define POWER_UP to have the bench start so.",
-        fmt::join(unreset, ", "), power_up);
-}
-
-void Counterexample::write_table(const Config& config, std::ostream& out) const {
-    // It has no results, so that `cordic compare` passes on it once the RTL is mended.
+/// A vector file. It has no results, so that `cordic compare` passes on it once the RTL is mended.
+void write_table(const Config& config, const Counterexample& run) {
+    auto out = fmt::output_file("counterexample.csv");
+    out.print("# {}\n# Every register starts at {:d}.\nclock", run.story, run.power_up);
     std::vector<std::string> columns;
-    out << "# " << story << "\n# Every register starts at " << power_up << ".\nclock";
-    for (const auto& [name, bits, input] : ports(config)) {
-        if ((input && name != "clk") || name == "in_ready") {
-            columns.push_back(name);
-            out << ',' << name << (bits > 1 && name.back() >= 'x' ? " (raw)" : "");
+    for (const Port& port : ports(config)) {
+        if ((port.input && port.name != "clk") || port.name == "in_ready") {
+            columns.push_back(port.name);
+            out.print(",{}{}", port.name, is_signed(port) ? " (raw)" : "");
         }
     }
-    for (std::size_t clock = 0; clock < clocks.size(); ++clock) {
-        out << '\n' << clock;
+    for (std::size_t clock = 0; clock < run.clocks.size(); ++clock) {
+        out.print("\n{}", clock);
         for (const std::string& name : columns) {
-            out << ',' << clocks[clock].at(name);
+            out.print(",{}", run.clocks[clock].at(name));
         }
     }
-    out << '\n';
+    out.print("\n");
+    out.close();
 }
 
-void Counterexample::write_bench(const Config& config, std::ostream& out) const {
-    out << "// " << story << (unreset.empty() ? "" : "\n// " + power_up_text())
-        << "\nmodule counterexample_tb;\n";
-    std::string parameters, connections;
+/// A bare number has only 32 bits in Verilog.
+std::string literal(Code code) {
+    return fmt::format("{}{}{}", code < 0 ? "-" : "", std::abs(code) >> 31 != 0 ? "64'sd" : "",
+                       std::abs(code));
+}
+
+/// A Verilog bench that drives those clocks, and says whether the last is wrong.
+void write_bench(const Config& config, const Counterexample& run,
+                 const std::set<std::string>& unreset, const std::vector<std::string>& story) {
+    auto out = fmt::output_file("counterexample_tb.v");
+    out.print("// {}\nmodule counterexample_tb;\n", fmt::join(story, "\n// "));
+    std::vector<std::string> parameters, connections;
     for (const auto& [name, value] : config.parameters()) {
-        parameters.append(", .").append(name).append("(" + std::to_string(value) + ")");
+        parameters.push_back(fmt::format(".{}({})", name, value));
     }
-    for (const Port& pin : ports(config)) {
-        out << (pin.input ? "    reg " : "    wire ") << (as_shown(pin, -1) < 0 ? "signed [" : "[")
-            << pin.bits - 1 << ":0] " << pin.name << ";\n";
-        connections.append(", .").append(pin.name).append("(" + pin.name + ")");
+    for (const Port& port : ports(config)) {
+        out.print("    {} {}[{}:0] {};\n", port.input ? "reg" : "wire",
+                  is_signed(port) ? "signed " : "", port.bits - 1, port.name);
+        connections.push_back(fmt::format(".{0}({0})", port.name));
     }
-    out << "    cordic #(" << parameters.substr(2) << ")\n        u_core (" << connections.substr(2)
-        << ");\n    initial begin\n        $dumpfile(\"counterexample.vcd\");\n        "
-           "$dumpvars;\n";
+    out.print("    cordic #({})\n        u_core ({});\n", fmt::join(parameters, ", "),
+              fmt::join(connections, ", "));
+    out.print(
+        "    initial begin\n        $dumpfile(\"counterexample.vcd\");\n        $dumpvars;\n");
     for (const std::string& name : unreset) {  // after any initial value, and before the first edge
-        out << "`ifdef POWER_UP\n        #1 force u_core." << name
-            << (power_up ? " = ~0;" : " = 0;") << "\n        #1 release u_core." << name
-            << ";\n`endif\n";
+        out.print("`ifdef POWER_UP\n        #1 force u_core.{0} = {1};\n", name,
+                  run.power_up ? "~0" : "0");
+        out.print("        #1 release u_core.{};\n`endif\n", name);
     }
-    const auto literal = [](Code code) {
-        return (code < 0 ? "-64'sd" : "64'sd") + std::to_string(std::abs(code));
-    };
-    for (const Row& row : clocks) {
-        out << "        clk = 0;";
-        for (const auto& [name, bits, input] : ports(config)) {
-            if (input && name != "clk") {
-                out << ' ' << name << " = "
-                    << (bits > 31 ? literal(row.at(name)) : std::to_string(row.at(name))) << ';';
+    for (const Row& row : run.clocks) {
+        out.print("       ");
+        for (const Port& port : ports(config)) {
+            if (port.input) {
+                out.print(" {} = {};", port.name, literal(row.at(port.name)));
             }
         }
-        out << (&row == &clocks.back() ? " #5;\n" : " #5 clk = 1; #5;\n");
+        out.print(" #5{};\n", &row == &run.clocks.back() ? "" : " clk = 1; #5");
     }
-    out << "        if (out_valid !== 0 && " << port << " !== " << literal(expected)
-        << ") $display(\"FAIL: " << port << " is %0d and not " << expected << "\", " << port
-        << ");\n        else $display(\"The fault does not show.\");\n"
-        << "        $finish;\n    end\nendmodule\n";
+    out.print(
+        R"(        if (out_valid !== 0 && {0} !== {1}) $display("FAIL: {0} is %0d and not {2}", {0});
+        else $display("The fault does not show.");
+        $finish;
+    end
+endmodule
+)",
+        run.port, literal(run.expected), run.expected);
+    out.close();
+}
+
+}  // namespace
+
+std::string write_counterexample(const Design& design, const Rows& requests) {
+    const std::optional<Counterexample> run = find_best(design, requests);
+    if (!run) {
+        return {};
+    }
+    const std::set<std::string> unreset = unreset_registers(design.netlist, *run);
+    std::vector<std::string> story{run->story};
+    if (!unreset.empty()) {
+        story.push_back(fmt::format(
+            "This run needs a state at power-up: the reset does not clear {}, whose bits start at "
+            "{:d} in it. Define POWER_UP to have the bench start so.",
+            fmt::join(unreset, ", "), run->power_up));
+    }
+    write_table(design.c.config, *run);
+    write_bench(design.c.config, *run, unreset, story);
+    return fmt::format("{}\n", fmt::join(story, "\n"));
 }
 
 }  // namespace cordic::equivalence

@@ -1,39 +1,38 @@
-// Looks for a request on which two designs differ. A failed block only gives a state between two
-// stages, which no request may reach. Nothing here needs trust: each guess is tried from end to
-// end.
+// Looks for a request that gets a wrong result. Each way to look gives one such request, or none.
+// A guess needs no trust, as it is tried from end to end.
 #pragma once
 
-#include <optional>
+#include <functional>
 
 #include "blocks.hpp"
 
 namespace cordic::equivalence {
 
-Sample sample_in(const Simulation& simulation, std::size_t lane, Op op, const Words& ports);
+Row request_in(const Simulation& simulation, std::size_t lane, const Words& request);
 
 class Search {
 public:
-    /// `differ` is a formula in the design's request.
-    Search(const Design& design, Op op, Bit differ);
+    /// For a request on which the formula `differ` is true.
+    Search(const Words& request, Bit differ);
+    /// For one on which the RTL differs from cordic::Golden, the library that users link.
+    Search(const Config& config, const Trace& rtl);
 
-    std::optional<Sample> at_random();
-    /// `prover` has refuted the block's claim.
-    std::optional<Sample> behind(const Block& block, Prover& prover, int conflicts);
-
-    /// Whether `differ` has so few variables that `exhaustively` can try all their values.
-    bool is_small() const;
-    std::optional<Sample> exhaustively();
+    Rows at_random(int rounds = 64);
+    /// Tries every value of every variable, which takes too long unless it `is_small`.
+    Rows exhaustively();
+    bool is_small() const { return simulation_.variables().size() <= 26; }
+    /// `prover` has refuted the block's claim. That only gives a state between two stages, which
+    /// no request may reach.
+    Rows behind(const Constants& c, const Block& block, Prover& prover, int conflicts);
 
 private:
-    std::optional<Sample> run();
-    std::optional<Sample> among(const std::vector<Sample>& guesses);
-    std::vector<Sample> turned_back(const Block& block, const Simulation& example,
-                                    std::size_t lane);
+    Rows run();
+    Rows among(const std::vector<Request>& guesses, Code tag);
 
-    const Design& design_;
-    Op op_;
-    Bit differ_;
+    Words request_;
+    Bit differ_ = true;
     Simulation simulation_;
+    std::function<Lanes(const Simulation&)> wrong_lanes_;
     std::mt19937_64 random_;
 };
 

@@ -5,6 +5,10 @@
 
 namespace cordic::equivalence {
 
+Lanes all_lanes(bool value) {
+    return value ? ~Lanes{} : Lanes{};
+}
+
 Lanes random_lanes(std::mt19937_64& random) {
     Lanes lanes;
     for (std::size_t filled = 0; filled < lane_count; filled += 64) {
@@ -60,20 +64,6 @@ void Simulation::randomise(std::mt19937_64& random) {
         }
         set(variable, lanes ^= changes);
     }
-}
-
-void Simulation::count(const std::vector<Node>& variables, std::size_t run) {
-    for (std::size_t i = 0; i < variables.size(); ++i) {
-        Lanes lanes;
-        for (std::size_t lane = 0; i < lane_bits && lane < lane_count; ++lane) {
-            lanes[lane] = (lane >> i & 1) != 0;
-        }
-        set(variables[i], (run << lane_bits >> i & 1) != 0 ? ~Lanes{} : lanes);
-    }
-}
-
-std::size_t Simulation::runs_for(std::size_t variables) {
-    return std::size_t{1} << (std::max(variables, lane_bits) - lane_bits);
 }
 
 void Simulation::run() {

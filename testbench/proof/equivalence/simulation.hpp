@@ -12,6 +12,7 @@ namespace cordic::equivalence {
 inline constexpr std::size_t lane_bits = 9, lane_count = 1 << lane_bits;
 using Lanes = std::bitset<lane_count>;
 
+Lanes all_lanes(bool value);
 Lanes random_lanes(std::mt19937_64& random);
 
 /// The first lane that is set, or lane_count.
@@ -30,15 +31,10 @@ public:
     void set(const Bits& variables, std::size_t lane, Code value);
     /// In some lanes neighbouring variables tend to be equal, which makes small and round numbers.
     void randomise(std::mt19937_64& random);
-    /// Makes the variables a binary number: `lane` in run 0, and lane_count more in each later one.
-    void count(const std::vector<Node>& variables, std::size_t run);
-    /// The runs that it takes to count through all their values.
-    static std::size_t runs_for(std::size_t variables);
 
     void run();
 
     Lanes operator[](Bit bit) const;
-    Code value(const Bits& word, std::size_t lane) const { return values(word)[lane]; }
     std::array<Code, lane_count> values(const Bits& word) const;
 
 private:

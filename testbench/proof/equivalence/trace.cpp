@@ -1,8 +1,6 @@
 // Finds words in a trace, and the places to cut it.
 #include "trace.hpp"
 
-#include <stdexcept>
-
 namespace cordic::equivalence {
 
 const Bits& Trace::at(int clock, const std::string& name) const {
@@ -50,6 +48,18 @@ std::optional<int> Trace::last_in_common(const Trace& other) const {
         }
     }
     return last;
+}
+
+Trace Trace::with(const Words& ports) const {
+    Trace trace = *this;
+    Substitution substitute = replacing(request, ports);
+    for (Words& words : trace.clocks) {
+        substitute_in(words, substitute);
+    }
+    for (const auto& [name, value] : ports) {
+        trace.request[name] = value;
+    }
+    return trace;
 }
 
 }  // namespace cordic::equivalence

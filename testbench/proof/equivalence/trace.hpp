@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "netlist.hpp"
+#include "design.hpp"
 
 namespace cordic::equivalence {
 
@@ -18,9 +18,18 @@ struct Trace {
     Nodes cut(int clock, const std::string& module = "") const;
     /// The last clock up to which another trace has the very same named words, if there is one.
     std::optional<int> last_in_common(const Trace& other) const;
+    /// The trace of the request that has these values on some of its ports.
+    Trace with(const Words& ports) const;
 
+    Words request;
     /// Entry n has the named words n clocks after the sample's entry, stalls not counted.
-    std::vector<Words> clocks;
+    std::vector<Words> clocks = {};
+    Op op = {};
 };
+
+/// Follows a sample with each code of in_op through the netlist; see tracer.cpp. Throws Unproved
+/// unless, from any state at power-up and after one reset, every request that enters is offered in
+/// its turn, and with a result that depends on nothing else.
+std::vector<Trace> trace_every_code(const Design& design);
 
 }  // namespace cordic::equivalence

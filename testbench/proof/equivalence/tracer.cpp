@@ -1,15 +1,15 @@
-// The induction over time. A *situation* is where the followed sample is, and what in_ready and
+// Takes time out of the proof, by following one sample along every way that stalls, resets and
+// other samples can lead it. A *situation* is where the followed sample is, and what in_ready and
 // out_valid are. For each one we keep what is known of every register: a constant, a formula in the
 // request, or nothing. One clock of the netlist leads from each situation to the next ones, and
 // where two ways meet, only what both know is kept. When no more is lost, what is left holds in
 // every run. No register is taken for anything because of its name or its place.
-#include "tracer.hpp"
-
 #include <algorithm>
 #include <set>
 #include <tuple>
 
 #include "prover.hpp"
+#include "trace.hpp"
 
 namespace cordic::equivalence {
 namespace {
@@ -31,14 +31,18 @@ struct Value {
 
     Bit bit;
     Is is = Is::known;
-    std::uint32_t source = 0;
+    Node source = 0;
 };
 
-/// A value for each register, or for each net.
+/// A value for each register, or for each node of the graph.
 using Values = std::vector<Value>;
 
-Value foreign(std::size_t net) {
-    return {false, Value::Is::foreign, static_cast<std::uint32_t>(net)};
+Value foreign(Node net) {
+    return {false, Value::Is::foreign, net};
+}
+
+Value value_of(const Values& nets, Bit wire) {
+    return wire.inverted() ? !nets[wire.node()] : nets[wire.node()];
 }
 
 struct Situation {
@@ -58,21 +62,19 @@ struct Situation {
 
 class Induction {
 public:
-    Induction(const Design& design, Code fault)
-        : design_{design}, netlist_{design.netlist}, fault_{fault} {
+    explicit Induction(const Design& design)
+        : design_{design},
+          netlist_{design.netlist},
+          nodes_{cone(bits_of(netlist_.inner, bits_of(netlist_.outputs, netlist_.next)))} {
         // A reset, in any state. Later resets lead here too, so all other clocks have none.
-        Values anything;
-        for (const std::size_t net : netlist_.registers) {
-            anything.push_back(foreign(net));
-        }
-        clock(drive(anything, {{"rst", 1}}), {});
+        clock(drive({}, {{"rst", 1}}), {});
         while (!open_.empty()) {
             leave(open_.extract(open_.begin()).value());
         }
     }
 
     Trace trace(int op) {
-        Trace trace;
+        Trace trace{design_.request};
         for (int place = 0; place <= latency(op); ++place) {
             Values common;
             for (const auto& [situation, state] : states_) {
@@ -86,7 +88,7 @@ public:
             }
             Values nets = drive(common, place == 0 ? entry(op) : Words{});
             settle(nets);
-            trace.clocks.push_back(outputs(nets, place == latency(op)));
+            trace.clocks.push_back(known_words(nets, place == latency(op)));
         }
         return trace;
     }
@@ -172,12 +174,14 @@ private:
     /// hangs on an unknown net, such as another sample's valid bit, it takes both cases.
     void clock(Values nets, Situation next, int splits = 0) {
         settle(nets);
-        Values state = netlist_.next_state(nets);
+        Values state(netlist_.next.size());
+        std::transform(netlist_.next.begin(), netlist_.next.end(), state.begin(),
+                       [&](Bit wire) { return value_of(nets, wire); });
         Values after = drive(state, {});
         settle(after);
         for (const auto& [port, level] :
              {std::pair{"in_ready", &next.in_ready}, std::pair{"out_valid", &next.out_valid}}) {
-            const Value value = Netlist::value(after, netlist_.outputs.at(port)[0]);
+            const Value value = value_of(after, netlist_.outputs.at(port)[0]);
             if (value.constant()) {
                 *level = value.bit.is(true);
             } else if (value.is == Value::Is::foreign && !nets[value.source].known() &&
@@ -195,7 +199,7 @@ private:
             // The next sample to be followed has the same variables, but not the same request.
             if (!state[i].constant() &&
                 (!next.follows_sample() || state[i].is == Value::Is::foreign)) {
-                state[i] = foreign(netlist_.registers[i]);
+                state[i] = foreign(netlist_.state[i].node());
             }
         }
         if (meet(states_[next], state)) {
@@ -215,7 +219,7 @@ private:
                 const bool holds_sample =
                     !kept[i].constant() || (state[i].known() && !state[i].constant());
                 const bool varies = holds_sample && !state[i].has_cause();
-                kept[i] = state[i].has_cause() ? state[i] : foreign(netlist_.registers[i]);
+                kept[i] = state[i].has_cause() ? state[i] : foreign(netlist_.state[i].node());
                 kept[i].is = varies ? Value::Is::varying : kept[i].is;
                 changed = true;
             }
@@ -223,13 +227,28 @@ private:
         return changed;
     }
 
-    Values drive(const Values& state, Words ports) const {
-        ports["fault"] = fault_;
-        return netlist_.drive(ports, state, foreign);
+    /// The nets but for the gates. Nothing is known of an x, or of what is not given.
+    Values drive(const Values& state, const Words& ports) const {
+        Values nets(std::max(nodes_.back(), netlist_.state.back().node()) + 1);
+        for (Node variable = 1; variable <= netlist_.state.back().node(); ++variable) {
+            nets[variable] = foreign(variable);
+        }
+        for (const auto& [name, word] : ports) {
+            const Bits& variables = netlist_.inputs.at(name);
+            for (std::size_t i = 0; i < variables.width(); ++i) {
+                nets[variables[i].node()] = {word[i]};
+            }
+        }
+        std::copy(state.begin(), state.end(), &nets[netlist_.state.front().node()]);
+        return nets;
     }
 
     void settle(Values& nets) {
-        netlist_.settle(nets, [this](Value a, Value b) { return both(a, b); });
+        for (const Node node : nodes_) {
+            if (is_gate(node)) {
+                nets[node] = both(value_of(nets, gate(node).b), value_of(nets, gate(node).a));
+            }
+        }
     }
 
     Value both(Value a, Value b) {
@@ -263,22 +282,19 @@ private:
     // ---- What is read off.
 
     /// The result ports, which must be known, or else those named words that are.
-    Words outputs(const Values& nets, bool ports) const {
+    Words known_words(const Values& nets, bool ports) const {
         Words words;
-        for (const auto& [name, wires] : netlist_.outputs) {
-            if (Netlist::is_port(name) != ports || name == "in_ready" || name == "out_valid") {
-                continue;
-            }
+        for (const auto& [name, wires] : ports ? design_.result : netlist_.inner) {
             std::vector<Bit> bits;
-            for (const Netlist::Wire wire : wires) {
-                const Value value = Netlist::value(nets, wire);
+            for (const Bit wire : wires.bits()) {
+                const Value value = value_of(nets, wire);
                 if (value.known()) {
                     bits.push_back(value.bit);
                 } else if (ports) {
                     throw Unproved{name + depends_on(value)};
                 }
             }
-            if (bits.size() == wires.size()) {
+            if (bits.size() == wires.width()) {
                 words.emplace(name, Bits{bits});
             }
         }
@@ -302,7 +318,7 @@ private:
 
     const Design& design_;
     const Netlist& netlist_;
-    Code fault_;
+    std::vector<Node> nodes_;  ///< of the netlist, each gate after those it reads
     std::map<Situation, Values> states_;
     std::set<Situation> open_;  ///< of which less is known than when they were last left
     std::map<std::pair<Node, bool>, bool> never_;
@@ -310,31 +326,16 @@ private:
 
 }  // namespace
 
-Tracer::Tracer(const Design& design, Code fault) : design_{design} {
-    Induction induction{design, fault};
-    if (!design.c.config.serial) {
-        traces_.push_back(induction.trace(Situation::any_op));
+std::vector<Trace> trace_every_code(const Design& design) {
+    Induction induction{design};
+    const bool serial = design.c.config.serial;
+    const Trace of_pipeline = serial ? Trace{} : induction.trace(Situation::any_op);
+    std::vector<Trace> traces;
+    for (int code = 0; code < 1 << op_bits; ++code) {
+        traces.push_back((serial ? induction.trace(code) : of_pipeline).with({{"in_op", code}}));
+        traces.back().op = static_cast<Op>(code);
     }
-    for (int op = 0; design.c.config.serial && op < 1 << op_bits; ++op) {
-        traces_.push_back(induction.trace(op));
-    }
-}
-
-Trace Tracer::run(Op op, const Words& request) const {
-    Substitution substitute;
-    for (const auto& [name, variables] : design_.request) {
-        const Bits word = name == "in_op" ? Bits{static_cast<Code>(op)} : request.at(name);
-        for (std::size_t i = 0; i < variables.width(); ++i) {
-            substitute.set(variables[i].node(), word[i]);
-        }
-    }
-    Trace trace = traces_[design_.c.config.serial ? static_cast<std::size_t>(op) : 0];
-    for (Words& words : trace.clocks) {
-        for (auto& [name, word] : words) {
-            word = Bits{substitute(word.bits())};
-        }
-    }
-    return trace;
+    return traces;
 }
 
 }  // namespace cordic::equivalence
