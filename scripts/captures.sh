@@ -3,14 +3,12 @@
 # pass if its log of the ports is that of the sound core, and must not if it differs.
 # Usage: scripts/captures.sh [OPS=...] [SERIAL=1] [COUNT [SEED]], by default 100 and 1. Files go to build/captures.
 source "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"
-source "$root/scripts/lib/simulate.sh"
-source "$root/scripts/lib/prover.sh"
 source "$root/scripts/lib/faults.sh"
 
 need yosys iverilog
-start_faults captures 100 "$@"
+plant_faults captures 100 "$@"
 iverilog -g2012 -s capture_tb -o capture_tb "${parameters[@]/#/-Pcapture_tb.}" \
-    netlist/{mutant.v,cordic.sv} "$root/testbench/verilog/capture_tb.v" 2>iverilog.log || die "$(<iverilog.log)"
+    netlist/mutant.v "$root/testbench/verilog/capture_tb.v" 2>iverilog.log || die "$(<iverilog.log)"
 
 failed=0
 for ((fault = 0; fault <= count; fault++)); do

@@ -11,4 +11,4 @@ build "$build_dir/coverage" cordic_command -DCORDIC_BUILD_TESTS=OFF -DCORDIC_COV
 cd "$build_dir/coverage"
 rm -f coverage.dat
 ./cordic compare --engine rtl --bins
-awk -f "$root/testbench/proof/mutation/coverage.awk" coverage.dat
+awk -f "$root/scripts/lib/coverage.awk" coverage.dat

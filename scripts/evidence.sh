@@ -3,6 +3,7 @@
 # Usage: scripts/evidence.sh [PART...]; by default all of them.
 source "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"
 source "$root/scripts/lib/yosys.sh"
+source "$root/scripts/lib/prover.sh"
 
 take_parts "equivalence exhaustive random walther serial formats parameters choose handshake icarus netlist mutate \
 captures coverage sanitize fuzz q16 embedded" "$@"
@@ -40,10 +41,10 @@ for part in "${parts[@]}"; do
                     "$root/scripts/equivalence.sh" "${parameters[@]}"
                 done
             done
-            for fault in top stage finish golden; do
-                "$root/testbench/proof/equivalence/fault_test.sh" $fault OPS=rotate
-            done
-            "$root/testbench/proof/equivalence/timing_test.sh" all
+            need_command
+            need_prover
+            need python3-pytest iverilog
+            CORDIC=$cordic CORDIC_EXHAUSTIVE=1 pytest-3 "$root/testbench/tests/tools/test_equivalence.py"
             ;;
         exhaustive) check "" --exhaustive ;;
         random) for op in rotate atan2 polar; do check "" --op "$op" --random 100000000; done ;;

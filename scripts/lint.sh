@@ -44,10 +44,8 @@ lint_verilog() {
     "${lint[@]}" oscillator_tb --timing ../docs/examples/oscillator/*.v
     "${lint[@]}" scoreboard_tb --timing ../model/dpi/*.sv ../docs/examples/scoreboard/*.sv
     "${lint[@]}" cordic_handshake ../testbench/proof/formal/cordic_handshake.sv
-    "${lint[@]}" cordic_serial_handshake ../testbench/proof/formal/cordic_serial_handshake.sv
+    "${lint[@]}" cordic_handshake ../testbench/proof/formal/cordic_handshake.sv -GSERIAL=1 -GLATENCY=1
     verilator --lint-only -Wall -f cordic_bus.f ../testbench/proof/formal/cordic_{contract,axil_rules}.sv
-    cd ../testbench/proof/mutation
-    verilator --lint-only -Wall cordic.sv mutant.sv
 }
 
 lint_tidy() {

@@ -43,5 +43,5 @@ set_target_properties(cordic_command PROPERTIES
 if(CORDIC_BUILD_TESTS)
     add_subdirectory(tests)
     add_subdirectory(tests/tools)  # from here, so that scripts/sanitize.sh leaves them out
-    add_subdirectory(proof)
+    add_subdirectory(proof/equivalence)
 endif()

@@ -14,6 +14,8 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
+from planting import with_fault
+
 TESTS = Path(__file__).resolve().parent
 SOURCE = TESTS.parents[1]
 STORED = TESTS / "stored"
@@ -136,10 +138,11 @@ def rtl_files(*lists):
 
 
 def plant(module, name, expression, folder="../wrong"):
-    """Gives a signal a wrong value in a copy of rtl/, and returns the copy. See tools/plant.sh."""
+    """Gives a signal a wrong value in a copy of rtl/, and returns the copy. See planting.py."""
     if not Path(folder).exists():
         shutil.copytree(RTL, folder)
-    run(TESTS / "tools/plant.sh", f"{folder}/{module}.v", name, expression)
+    source = f"{folder}/{module}.v"
+    write(source, with_fault(read(source), name, expression))
     return Path(folder).resolve()
 
 

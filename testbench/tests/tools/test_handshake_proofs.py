@@ -1,11 +1,9 @@
 """The proofs of the handshake and of the bus pass, and name the rule that a broken copy breaks."""
 
-import re
-
 import pytest
-from helpers import RTL, SCRIPTS, fails, plant, read, run, write
+from helpers import SCRIPTS, fails, plant, run
 
-pytestmark = pytest.mark.needs("yosys", "yosys-smtbmc", "yosys-abc", "z3")
+pytestmark = pytest.mark.needs("yosys", "yosys-abc", "verilator")
 SMALL = ["STAGES=8", "FRAC_BITS=8", "OPS=sincos", "TAG_BITS=2"]
 BUFFER, CONTROL = "cordic_output_buffer", "cordic_serial_control"
 
@@ -70,7 +68,8 @@ def test_a_path_from_an_input_to_an_output_is_named():
         ("s_axi_bvalid", "aresetn && write", "b_holds"),
         ("read", "ar_full_q && !read_waits", "r_holds"),
         ("write", "aw_full_q && !s_axi_bvalid && !write_waits", "b_was_asked"),
-        ("s_axi_rvalid", "aresetn && (s_axi_rvalid || read)", "r_was_asked"),
+        ("s_axi_rvalid", "aresetn && (s_axi_rvalid || read)", "r_was_asked|r_is_right"),
+        ("s_axi_rvalid", "@ || (aresetn && s_axi_rvalid && !s_axi_arvalid)", "r_was_asked"),
         ("write", "@ && s_axi_bready", "b_comes"),
         ("busy", "@ || (!ran_q && ar_full_q && !aw_full_q)", "r_comes"),
         ("s_axi_wready", "@ && aw_full_q", "ready_if_idle"),
@@ -80,10 +79,5 @@ def test_a_path_from_an_input_to_an_output_is_named():
     ],
 )
 def test_a_broken_bus_breaks_its_rule(signal, fault, rule):
-    # A fault may not land in a port's initial value, which the proof does without anyway.
-    copy = plant("cordic_axil", "start", "@")
-    write(
-        copy / "cordic_axil.v", re.sub(r"( output .*) = 1'b0", r"\1", read(RTL / "cordic_axil.v"))
-    )
     wrong = {"CORDIC_RTL_DIR": plant("cordic_axil", signal, fault)}
-    fails(f"^FAIL: .*{rule}", SCRIPTS / "prove_bus.sh", env=wrong)
+    fails(f"^FAIL: .*({rule})", SCRIPTS / "prove_bus.sh", env=wrong)
