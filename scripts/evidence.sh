@@ -44,6 +44,7 @@ for part in "${parts[@]}"; do
             need_command
             need_prover
             need python3-pytest iverilog
+            export CORDIC_PROVER
             CORDIC=$cordic CORDIC_EXHAUSTIVE=1 pytest-3 "$root/testbench/tests/tools/test_equivalence.py"
             ;;
         exhaustive) check "" --exhaustive ;;

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Proves that cordic_axil keeps the AXI4-Lite rules and answers each request once, and
-# that no combinational path crosses either wrapper. It holds for any core that keeps the handshake.
+# Proves that cordic_axil keeps the AXI4-Lite rules and answers each request once, and that no
+# combinational path crosses either wrapper. It holds for any core that keeps the handshake.
 # Usage: scripts/prove_bus.sh [NAME=VALUE...], such as CHECK_WORDS=1. The properties are in
 # testbench/proof/formal; logs and traces go to build/prove_bus. CORDIC_RTL_DIR names another copy of rtl/.
 source "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"

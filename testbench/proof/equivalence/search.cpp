@@ -61,8 +61,8 @@ Row request_in(const Simulation& simulation, std::size_t lane, const Words& requ
     return row;
 }
 
-Search::Search(const Words& request, Bit differ)
-    : request_{request},
+Search::Search(Words request, Bit differ)
+    : request_{std::move(request)},
       differ_{differ},
       simulation_{{differ}},
       wrong_lanes_{[differ](const Simulation& lanes) { return lanes[differ]; }} {}

@@ -13,7 +13,7 @@ Row request_in(const Simulation& simulation, std::size_t lane, const Words& requ
 class Search {
 public:
     /// For a request on which the formula `differ` is true.
-    Search(const Words& request, Bit differ);
+    Search(Words request, Bit differ);
     /// For one on which the RTL differs from cordic::Golden, the library that users link.
     Search(const Config& config, const Trace& rtl);
 

@@ -43,7 +43,10 @@ report_failure() {
 # reach_covers CLOCKS: shows that the interesting states can be reached, and gives the verdict.
 reach_covers() {
     [[ -z ${CORDIC_SKIP_COVERS:-} ]] || return 0
-    solves covers "bmc3 -a -x -F $1 -T 1800" '^All [0-9]+ outputs are found to be SAT' ||
-        fail "a cover is out of reach; see $PWD/covers.log"
-    echo "PASS: proved, and $(wc -l <covers.txt) covers reached."
+    local output=0 cover
+    solves covers "bmc3 -a -x -F $1 -T 1800" '^(All|Some|No) ' || die "the solver gave no answer; see $PWD/covers.log"
+    while read -r cover; do
+        grep -qE "^Output +$((output++)) was asserted" covers.log || fail "${cover#*/} is out of reach; see $PWD/covers.log"
+    done <covers.txt
+    echo "PASS: proved, and $output covers reached."
 }

@@ -13,7 +13,7 @@ import pytest
 from helpers import BUILD, RTL, SCRIPTS, SOURCE, plant, read, run, write
 from planting import with_fault
 
-PROVER = BUILD / "testbench/proof/equivalence/cordic_equivalence"
+PROVER = os.environ.get("CORDIC_PROVER", BUILD / "testbench/proof/equivalence/cordic_equivalence")
 EXHAUSTIVE = "CORDIC_EXHAUSTIVE" in os.environ
 FOUND = Path("../build/equivalence")
 SMALL = "STAGES=8 FRAC_BITS=8"

@@ -76,6 +76,7 @@ def test_a_path_from_an_input_to_an_output_is_named():
         ("s_axi_rresp", "OKAY", "r_is_right"),
         ("write_waits", "offer_q", "one_at_a_time"),
         ("s_axi_awready", "@ && s_axi_wvalid", "path .*s_axi_awready"),
+        ("read_waits", "1'b0", "read_waited is out of reach"),
     ],
 )
 def test_a_broken_bus_breaks_its_rule(signal, fault, rule):
