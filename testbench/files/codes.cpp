@@ -150,7 +150,8 @@ std::optional<Radix> parse_radix(std::string_view text) {
 }
 
 bool has_unknown_bits(std::string_view word) {
-    return word.find_first_of("xXzZuU") != std::string_view::npos &&
+    const auto is_unknown = [](char c) { return c >= 'U' && includes("xXzZuU", c); };
+    return std::any_of(word.begin(), word.end(), is_unknown) &&
            consists_of(word, "xXzZuU_0123456789abcdefABCDEF");
 }
 

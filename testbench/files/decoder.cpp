@@ -52,11 +52,9 @@ char32_t take_narrow(std::string_view& bytes) {
 
 /// Moves the bytes at the front that need no decoding at all, and returns how many.
 std::size_t move_plain_ascii(std::string_view& bytes, std::string& text) {
-    std::size_t count = 0;
-    while (count < bytes.size() &&
-           ((' ' <= bytes[count] && bytes[count] <= '~') || (bytes[count] == '\n' && count > 0))) {
-        ++count;
-    }
+    const auto is_plain = [](char c) { return (' ' <= c && c <= '~') || c == '\n'; };
+    const auto* const stop = std::find_if_not(bytes.begin(), bytes.end(), is_plain);
+    const auto count = static_cast<std::size_t>(stop - bytes.begin());
     text.append(bytes.data(), count);
     bytes.remove_prefix(count);
     return count;
@@ -92,7 +90,7 @@ public:
         const std::size_t held_back = ended_ ? 0 : longest_character;
         std::string_view rest = bytes_;
         while (rest.size() > held_back) {
-            if (unit_bytes_ == 1 && move_plain_ascii(rest, text) > 0) {
+            if (unit_bytes_ == 1 && previous_ != '\r' && move_plain_ascii(rest, text) > 0) {
                 previous_ = static_cast<char32_t>(text.back());
                 continue;
             }

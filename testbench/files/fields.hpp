@@ -59,7 +59,7 @@ private:
     std::array<Column, 3> plain_{Column{{Role::x_in, "x"}, options_},
                                  Column{{Role::y_in, "y"}, options_},
                                  Column{{Role::z_in, "z"}, options_}};
-    char mark_ = static_cast<char>(options_.mark.value_or(DecimalMark{}));  ///< 0 until settled
+    char mark_ = options_.mark ? static_cast<char>(*options_.mark) : '\0';  ///< 0 until settled
     char thousands_;  ///< would group them: a point where semicolons suggest decimal commas
     bool has_doubted_ = false;  ///< one note that a cell may be meant otherwise is enough
     bool has_noted_operation_ = false;

@@ -31,7 +31,8 @@ constexpr bool is_letter(int c) {
 }
 
 constexpr bool starts_with(std::string_view text, std::string_view prefix) {
-    return text.substr(0, prefix.size()) == prefix;
+    return text.size() >= prefix.size() &&
+           std::char_traits<char>::compare(text.data(), prefix.data(), prefix.size()) == 0;
 }
 
 /// Removes `prefix` from the front of `text`, if it is there.
@@ -72,8 +73,9 @@ constexpr std::string_view trim(std::string_view text) {
 /// With these characters taken out.
 inline std::string without(std::string_view text, std::string_view characters) {
     std::string rest{text};
-    const auto is_listed = [&](char c) { return includes(characters, c); };
-    rest.erase(std::remove_if(rest.begin(), rest.end(), is_listed), rest.end());
+    for (const char c : characters) {
+        rest.erase(std::remove(rest.begin(), rest.end(), c), rest.end());
+    }
     return rest;
 }
 

@@ -149,7 +149,8 @@ private:
         return fmt::format("{}: line {}{}: {}", name_, line, where, text);
     }
 
-    bool fill(std::size_t count) try {
+    /// Rarely needed. Inlined, it would make `peek` too large to be inlined in turn.
+    [[gnu::noinline]] bool fill(std::size_t count) try {
         text_.erase(0, std::exchange(position_, 0));
         while (text_.size() < count && read_block_ && read_block_(text_)) {
         }

@@ -75,7 +75,8 @@ TEST(Dialect, PandasAndR) {
                     "\"\";\"x\";\"y\"\n\"1\";1,5;-2\n\"2\";3;4,25\n",
                     "\"x\" \"y\"\n\"1\" 1.5 -2\n\"2\" 3 4.25\n", "x\ty\n1\t1.5\t-2\n2\t3\t4.25\n",
                     "\"x\",\"y\"\n\"a\",1.5,-2\n\"b\",3,4.25\n"});
-    expect({{",0\n0,30.0\n", "line 2, cell 1: this column is empty in the first row"}});
+    expect({{",0\n0,30.0\n", "line 2, cell 1: this column is empty in the first row"},
+            {"z\n1\t30\n", "sincos 30", "passed over column 'row names'"}});
 }
 
 TEST(Dialect, OneLongRowIsAList) {
