@@ -7,8 +7,8 @@ namespace {
 
 class MemoryReader final : public Source {
 public:
-    MemoryReader(TextStream text, bool exported, const ReadOptions& options)
-        : text_{std::move(text)}, exported_{exported}, options_{options}, fields_{text_, options_} {
+    MemoryReader(TextStream text, bool exported, ReadOptions options)
+        : text_{std::move(text)}, exported_{exported}, options_{std::move(options)} {
         find_word();  // an export's header is checked before the first sample is asked for
     }
 
@@ -132,7 +132,7 @@ private:
     TextStream text_;
     bool exported_;
     ReadOptions options_;
-    FieldReader fields_;
+    FieldReader fields_{text_, options_};
     Code address_ = 0;          ///< of the next word
     std::string token_;         ///< the last word or address
     std::uint64_t line_ = 0;    ///< where it stood
