@@ -16,19 +16,12 @@ inline std::string to_text(const Json& json) {
 }
 
 inline void require(bool condition, const char* fault) {
-    if (!condition) {
-        throw InputError{std::string{"it "} + fault};
-    }
+    refuse_if(!condition, "it {}", fault);
 }
 
 inline std::uint64_t read_count(const Json& json) {
     require(json.is_number_integer() && json.get<std::int64_t>() >= 0, "has a bad count");
     return json.get<std::uint64_t>();
-}
-
-inline Code read_code(const Json& json, const Format& format) {
-    require(json.is_number_integer() && format.holds(json.get<Code>()), "has a bad code");
-    return json.get<Code>();
 }
 
 /// `inputs` has an object with a "code" for each port that the operation reads.
@@ -37,8 +30,10 @@ inline Request read_request(const Config& config, const Json& op, const Json& in
     require(known.has_value(), "names an unknown operation");
     Request request{*known};
     for (const char port : config.knows(*known) ? signature(*known).arguments : "") {
-        field(request, port) =
-            read_code(inputs.at(std::string{port}).at("code"), config.format(port));
+        const Json& code = inputs.at(std::string{port}).at("code");
+        require(code.is_number_integer() && config.format(port).holds(code.get<Code>()),
+                "has a bad code");
+        field(request, port) = code.get<Code>();
     }
     return request;
 }

@@ -225,9 +225,8 @@ std::string report_json(const Report& report, bool with_plot_data) {
 
 Report parse_report(std::istream& text, bool with_plot_data) {
     const Json json = Json::parse(text, nullptr, false);
-    if (!json.is_object() || !json.contains("shard")) {
-        throw InputError{"is not the JSON report of compare or accuracy; did that shard fail?"};
-    }
+    refuse_if(!json.contains("shard"),
+              "is not the JSON report of compare or accuracy; did that shard fail?");
     try {
         return read_report(json, with_plot_data);
     } catch (const std::exception& error) {

@@ -1,5 +1,4 @@
 // The commands that end in a verdict: `compare`, `wave`, which opens its trace, and `accuracy`.
-
 #include <utility>
 
 #include "analysis/explanation.hpp"
@@ -37,13 +36,12 @@ int compare(const Options& options, Fallback fallback) {
 /// The operation whose spectrum the options ask for, if they do.
 std::optional<Op> tone_op(const Options& options) {
     const Config config = choose_config(options);
-    if (options.accumulator_bits && (!options.spectrum || config.angle_unit != AngleUnit::turns)) {
-        throw InputError{"--accumulator-bits needs --spectrum and --unit turns"};
-    }
+    refuse_if(
+        options.accumulator_bits && (!options.spectrum || config.angle_unit != AngleUnit::turns),
+        "--accumulator-bits needs --spectrum and --unit turns");
     const OpSet ops = config.ops & tone_ops & (options.op ? op_set(*options.op) : known_ops);
-    if (options.spectrum && ops == 0) {
-        throw InputError{"--spectrum needs sincos or rotate, in --ops and as any --op"};
-    }
+    refuse_if(options.spectrum && ops == 0,
+              "--spectrum needs sincos or rotate, in --ops and as any --op");
     return options.spectrum ? std::optional{members(ops).front()} : std::nullopt;
 }
 

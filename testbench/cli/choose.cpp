@@ -154,15 +154,11 @@ std::string why_out_of_reach(Sizer& sizer, const Options& options) {
 /// For a range, what the options leave open is that of a 16-bit oscillator. If they fix neither the
 /// angle nor the accumulator, the range must hold behind the longest accumulator.
 Options completed(Options options) {
-    if (!options.error && !options.sfdr) {
-        throw InputError{
-            "choose needs the error that you can bear in LSB, such as --error 1.5, or the "
-            "spurious-free range in dBc, such as --sfdr 100"};
-    }
+    refuse_if(!options.error && !options.sfdr,
+              "choose needs the error that you can bear in LSB, such as --error 1.5, or the "
+              "spurious-free range in dBc, such as --sfdr 100");
+    refuse_if(options.accumulator_bits && !options.sfdr, "--accumulator-bits needs --sfdr");
     if (!options.sfdr) {
-        if (options.accumulator_bits) {
-            throw InputError{"--accumulator-bits needs --sfdr"};
-        }
         return options;
     }
     const Config oscillator =
@@ -175,9 +171,8 @@ Options completed(Options options) {
         options.accumulator_bits = options.accumulator_bits.value_or(64);
     }
     const Config config = choose_config(options);
-    if (config.angle_unit != AngleUnit::turns || !config.enables_any(tone_ops)) {
-        throw InputError{"--sfdr needs --unit turns, and sincos or rotate in --ops"};
-    }
+    refuse_if(config.angle_unit != AngleUnit::turns || !config.enables_any(tone_ops),
+              "--sfdr needs --unit turns, and sincos or rotate in --ops");
     return options;
 }
 

@@ -26,7 +26,7 @@ int rtl_command(const Options& options);
 int merge_command(const Options& options);
 
 /// Parses the command line and runs the command that it names, or prints the help or the version.
-int dispatch(std::vector<std::string> words);
+int dispatch(const std::vector<std::string>& words);
 
 /// Writes one line to standard error.
 void say(const std::string& message);

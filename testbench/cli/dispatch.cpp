@@ -123,11 +123,10 @@ std::vector<std::string> as_cli11_takes_them(const std::vector<std::string>& wor
 
 }  // namespace
 
-int dispatch(std::vector<std::string> words) {
+int dispatch(const std::vector<std::string>& words) {
     Options options;
     options.program = words.empty() ? "cordic" : words.front();
     options.command = words.size() < 2 ? "" : words[1];
-    words = as_cli11_takes_them(words);
 
     CLI::App app{"A CORDIC core: simulate it, check it and measure it.", "cordic"};
     app.set_version_flag("--version", "cordic " CORDIC_VERSION);
@@ -144,25 +143,20 @@ int dispatch(std::vector<std::string> words) {
     }
 
     try {
-        app.parse(words);
+        app.parse(as_cli11_takes_them(words));
     } catch (const CLI::Success& request) {  // for the help or the version
         std::ostringstream text;
         app.exit(request, text);
         write_output(text.str());
         return exit_fine;
     } catch (const CLI::ParseError& error) {
-        if (run != nullptr) {
-            throw InputError{
-                fmt::format("{}; see 'cordic {} --help'", error.what(), options.command)};
-        }
+        refuse_if(run != nullptr, "{}; see 'cordic {} --help'", error.what(), options.command);
     }
-    if (run == nullptr) {
-        throw InputError{fmt::format("{}; the commands are {}; see 'cordic --help'",
-                                     options.command.empty() || options.command[0] == '-'
-                                         ? "name a command, before any option"
-                                         : "'" + options.command + "' is not a command",
-                                     fmt::join(names, ", "))};
-    }
+    const bool named = !options.command.empty() && options.command[0] != '-';
+    refuse_if(
+        run == nullptr, "{}; the commands are {}; see 'cordic --help'",
+        named ? "'" + options.command + "' is not a command" : "name a command, before any option",
+        fmt::join(names, ", "));
     return run(options);
 }
 

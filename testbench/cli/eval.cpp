@@ -14,15 +14,11 @@ namespace {
 
 Request read_request(Op op, const std::vector<std::string>& words, const Config& config, bool raw) {
     const Signature uses = signature(op);
-    if (!config.enables(op)) {
-        throw InputError{
-            fmt::format("OPS leaves out {}; this core has {}", uses.name, op_names(config.ops))};
-    }
-    if (words.size() != uses.arguments.size()) {
-        throw InputError{fmt::format("{} takes {} argument{} ({}), not {}", uses.name,
-                                     uses.arguments.size(), uses.arguments.size() == 1 ? "" : "s",
-                                     fmt::join(uses.arguments, " "), words.size())};
-    }
+    const std::size_t count = uses.arguments.size();
+    refuse_if(!config.enables(op), "OPS leaves out {}; this core has {}", uses.name,
+              op_names(config.ops));
+    refuse_if(words.size() != count, "{} takes {} argument{} ({}), not {}", uses.name, count,
+              count == 1 ? "" : "s", fmt::join(uses.arguments, " "), words.size());
     Request request{op};
     for (std::size_t i = 0; i < words.size(); ++i) {
         const char port = uses.arguments[i];
@@ -39,10 +35,8 @@ Request read_request(Op op, const std::vector<std::string>& words, const Config&
             throw InputError{fmt::format("{}, argument {}: {}", uses.name, port, error.what())};
         }
     }
-    if (!in_domain(config, request)) {
-        throw InputError{fmt::format("{} is outside the domain of {}, which is {}",
-                                     fmt::join(words, " "), uses.name, facts_of(op).domain)};
-    }
+    refuse_if(!in_domain(config, request), "{} is outside the domain of {}, which is {}",
+              fmt::join(words, " "), uses.name, facts_of(op).domain);
     return request;
 }
 
@@ -129,10 +123,8 @@ std::string result_text(const Config& config, const Request& request, const Resu
 
 int eval_command(const Options& given) {
     const std::vector<std::string>& words = given.operands;
-    if (words.empty()) {
-        throw InputError{
-            "eval needs an operation and its arguments, such as: cordic eval sincos 30"};
-    }
+    refuse_if(words.empty(),
+              "eval needs an operation and its arguments, such as: cordic eval sincos 30");
     Options options = given;
     options.operands.clear();
     options.op = read_op(words.front());

@@ -1,6 +1,4 @@
 // `cordic merge`: adds up the shards of a run, and fails unless each is there once and whole.
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 
@@ -15,13 +13,10 @@ Report read_report(const std::string& path) {
     InputFile file{path};
     try {
         Report report = parse_report(file, false);
-        if (!report.complete && report.failure().empty()) {
-            throw InputError{fmt::format("is of shard {}, which was interrupted", report.shard)};
-        }
-        if (report.shard < 1 || report.shard > report.run.shards) {
-            throw InputError{
-                fmt::format("is of a shard that is not among 1 to {}", report.run.shards)};
-        }
+        refuse_if(!report.complete && report.failure().empty(),
+                  "is of shard {}, which was interrupted", report.shard);
+        refuse_if(report.shard < 1 || report.shard > report.run.shards,
+                  "is of a shard that is not among 1 to {}", report.run.shards);
         return report;
     } catch (const InputError& error) {
         throw InputError{path + ' ' + error.what()};
@@ -75,9 +70,7 @@ std::vector<std::pair<const char*, std::optional<std::string>>> traits(const Ide
 }  // namespace
 
 int merge_command(const Options& options) {
-    if (options.operands.empty()) {
-        throw InputError{"merge needs the JSON report of each shard"};
-    }
+    refuse_if(options.operands.empty(), "merge needs the JSON report of each shard");
     refuse_clashes(options);
     // Each with the path of the first report that has it.
     std::map<std::string, std::pair<std::string, std::string>> agreed;
@@ -85,32 +78,28 @@ int merge_command(const Options& options) {
     for (const std::string& path : options.operands) {
         const Report report = read_report(path);
         for (const auto& [key, value] : traits(report.run)) {
-            if (value && !agreed.try_emplace(key, path, *value).second &&
-                agreed[key].second != value) {
-                throw InputError{fmt::format("{} and {} are from different runs: \"{}\" differs",
-                                             agreed[key].first, path, key)};
+            if (value) {
+                const auto& [first_path, first_value] =
+                    agreed.try_emplace(key, path, *value).first->second;
+                refuse_if(value != first_value, "{} and {} are from different runs: \"{}\" differs",
+                          first_path, path, key);
             }
         }
-        if (!shards.try_emplace(report.shard, path, report).second) {
-            throw InputError{fmt::format("shard {} is repeated: {} and {}", report.shard,
-                                         shards[report.shard].first, path)};
-        }
+        const auto [place, fresh] = shards.try_emplace(report.shard, path, report);
+        refuse_if(!fresh, "shard {} is repeated: {} and {}", report.shard, place->second.first,
+                  path);
     }
 
     Report total = shards.begin()->second.second;
     for (std::uint64_t index = 1; index <= total.run.shards; ++index) {
-        if (shards.count(index) == 0) {
-            throw InputError{fmt::format("shard {} of {} is missing", index, total.run.shards)};
-        }
+        refuse_if(shards.count(index) == 0, "shard {} of {} is missing", index, total.run.shards);
         if (index > 1) {
             total += shards[index].second;
         }
     }
     const std::uint64_t whole = total.run.samples_in_all_shards.value_or(total.samples);
-    if (total.complete && whole != total.samples) {
-        throw InputError{
-            fmt::format("the shards hold {} samples, but the run has {}", total.samples, whole)};
-    }
+    refuse_if(total.complete && whole != total.samples,
+              "the shards hold {} samples, but the run has {}", total.samples, whole);
     total.run.shards = 1;
     OutputFile output{options.output};
     return conclude(total, options, output);

@@ -5,10 +5,10 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #include "files/number_text.hpp"
+#include "files/text.hpp"
 
 namespace cordic::tb {
 namespace {
@@ -27,10 +27,7 @@ std::vector<std::string> split(const std::string& text, char separator) {
 
 /// A whole number, which may be written like 1e8.
 std::optional<std::uint64_t> parse_count(const std::string& text) {
-    std::uint64_t number = 0;
-    const char* const end = text.data() + text.size();
-    if (const auto read = std::from_chars(text.data(), end, number);
-        read.ec == std::errc{} && read.ptr == end) {
+    if (const auto number = whole_number<std::uint64_t>(text)) {
         return number;
     }
     const long double real = parse_real(text).value_or(-1);
@@ -103,13 +100,9 @@ struct Table {
     void add(const char* flag, const std::string& value, Member& member, const Kind<T>& kind,
              const std::string& help) {
         const auto read = [=, &member](const std::string& text) {
-            if (text.empty()) {
-                throw InputError{fmt::format("{} needs a value", flag)};
-            }
+            refuse_if(text.empty(), "{} needs a value", flag);
             const std::optional<T> parsed = kind.read(text);
-            if (!parsed) {
-                throw InputError{fmt::format("{} must be {}, not '{}'", flag, kind.wanted, text)};
-            }
+            refuse_if(!parsed, "{} must be {}, not '{}'", flag, kind.wanted, text);
             member = *parsed;
         };
         const std::optional<T> present = member;
@@ -177,6 +170,7 @@ std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines)
                                       {Radix::unsigned_decimal, "unsigned"}});
     const auto mark =
         one_of<DecimalMark>({{DecimalMark::point, "point"}, {DecimalMark::comma, "comma"}});
+    ReadOptions& file = o.reading;
 
     // Stored reports quote the options in this order.
     Table table{"Stimulus", {}};
@@ -190,15 +184,16 @@ std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines)
     table.add("--exhaustive", "", o.exhaustive, on,
               "Every input of --op, or of the one-argument operations");
     table.add("--raw", "", o.raw, on, "Numbers are integer codes");
-    table.add("--radix", "RADIX", o.radix, radix,
+    table.add("--radix", "RADIX", file.radix, radix,
               "How FILE writes codes: hex, bin, signed or unsigned");
-    table.add("--decimal", "point|comma", o.decimal, mark, "The decimal mark in FILE");
-    table.add("--word-bits", "N", o.word_bits, whole<int>(1, 64),
+    table.add("--decimal", "point|comma", file.mark, mark, "The decimal mark in FILE");
+    table.add("--word-bits", "N", file.word_bits, whole<int>(1, 64),
               "FILE's codes have N bits; extend their sign");
     table.add("--map", "PORT=NAME,...", o.map, words,
               "Which of FILE's columns or signals is which port");
-    table.add("--scope", "PATH", o.scope, words, "The instance to check, where FILE is a VCD dump");
-    table.add("--period", "T", o.period, positive,
+    table.add("--scope", "PATH", file.scope, words,
+              "The instance to check, where FILE is a VCD dump");
+    table.add("--period", "T", file.period, positive,
               "FILE has no clock: take a sample every T of its time units");
     table.add("--idle", "P", o.idle, chance, "Chance per clock that the source idles");
     table.add("--stall", "P", o.stall, chance, "Chance per clock that the sink stalls");
@@ -263,10 +258,8 @@ std::string command_line(Options options) {
 }
 
 std::string shell_quoted(const std::string& word) {
-    const auto safe = [](unsigned char letter) {
-        return std::isalnum(letter) != 0 ||
-               std::string_view{"+,-./:=@_"}.find(static_cast<char>(letter)) !=
-                   std::string_view::npos;
+    const auto safe = [](char c) {
+        return is_letter(c) || is_digit(c) || includes("+,-./:=@_", c);
     };
     return !word.empty() && std::all_of(word.begin(), word.end(), safe)
                ? word
@@ -278,11 +271,7 @@ std::string as_operand(const std::string& path) {
 }
 
 std::optional<long double> parse_real(const std::string& text) {
-    char* end = nullptr;
-    const long double number = std::strtold(text.c_str(), &end);
-    const bool plain =
-        !text.empty() && text.find_first_not_of("0123456789+-.eE") == std::string::npos;
-    return plain && *end == '\0' && std::isfinite(number) ? std::optional{number} : std::nullopt;
+    return includes(text, ',') ? std::nullopt : parse_time(text);
 }
 
 std::string real_text(long double number) {
@@ -291,10 +280,8 @@ std::string real_text(long double number) {
 
 Op read_op(const std::string& text) {
     const std::optional<Op> op = parse_op(text);
-    if (!op || !contains(known_ops, *op)) {
-        throw InputError{
-            fmt::format("'{}' is not an operation; they are {}", text, op_names(known_ops))};
-    }
+    refuse_if(!op || !contains(known_ops, *op), "'{}' is not an operation; they are {}", text,
+              op_names(known_ops));
     return *op;
 }
 

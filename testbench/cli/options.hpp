@@ -31,11 +31,9 @@ struct StimulusOptions {
     std::uint64_t skip = 0;
     bool exhaustive = false;
     bool raw = false;
-    std::optional<Radix> radix;
-    std::optional<DecimalMark> decimal;
-    std::optional<int> word_bits, argument_bits;
-    std::optional<std::string> map, scope;
-    std::optional<double> period;  ///< of a dump's samples, in its time units
+    std::optional<int> argument_bits;
+    std::optional<std::string> map;
+    ReadOptions reading;  ///< the other options for a file; `read_options` completes them
     std::optional<double> idle, stall, reset;
 
     bool generated() const { return sweep || random || exhaustive; }

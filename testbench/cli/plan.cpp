@@ -32,10 +32,9 @@ void refuse_overwriting(const Options& options) {
     for (const std::string& output :
          {options.output, options.plot.value_or(""), options.vcd.value_or(""),
           options.vcd ? save_file_path(*options.vcd) : ""}) {
-        if (const fs::path place = place_of(output); !place.empty() && !used.insert(place).second) {
-            throw InputError{fmt::format(
-                "this run would use {} twice and overwrite it; choose another name", output)};
-        }
+        const fs::path place = place_of(output);
+        refuse_if(!place.empty() && !used.insert(place).second,
+                  "this run would use {} twice and overwrite it; choose another name", output);
     }
 }
 
@@ -67,30 +66,24 @@ Identity identity(const Plan& plan) {
 }  // namespace
 
 void refuse_clashes(const Options& o) {
-    const auto refuse = [](bool clash, const std::string& message) {
-        if (clash) {
-            throw InputError{message};
-        }
-    };
-    refuse(o.shard && (o.spectrum || o.search),
-           "--shard cannot split --spectrum or --search; run those on their own");
-    refuse(o.vcd && o.jobs > 1, "--vcd traces one process, so it cannot go with --jobs");
-    refuse(o.vcd && o.engine == Engine::golden,
-           "--vcd needs --engine model or rtl: the golden model has no clock");
-    refuse(o.rtl && (o.engine == Engine::golden || o.engine == Engine::model),
-           "--rtl is of no use with an --engine that runs no RTL");
+    refuse_if(o.shard && (o.spectrum || o.search),
+              "--shard cannot split --spectrum or --search; run those on their own");
+    refuse_if(o.vcd && o.jobs > 1, "--vcd traces one process, so it cannot go with --jobs");
+    refuse_if(o.vcd && o.engine == Engine::golden,
+              "--vcd needs --engine model or rtl: the golden model has no clock");
+    refuse_if(o.rtl && (o.engine == Engine::golden || o.engine == Engine::model),
+              "--rtl is of no use with an --engine that runs no RTL");
 
     const bool file = !o.operands.empty();
-    const std::string generator = o.sweep ? "--sweep" : o.random ? "--random" : "--exhaustive";
-    refuse(file && o.generated(), "give a file or " + generator + ", not both");
-    for (const auto& [flag, given] : {std::pair{"--radix", o.radix.has_value()},
-                                      {"--decimal", o.decimal.has_value()},
-                                      {"--word-bits", o.word_bits.has_value()},
+    const char* const generator = o.sweep ? "--sweep" : o.random ? "--random" : "--exhaustive";
+    refuse_if(file && o.generated(), "give a file or {}, not both", generator);
+    for (const auto& [flag, given] : {std::pair{"--radix", o.reading.radix.has_value()},
+                                      {"--decimal", o.reading.mark.has_value()},
+                                      {"--word-bits", o.reading.word_bits.has_value()},
                                       {"--map", o.map.has_value()},
-                                      {"--scope", o.scope.has_value()},
-                                      {"--period", o.period.has_value()}}) {
-        refuse(given && !file,
-               flag + std::string{" says how to read a file, but no file is given"});
+                                      {"--scope", !o.reading.scope.empty()},
+                                      {"--period", o.reading.period.has_value()}}) {
+        refuse_if(given && !file, "{} says how to read a file, but no file is given", flag);
     }
     refuse_overwriting(o);
 }

@@ -16,9 +16,7 @@ namespace {
 std::string expanded(const Files& files, const std::string& name, std::set<std::string>& seen) {
     static const std::regex include{R"re(\s*`include "([^"]+)".*)re"};
     static const std::regex guard{R"(\n`ifndef (\w+)\n`define \1\n)"};
-    if (files.count(name) == 0) {
-        throw InputError{fmt::format("the built-in RTL names {}, but lacks it", name)};
-    }
+    refuse_if(files.count(name) == 0, "the built-in RTL names {}, but lacks it", name);
     if (!seen.insert(name).second && std::regex_search(files.at(name), guard)) {
         return "";
     }
@@ -41,8 +39,7 @@ int rtl_command(const Options& options) {
         "// verilator lint_off DECLFILENAME\n";
     Files files = built_in_rtl_files();
     std::set<std::string> seen;
-    std::istringstream names{files["cordic.f"] + '\n' +
-                             files["cordic_bus.f"]};  // one may be absent
+    std::istringstream names{files["cordic.f"] + '\n' + files["cordic_bus.f"]};  // may be absent
     for (std::string name; names >> name;) {
         text += fmt::format("\n// ==== {} ====\n{}", name, expanded(files, name, seen));
     }

@@ -86,9 +86,8 @@ Report run_part(const Plan& plan, std::size_t part, const Take& take,
     } else {
         run_designs(plan, slice, golden, source, sink, report);
     }
-    if (plan.survey && !source.error.empty()) {
-        throw InputError{source.error};  // the file has changed since
-    }
+    // An error that the survey did not meet means that the file has changed since.
+    refuse_if(plan.survey && !source.error.empty(), "{}", source.error);
     report.input_error = source.error;
     return report;
 }
@@ -105,25 +104,24 @@ Report run_in_workers(Plan& plan, const Take& take, const ProgressReport& show) 
         }
         return report_json(report, plot);
     };
-    std::optional<Report> total;
+    Report total = plan.empty_report;
     for (const std::string& json : run_workers(plan.options.jobs, work, show)) {
         std::istringstream text{json};
-        total = total ? * total += parse_report(text, plot) : parse_report(text, plot);
+        total += parse_report(text, plot);
     }
     for (std::size_t i = 0; i < files.size() && interrupt_signal() == 0; ++i) {
         InputFile rows{files[i].path()};
         plan.rows->append(rows, files[i].path());
     }
-    return total.value();
+    return total;
 }
 
 void refuse_empty_run(const Options& options, std::uint64_t samples, const std::string& error) {
     if (samples == 0 && interrupt_signal() == 0) {
+        refuse_if(!error.empty(), "{}", error);
         const std::string name =
             options.operands.empty() ? "the stimulus" : display_name(options.operands.front());
-        throw InputError{error.empty()
-                             ? name + " has no samples" + (options.skip > 0 ? " past --skip" : "")
-                             : error};
+        throw InputError{name + " has no samples" + (options.skip > 0 ? " past --skip" : "")};
     }
 }
 

@@ -18,9 +18,8 @@ Generator swept(const Sweep& asked, const Config& config, Op op, bool raw) {
     const long double steps = (asked.to * scale - asked.from * scale) / step;
     try {
         for (const long double number : {asked.from, asked.to, asked.step}) {
-            if (raw && number != std::floor(number)) {
-                throw InputError{"with --raw, " + real_text(number) + " must be a whole number"};
-            }
+            refuse_if(raw && number != std::floor(number), "with --raw, {} must be a whole number",
+                      real_text(number));
         }
         for (const long double end : {asked.from, asked.to}) {
             if (!raw && stops_short_of_one(real_text(end), port, config)) {
@@ -29,11 +28,9 @@ Generator swept(const Sweep& asked, const Config& config, Op op, bool raw) {
                 parse_field(real_text(end), port, config, {raw});
             }
         }
-        if (step == 0 || steps < 0 || steps >= 1e15L) {
-            throw InputError{step == 0   ? "STEP must not be 0"
-                             : steps < 0 ? "STEP leads away from TO"
-                                         : "that is too many samples"};
-        }
+        refuse_if(step == 0, "STEP must not be 0");
+        refuse_if(steps < 0, "STEP leads away from TO");
+        refuse_if(steps >= 1e15L, "that is too many samples");
     } catch (const InputError& error) {
         throw InputError{name + ": " + error.what()};
     }
@@ -64,16 +61,12 @@ std::vector<Generator> fallback_samples(Fallback fallback, const Config& config,
 }  // namespace
 
 ReadOptions read_options(const Options& options, const Config& config) {
-    return {config,
-            options.op,
-            options.raw,
-            options.radix,
-            options.decimal,
-            nullptr,
-            options.word_bits,
-            ColumnNames{options.map.value_or("")},
-            options.scope.value_or(""),
-            options.period};
+    ReadOptions reading = options.reading;
+    reading.config = config;
+    reading.op = options.op;
+    reading.raw = options.raw;
+    reading.names = ColumnNames{options.map.value_or("")};
+    return reading;
 }
 
 Stimulus choose_stimulus(const Options& options, const Config& config, Fallback fallback) {
@@ -111,9 +104,8 @@ Stimulus choose_stimulus(const Options& options, const Config& config, Fallback 
             parts.push_back(every_input(config, each, bits));
         }
     }
-    if (options.exhaustive && parts.size() == before) {
-        throw InputError{"--exhaustive: OPS has no operation with one argument; use --random"};
-    }
+    refuse_if(options.exhaustive && parts.size() == before,
+              "--exhaustive: OPS has no operation with one argument; use --random");
     return Stimulus{joined(std::move(parts))};
 }
 

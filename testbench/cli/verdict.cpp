@@ -10,13 +10,10 @@ namespace cordic::tb {
 namespace {
 
 void mention_bad_input(const Report& report) {
-    if (report.input_error.empty() || interrupt_signal() != 0) {
-        return;
+    if (!report.input_error.empty() && interrupt_signal() == 0) {
+        refuse_if(report.failure().empty(), "{}", report.input_error);
+        say(report.input_error);
     }
-    if (report.failure().empty()) {
-        throw InputError{report.input_error};
-    }
-    say(report.input_error);
 }
 
 }  // namespace
@@ -39,9 +36,8 @@ int conclude(const Report& report, const Options& options, OutputFile& output) {
         return failed ? exit_failed_check : exit_signal_base + interrupt_signal();
     }
     output.commit(text);
-    if (!failed && report.samples == 0) {
-        throw InputError{"this shard has no samples, so it checked nothing; use fewer shards"};
-    }
+    refuse_if(!failed && report.samples == 0,
+              "this shard has no samples, so it checked nothing; use fewer shards");
     return failed || !report.complete ? exit_failed_check : exit_fine;
 }
 

@@ -55,9 +55,8 @@ fs::path claim(const fs::path& folder) {
     umask(mask);
     struct stat status {};
     const bool found = stat(folder.c_str(), &status) == 0;
-    if (found && status.st_uid != geteuid()) {
-        throw InputError{fmt::format("the cache {} belongs to another user", folder.string())};
-    }
+    refuse_if(found && status.st_uid != geteuid(), "the cache {} belongs to another user",
+              folder.string());
     if (!found || ((status.st_mode & 077) != 0 && chmod(folder.c_str(), 0700) != 0)) {
         throw cannot("use the cache " + folder.string());
     }
@@ -82,25 +81,20 @@ bool is_sound(const fs::path& path) {
 
 }  // namespace
 
-Cache::Cache(std::function<void(const std::string&)> warn) : warn_{std::move(warn)} {
-    try {
-        folder_ = claim(cache_home() / "cordic");
-    } catch (const InputError& error) {
-        warn_once(error.what());
-    }
-}
-
 Cache::~Cache() {
     std::error_code ignored;
     fs::remove_all(scratch_, ignored);
 }
 
 fs::path Cache::get(const std::string& name, const Maker& make) {
-    if (folder_.empty()) {
+    fs::path kept;
+    try {
+        kept = claim(cache_home() / "cordic") / name;
+    } catch (const InputError& error) {
+        warn_once(error.what());
         return make_in_scratch(name, make);
     }
-    fs::path kept = folder_ / name;
-    const Lock lock{folder_ / (name + ".lock")};
+    const Lock lock{kept.string() + ".lock"};
     throw_if_interrupted();
     if (is_sound(kept)) {
         return kept;

@@ -15,7 +15,7 @@ public:
     using Maker = std::function<std::filesystem::path(const std::filesystem::path&)>;
 
     /// `warn` gets a line if the cache cannot be used.
-    explicit Cache(std::function<void(const std::string&)> warn);
+    explicit Cache(std::function<void(const std::string&)> warn) : warn_{std::move(warn)} {}
     Cache(const Cache&) = delete;
     Cache& operator=(const Cache&) = delete;
     /// Removes the scratch folders, and with them any file that could not be kept.
@@ -31,7 +31,6 @@ private:
     void warn_once(const std::string& cause);
 
     std::function<void(const std::string&)> warn_;
-    std::filesystem::path folder_;  ///< empty if there is none to trust
     std::filesystem::path scratch_;
 };
 

@@ -11,8 +11,6 @@ class InputFile : private std::streambuf, public std::istream {
 public:
     /// The path "-" is standard input. Throws InputError if the file cannot be opened.
     explicit InputFile(const std::string& path);
-    InputFile(const InputFile&) = delete;
-    InputFile& operator=(const InputFile&) = delete;
     ~InputFile() override;
 
 private:

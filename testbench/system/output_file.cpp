@@ -7,7 +7,6 @@
 
 #include <csignal>
 #include <filesystem>
-#include <utility>
 
 #include "system/error.hpp"
 #include "system/interrupt.hpp"
@@ -53,9 +52,6 @@ mode_t permissions_for(const std::string& path) {
 std::string temporary_folder() {
     return environment("TMPDIR", "/tmp");
 }
-
-Writer::Writer(int descriptor, std::string name)
-    : descriptor_{descriptor}, name_{std::move(name)} {}
 
 Writer::~Writer() {
     close(descriptor_);

@@ -11,7 +11,7 @@ namespace cordic::tb {
 /// reader of a pipe has gone. What was not flushed is dropped.
 class Writer {
 public:
-    Writer(int descriptor, std::string name);
+    Writer(int descriptor, std::string name) : descriptor_{descriptor}, name_{std::move(name)} {}
     Writer(const Writer&) = delete;
     Writer& operator=(const Writer&) = delete;
     ~Writer();

@@ -63,9 +63,7 @@ std::string text_of(const Child& worker, std::size_t part, std::size_t parts) {
         return worker.output;
     }
     throw_if_interrupted();
-    if (code == status_error) {
-        throw InputError{worker.output};
-    }
+    refuse_if(code == status_error, "{}", worker.output);
     throw InputError{
         fmt::format("worker {} of {} died ({}), so its samples were not checked", part + 1, parts,
                     WIFSIGNALED(status) ? strsignal(WTERMSIG(status))

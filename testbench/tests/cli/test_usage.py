@@ -155,6 +155,7 @@ BAD_USAGE = {
     "compare --random 1 --shard 2/2": "no samples",
     "sim --scope top": "--scope says how to read a file",
     "sim --sweep 0:10": "FROM:TO:STEP",
+    "sim --sweep 0:1,5:1": "FROM:TO:STEP",
     "sim --sweep 0:10:0": "STEP",
     "sim --sweep 10:0:1": "STEP",
     "sim --raw --sweep 0:2:0.5": "whole number",
