@@ -184,6 +184,7 @@ std::vector<Option> bind_options(Options& o, const std::vector<Engine>& engines)
     table.add("--exhaustive", "", o.exhaustive, on,
               "Every input of --op, or of the one-argument operations");
     table.add("--raw", "", o.raw, on, "Numbers are integer codes");
+    table.options.back().group = "Options";  // as `eval`, which has no stimulus, takes it too
     table.add("--radix", "RADIX", file.radix, radix,
               "How FILE writes codes: hex, bin, signed or unsigned");
     table.add("--decimal", "point|comma", file.mark, mark, "The decimal mark in FILE");
