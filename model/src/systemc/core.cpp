@@ -87,10 +87,6 @@ const Iteration& Core::iteration(int k) const {
     return iterations_[static_cast<std::size_t>(k)].read();
 }
 
-std::uint32_t Core::first_op() const {
-    return static_cast<std::uint32_t>(members(config_.ops).front());
-}
-
 void Core::before_end_of_elaboration() {
     for_each_port(*this, [](auto& port) { port.tie_if_open(); });
 }

@@ -19,8 +19,6 @@ int clocks_of(const Constants& constants, std::optional<int> given) {
 
 FinishLogic::FinishLogic(const Constants& constants, std::optional<int> clocks)
     : constants_{constants},
-      value_{constants.config.value_format()},
-      angle_{constants.config.angle_format()},
       delay_q_(static_cast<std::size_t>(std::max(clocks_of(constants, clocks), 1))) {}
 
 const Finished& FinishLogic::advance(const Iteration& last) {

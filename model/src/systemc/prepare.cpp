@@ -17,8 +17,6 @@ int clocks_of(const Constants& constants, std::optional<int> given) {
 
 PrepareLogic::PrepareLogic(const Constants& constants, std::optional<int> clocks)
     : constants_{constants},
-      value_{constants.config.value_format()},
-      angle_{constants.config.angle_format()},
       delays_{static_cast<std::size_t>(std::clamp(clocks_of(constants, clocks) - 1, 0, 2))} {
     const Code step = power_of_two(angle_.bits - 6);
     Code middle = angle_.min() + step / 2;

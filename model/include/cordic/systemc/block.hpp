@@ -35,8 +35,7 @@ public:
         int vbind(sc_core::sc_interface& channel) override { return sc_port::vbind(channel); }
         int vbind(sc_core::sc_port_base& port) override;  // for binding by position
 
-        const bool* level_ =
-            nullptr;  ///< inside a plain sc_signal, which saves a call in each clock
+        const bool* level_ = nullptr;  ///< inside a plain sc_signal, to save a call in each clock
     };
 
     Control clk{"clk"};        ///< rising edge; if open, your process calls advance() and reset()

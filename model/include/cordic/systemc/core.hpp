@@ -85,7 +85,7 @@ private:
     void build_pipeline(const StageMaker& maker);
     void build_serial(const StageMaker& maker);
     Stage& add_stage(const StageMaker& maker, const std::string& name, int k);
-    std::uint32_t first_op() const;
+    std::uint32_t first_op() const { return static_cast<std::uint32_t>(members(config_.ops)[0]); }
 
     /// All but the clock.
     template <typename Self, typename Visit>

@@ -30,8 +30,8 @@ private:
     Code angle(Code word, const Notes& notes) const;
 
     Constants constants_;
-    Format value_;
-    Format angle_;
+    Format value_ = constants_.config.value_format();
+    Format angle_ = constants_.config.angle_format();
     std::vector<Finished> delay_q_;  ///< a ring, one entry a clock
     std::size_t newest_ = 0;
 };

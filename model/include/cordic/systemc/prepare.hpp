@@ -48,8 +48,8 @@ private:
     void place_circular(const Held& held, Iteration& start) const;
 
     Constants constants_;
-    Format value_;
-    Format angle_;
+    Format value_ = constants_.config.value_format();
+    Format angle_ = constants_.config.angle_format();
     std::array<Fold, 64> folds_{};
     std::size_t delays_;          ///< its clocks after the first
     std::array<Held, 3> held_q_;  ///< the newest first
