@@ -17,24 +17,17 @@ namespace {
 constexpr std::uint64_t samples = 1'000'000;
 constexpr int repetitions = 7;
 
-struct Case {
-    const char* name;
-    Engines engines;
-    std::size_t jobs;
-};
-
-void run_part(const Case& run, std::size_t part) {
+void run_part(Engines engines, Slice slice) {
     const Golden golden{rtl_config()};
     const Stimulus stimulus{random_samples(golden.config(), golden.config().ops, samples, 1)};
-    const Slice slice = Slice{0, samples}.part(part, run.jobs);
     const auto source = stimulus.open(slice);
-    if (!run.engines.model && run.engines.rtl == nullptr) {
+    if (!engines.model && engines.rtl == nullptr) {
         for (Sample sample; source->next(sample);) {
             benchmark::DoNotOptimize(golden.evaluate(sample.request));
         }
         return;
     }
-    Simulator simulator{golden.constants(), run.engines};
+    Simulator simulator{golden.constants(), engines};
     Testbench testbench{golden, simulator.designs(), *source, {{}, slice.first, {}}};
     simulator.run(testbench);
     if (testbench.mismatches() != 0) {
@@ -43,13 +36,13 @@ void run_part(const Case& run, std::size_t part) {
 }
 
 // Every run has new processes, since SystemC elaborates only once in each.
-void measure(benchmark::State& state, const Case& run) {
+void measure(benchmark::State& state, Engines engines, std::size_t jobs) {
     const Work work = [&](std::size_t part, const ProgressReport& /*report*/) {
-        run_part(run, part);
+        run_part(engines, Slice{0, samples}.part(part, jobs));
         return "done";
     };
     while (state.KeepRunning()) {
-        run_workers(run.jobs, work, [](std::uint64_t /*done*/) {});
+        run_workers(jobs, work, [](std::uint64_t /*done*/) {});
     }
     state.SetItemsProcessed(state.iterations() * static_cast<std::int64_t>(samples));
 }
@@ -74,31 +67,30 @@ public:
             fmt::print("  {:<24}{:6.2f}\n", name, rate / 1e6);
         }
         fmt::print("ratios\n");
-        ratio("golden", "compare rtl");
-        ratio("compare model", "compare rtl");
-        ratio("compare rtl, 2 jobs", "compare rtl");
-    }
-
-private:
-    void ratio(const std::string& a, const std::string& b) const {
-        if (rates_.count(a) != 0 && rates_.count(b) != 0) {
-            fmt::print("  {:<36}{:6.2f}\n", a + " / " + b, rates_.at(a) / rates_.at(b));
+        const std::string base = "compare rtl";
+        for (const std::string name : {"golden", "compare model", "compare rtl, 2 jobs"}) {
+            if (rates_.count(name) != 0 && rates_.count(base) != 0) {
+                fmt::print("  {:<36}{:6.2f}\n", fmt::format("{} / {}", name, base),
+                           rates_[name] / rates_[base]);
+            }
         }
     }
 
+private:
     std::map<std::string, double> rates_;
 };
 
 int run_benchmarks() {
-    const CoreFactory rtl = cordic_new_verilated_core;
-    for (const Case& run :
-         {Case{"golden", {}, 1}, Case{"compare model", {true}, 1},
-          Case{"compare rtl", {false, rtl}, 1}, Case{"compare rtl, 2 jobs", {false, rtl}, 2}}) {
-        benchmark::RegisterBenchmark(run.name, measure, run)
+    const auto add = [](const char* name, Engines engines, std::size_t jobs) {
+        benchmark::RegisterBenchmark(name, measure, engines, jobs)
             ->Iterations(1)
             ->Repetitions(repetitions)
             ->UseRealTime();
-    }
+    };
+    add("golden", {}, 1);
+    add("compare model", {true}, 1);
+    add("compare rtl", {false, cordic_new_verilated_core}, 1);
+    add("compare rtl, 2 jobs", {false, cordic_new_verilated_core}, 2);
     Table table;
     try {
         benchmark::RunSpecifiedBenchmarks(&table);

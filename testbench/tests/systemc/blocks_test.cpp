@@ -154,12 +154,10 @@ TEST_IN_OWN_PROCESS(Core, BindsToAParentsPortsOfOtherTypes) {
 }
 
 TEST_IN_OWN_PROCESS(Core, RefusesABadParameterByName) {
-    EXPECT_THAT(
-        [] {
-            Whole({33, 16, {}});
-        },
-        testing::ThrowsMessage<std::invalid_argument>(
-            testing::HasSubstr("STAGES must be 8 to 32, not 33")));
+    const Config too_long{33, 16, {}};
+    EXPECT_THAT([&] { Whole{too_long}; },
+                testing::ThrowsMessage<std::invalid_argument>(
+                    testing::HasSubstr("STAGES must be 8 to 32, not 33")));
 }
 
 TEST_IN_OWN_PROCESS(Core, RefusesASignalOfAnotherWidthOrPoint) {
