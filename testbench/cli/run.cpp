@@ -45,7 +45,7 @@ void run_designs(const Plan& plan, Slice slice, const Golden& golden, Source& so
     const Designs& designs = simulator.designs();
     Testbench testbench{golden, designs, source, {plan.traffic, slice.first, sink}};
     if (plan.options.vcd) {
-        run_traced(simulator, testbench, golden.constants(), *plan.options.vcd);
+        run_traced(simulator, testbench, *plan.options.vcd);
     } else {
         simulator.run(testbench);
     }

@@ -10,7 +10,8 @@
 
 namespace cordic::tb {
 
-using BinCounts = std::vector<std::pair<std::string, std::uint64_t>>;
+using Bin = std::pair<std::string, std::uint64_t>;  ///< its name and its count
+using BinCounts = std::vector<Bin>;
 
 class Bins {
 public:
@@ -18,16 +19,16 @@ public:
 
     void count_cycle(const Inputs& in, const Outputs& out, bool samples_in_flight) {
         const bool stalled = out.out_valid && !in.out_ready;
-        idles_ += static_cast<unsigned>(!in.in_valid && samples_in_flight);
-        stalls_ += static_cast<unsigned>(stalled);
-        held_back_ += static_cast<unsigned>(in.in_valid && !out.in_ready && out.out_valid);
-        resets_in_flight_ += static_cast<unsigned>(in.rst && samples_in_flight);
-        resets_in_stall_ += static_cast<unsigned>(in.rst && stalled);
+        idles_.second += static_cast<unsigned>(!in.in_valid && samples_in_flight);
+        stalls_.second += static_cast<unsigned>(stalled);
+        held_back_.second += static_cast<unsigned>(in.in_valid && !out.in_ready && out.out_valid);
+        resets_in_flight_.second += static_cast<unsigned>(in.rst && samples_in_flight);
+        resets_in_stall_.second += static_cast<unsigned>(in.rst && stalled);
     }
 
     void count_result(const Request& request, const Result& result) {
         if (!constants_.config.enables(request.op)) {
-            ++rejected_;
+            ++rejected_.second;
             return;
         }
         OpBins& bins = ops_[static_cast<std::size_t>(request.op)];
@@ -53,12 +54,8 @@ public:
             add(facts.domain.empty() ? "" : "invalid", bins.invalid);
             add(facts.overflows ? "overflow" : "", bins.overflow);
         }
-        counts.insert(counts.end(), {{"rejected operation", rejected_},
-                                     {"source idle", idles_},
-                                     {"sink stall", stalls_},
-                                     {"source held back", held_back_},
-                                     {"reset in flight", resets_in_flight_},
-                                     {"reset in a stall", resets_in_stall_}});
+        counts.insert(counts.end(), {rejected_, idles_, stalls_, held_back_, resets_in_flight_,
+                                     resets_in_stall_});
         return counts;
     }
 
@@ -71,12 +68,12 @@ private:
 
     const Constants& constants_;
     std::array<OpBins, operations.size()> ops_{};
-    std::uint64_t rejected_ = 0;
-    std::uint64_t idles_ = 0;
-    std::uint64_t stalls_ = 0;
-    std::uint64_t held_back_ = 0;
-    std::uint64_t resets_in_flight_ = 0;
-    std::uint64_t resets_in_stall_ = 0;
+    Bin rejected_{"rejected operation", 0};
+    Bin idles_{"source idle", 0};
+    Bin stalls_{"sink stall", 0};
+    Bin held_back_{"source held back", 0};
+    Bin resets_in_flight_{"reset in flight", 0};
+    Bin resets_in_stall_{"reset in a stall", 0};
 };
 
 }  // namespace cordic::tb

@@ -3,6 +3,7 @@
 
 #include <cordic/golden.hpp>
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
@@ -52,6 +53,6 @@ public:
     virtual std::optional<Probe> probe(int position) const = 0;
 };
 
-using Designs = std::vector<const Design*>;
+using Designs = std::vector<std::shared_ptr<const Design>>;
 
 }  // namespace cordic::tb

@@ -12,6 +12,7 @@ namespace cordic::tb {
 namespace {
 
 constexpr std::uint64_t rough_attempts = 32;
+constexpr int endless_clocks = 1000;
 
 /// The clocks that the design takes for the mismatch's sample alone, if it answers. It is held to a
 /// latency that no core has, so that its answer is caught as an early one.
@@ -19,11 +20,9 @@ std::optional<int> measure_latency(Simulator& simulator, const Golden& golden,
                                    const Mismatch& mismatch) {
     const auto source = Stimulus{listed({mismatch.entry->sample.request})}.open();
     const Designs alone{simulator.designs()[mismatch.design]};
-    Schedule endless{golden.constants()};
-    endless.longest = {1000, 1000};
-    endless.by_code.fill(endless.longest);
     // Its tag is not that of a sample which a faulty reset may have left inside.
-    Testbench testbench{golden, alone, *source, {{}, mismatch.entry->index - 1, {}, endless}};
+    Testbench testbench{
+        golden, alone, *source, {{}, mismatch.entry->index - 1, {}, endless_clocks}};
     simulator.run(testbench);
     const std::optional<Mismatch>& answer = testbench.first_mismatch();
     if (!answer || !answer->fault.early) {
@@ -48,21 +47,22 @@ std::optional<Diagnosis> replay(Simulator& simulator, const Golden& golden,
         requests.push_back(entry.sample.request);
     }
     const auto source = Stimulus{listed(requests)}.open();
-    const Design& design = *simulator.designs()[mismatch.design];
-    const Designs alone{&design};
+    const Designs alone{simulator.designs()[mismatch.design]};
+    const Design& design = *alone.front();
     Testbench testbench{golden, alone, *source, {traffic, mismatch.neighbours.front().index, {}}};
+    const Entry& wrong = *mismatch.entry;
+    const bool serial = golden.config().serial;
+    const int last = golden.constants().stage_count;
 
     std::optional<Diagnosis> found;
     simulator.run(testbench, [&](bool clk) {
-        for (int position = 0; clk && !found && position <= golden.constants().stage_count;
-             ++position) {
-            const Entry* const entry = testbench.entry_at(position);
+        for (int position = 0; clk && !found && position <= last; ++position) {
             const std::optional<Probe> probe = design.probe(position);
-            if (entry == nullptr || entry->index != mismatch.entry->index || !probe) {
+            if (!probe || !testbench.is_at(position, wrong)) {
                 continue;
             }
-            if (auto detail = probe_difference(golden, entry->sample.request, position, *probe)) {
-                found = {blocks_before(design, position, golden.config().serial), *detail};
+            if (auto detail = probe_difference(golden, wrong.sample.request, position, *probe)) {
+                found = {blocks_before(design, position, serial), *detail};
             }
         }
     });
@@ -72,10 +72,9 @@ std::optional<Diagnosis> replay(Simulator& simulator, const Golden& golden,
     if (found) {
         return found;
     }
-    if (!design.probe(golden.constants().stage_count)) {
+    if (!design.probe(last)) {
         return Diagnosis{"unknown", "this design has no stage registers to read"};
     }
-    const bool serial = golden.config().serial;
     return Diagnosis{
         serial ? "finish" : "finish or output buffer",
         fmt::format("x, y and z are right after every {}; the fault is in the flags or later",
@@ -111,8 +110,7 @@ std::optional<std::string> probe_difference(const Golden& golden, const Request&
 }
 
 Diagnosis diagnose(Simulator& simulator, const Golden& golden, const Mismatch& mismatch) {
-    const Design& design = *simulator.designs()[mismatch.design];
-    if (design.outputs().halted) {
+    if (simulator.designs()[mismatch.design]->outputs().halted) {
         return {"unknown", "the design has stopped, so the sample cannot run again"};
     }
     // The probes are read by the clock, so with another latency they would show other samples.

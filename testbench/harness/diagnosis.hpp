@@ -2,8 +2,6 @@
 // So a run that passes pays nothing for diagnosis.
 #pragma once
 
-#include <cordic/golden.hpp>
-
 #include <optional>
 #include <string>
 

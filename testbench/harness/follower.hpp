@@ -18,38 +18,35 @@ namespace cordic::tb {
 class Follower {
 public:
     /// Adds the scope `design.label`.followed to the file.
-    Follower(systemc::Waveform& wave, const Constants& constants, const Design& design)
-        : wave_{wave}, constants_{constants}, design_{design} {
+    Follower(systemc::Waveform& wave, const Testbench& testbench, const Design& design)
+        : wave_{wave}, testbench_{testbench}, design_{design} {
         clear();
     }
 
     /// After each rising edge.
-    void observe(const Testbench& testbench) {
-        const Scoreboard& scoreboard = testbench.scoreboard();
-        const std::uint64_t cycle = testbench.cycles() - 1;
-        if (testbench.inputs().rst) {
+    void observe() {
+        const Scoreboard& scoreboard = testbench_.scoreboard();
+        const std::uint64_t cycle = testbench_.cycles() - 1;
+        if (testbench_.inputs().rst) {
             followed_.reset();
-            newest_ = UINT64_MAX;
         }
         if (scoreboard.in_flight() == 0) {
             return;
         }
-        const Entry& last = scoreboard.flying(scoreboard.in_flight() - 1);
-        if (std::exchange(newest_, last.index) != last.index &&
-            (!followed_ || (ends_ && cycle > *ends_) ||
-             (!settled_ && !typical(config_, *followed_) && typical(config_, last)))) {
-            begin(last, cycle);
+        const Entry& newest = scoreboard.flying(scoreboard.in_flight() - 1);
+        if (newest.cycle_in == cycle && (!followed_ || (ends_ && cycle > *ends_) ||
+                                         (!settled_ && !typical(*followed_) && typical(newest)))) {
+            begin(newest);
         }
         if (!followed_ || ends_) {
             return;
         }
         for (int position = 0; position <= constants_.stage_count; ++position) {
-            const Entry* const entry = testbench.entry_at(position);
-            if (entry != nullptr && entry->index == followed_->index) {
+            if (testbench_.is_at(position, *followed_)) {
                 show_block(position);
             }
         }
-        if (design_.outputs().out_valid && scoreboard.flying(0).index == followed_->index) {
+        if (design_.outputs().out_valid && scoreboard.oldest()->index == followed_->index) {
             show_result(design_.outputs().result, cycle);
         }
     }
@@ -59,14 +56,14 @@ public:
 
 private:
     /// A sweep often begins near zero or outside the domain, where the stages have little to show.
-    static bool typical(const Config& config, const Entry& entry) {
+    bool typical(const Entry& entry) const {
         const auto large = [&](const auto& fields, std::string_view letters) {
             return std::all_of(letters.begin(), letters.end(), [&](char letter) {
-                const long double one = is_angle(letter) ? full_turn(config.angle_unit) / 2 : 1;
-                return 20 * std::abs(config.format(letter).to_real(field(fields, letter))) > one;
+                const long double one = is_angle(letter) ? full_turn(config_.angle_unit) / 2 : 1;
+                return 20 * std::abs(config_.format(letter).to_real(field(fields, letter))) > one;
             });
         };
-        const Signature ports = ports_of(config, entry.sample.request.op);
+        const Signature ports = ports_of(config_, entry.sample.request.op);
         return !entry.golden.invalid && !entry.golden.overflow &&
                large(entry.sample.request, ports.arguments) && large(entry.golden, ports.results);
     }
@@ -89,9 +86,8 @@ private:
         wave_.real(scope_ + "residue") = 0;
     }
 
-    void begin(const Entry& entry, std::uint64_t cycle) {
+    void begin(const Entry& entry) {
         followed_ = entry;
-        began_ = cycle;
         ends_.reset();
         clear();
         const Request& request = entry.sample.request;
@@ -109,14 +105,13 @@ private:
             return;
         }
         const Format value = config_.value_format();
-        const bool z_is_angle = !contains(hyperbolic_ops | linear_ops, op);
         const double x = constants_.word_format(op).to_real(probe->state.x);
         const double y = constants_.word_format(op).to_real(probe->state.y);
         const double z = constants_.z_format(op).to_real(probe->state.z);
         wave_.real(scope_ + "residue") = residue_letter(op) == 'y' ? y : z;
         write(scope_name(position),
               fmt::format("x={}  y={}  z={}", number(x, value), number(y, value),
-                          number(z, z_is_angle ? config_.angle_format() : value)));
+                          number(z, z_is_angle(op_set(op)) ? config_.angle_format() : value)));
     }
 
     void show_result(const Result& result, std::uint64_t cycle) {
@@ -130,11 +125,12 @@ private:
         write("result", text.empty() ? "  " : text.substr(2));
 
         // The result stays long enough to leave room for the last lines.
-        ends_ = cycle + std::max<std::uint64_t>((cycle - began_) * 3 / 4, 3);
-        if (!showcase_ || (!settled_ && typical(config_, *followed_))) {
-            showcase_ = {op, began_ * clock_period_ns + clock_period_ns / 2,
+        const std::uint64_t began = followed_->cycle_in;
+        ends_ = cycle + std::max<std::uint64_t>((cycle - began) * 3 / 4, 3);
+        if (!showcase_ || (!settled_ && typical(*followed_))) {
+            showcase_ = {op, began * clock_period_ns + clock_period_ns / 2,
                          *ends_ * clock_period_ns};
-            settled_ = typical(config_, *followed_);
+            settled_ = typical(*followed_);
         }
     }
 
@@ -144,14 +140,13 @@ private:
     }
 
     systemc::Waveform& wave_;
-    const Constants& constants_;
+    const Testbench& testbench_;
+    const Constants& constants_ = testbench_.constants();
     const Config& config_ = constants_.config;
     const Design& design_;
     const std::string scope_ = design_.label + '.' + followed_scope + '.';
 
     std::optional<Entry> followed_;
-    std::uint64_t newest_ = UINT64_MAX;  ///< the index of the last sample to go in
-    std::uint64_t began_ = 0;
     std::optional<std::uint64_t> ends_;  ///< the last cycle in which its result is shown
     bool settled_ = false;               ///< a typical sample has come out
     std::optional<Showcase> showcase_;

@@ -1,4 +1,8 @@
 // A Verilated core, wired to the testbench, with probes on its stage registers.
+#include <fmt/format.h>
+
+#include <map>
+
 #include "harness/wires.hpp"
 
 namespace cordic::tb {
@@ -11,90 +15,77 @@ Code read_unsigned(const VerilatedCore::Register& word) {
                              : *static_cast<const Code*>(word.data);
 }
 
-Code read_signed(const VerilatedCore::Register& word) {
-    return Format{word.bits, 0}.wrap(read_unsigned(word));
+Code read_signed(const VerilatedCore::Register& word, bool inverted = false) {
+    const Code held = Format{word.bits, 0}.wrap(read_unsigned(word));
+    return inverted ? ~held : held;
 }
 
 /// Finds the registers that verilated/probes.vlt makes readable, by their places in the RTL.
 class RtlProbes {
 public:
-    RtlProbes(const VerilatedCore& core, Constants constants)
-        : core_{core}, constants_{std::move(constants)} {
+    RtlProbes(const VerilatedCore& core, Constants constants) : constants_{std::move(constants)} {
+        const auto find = [&](const std::string& scope, const char* name) {
+            const Register found = core.find(("TOP.cordic." + scope).c_str(), name);
+            found_all_ = found_all_ && found.data != nullptr;
+            return found;
+        };
+        for (int position = 0; position <= constants_.stage_count; ++position) {
+            const std::string at = serial_ ? "g_serial.u_serial.u_stage"
+                                           : fmt::format("g_core.u_pipeline.g_state[{}]", position);
+            if (position == 0 || position >= constants_.rtl_table_stages()) {
+                const Register valid = serial_ ? Register{} : find(at, "valid_q");
+                const Register clockwise = find(at, serial_ ? "mirrored_q" : "clockwise_q");
+                blocks_[position] = {find(at, "x_q"), find(at, "y_q"), find(at, "z_q"),
+                                     find(at, "t_q"), valid,           clockwise};
+            }
+        }
         if (serial_) {
             const std::string control = "g_serial.u_serial.u_control";
-            words_.push_back(find_words("g_serial.u_serial.u_stage", "mirrored_q"));
             count_ = find(control, "count_q");
             turning_ = find(control, "turning_q");
             turned_ = find(control, "turned_q");
-            return;
-        }
-        for (int position = 0; position <= last_position_; ++position) {
-            const std::string state = "g_core.u_pipeline.g_state[" + std::to_string(position) + "]";
-            words_.push_back(in_table(position) ? Words{} : find_words(state, "clockwise_q"));
-            valid_.push_back(in_table(position) ? Register{} : find(state, "valid_q"));
         }
     }
 
     /// As Design::probe.
     std::optional<Probe> read(int position) const {
-        if (!found_all_ || position > last_position_ || in_table(position)) {
+        if (!found_all_ || blocks_.count(position) == 0) {
             return std::nullopt;
         }
-        const auto index = static_cast<std::size_t>(position);
-        const Words& words = words_[serial_ ? 0 : index];
-        const bool valid = serial_ ? serial_holds(position) : read_unsigned(valid_[index]) != 0;
-        const bool clockwise = read_unsigned(words.clockwise) != 0;
+        const Registers& block = blocks_.at(position);
+        const bool valid = serial_ ? serial_holds(position) : read_unsigned(block.valid) != 0;
+        const bool clockwise = read_unsigned(block.clockwise) != 0;
 
         // Before a clockwise step the RTL may hold its words inverted, but the start table takes
         // true ones. Where y is mirrored, so is t, which is also held negated.
-        const bool mirrors_y = position >= table_stages_ && constants_.rtl_mirrors_y();
-        const bool mirrors_z = position >= table_stages_ && constants_.rtl_mirrors_z();
-        const auto word = [](const Register& held, bool inverted) {
-            return inverted ? ~read_signed(held) : read_signed(held);
-        };
-        return Probe{
-            valid,
-            {read_signed(words.x), word(words.y, mirrors_y && clockwise),
-             word(words.z, mirrors_z && clockwise),
-             constants_.config.enables_any(arc_ops) ? word(words.t, mirrors_y && !clockwise) : 0,
-             clockwise ? -1 : 1}};
+        const bool past_table = position >= constants_.rtl_table_stages();
+        const bool mirrors_y = past_table && constants_.rtl_mirrors_y();
+        const bool mirrors_z = past_table && constants_.rtl_mirrors_z();
+        const Code y = read_signed(block.y, mirrors_y && clockwise);
+        const Code z = read_signed(block.z, mirrors_z && clockwise);
+        const Code t = constants_.config.enables_any(arc_ops)
+                           ? read_signed(block.t, mirrors_y && !clockwise)
+                           : 0;
+        return Probe{valid, {read_signed(block.x), y, z, t, clockwise ? -1 : 1}};
     }
 
 private:
     using Register = VerilatedCore::Register;
 
-    struct Words {
-        Register clockwise, x, y, z, t;
+    struct Registers {
+        Register x, y, z, t, valid, clockwise;
     };
-
-    Register find(const std::string& scope, const char* name) {
-        const Register found = core_.find(("TOP.cordic." + scope).c_str(), name);
-        found_all_ = found_all_ && found.data != nullptr;
-        return found;
-    }
-
-    Words find_words(const std::string& scope, const char* clockwise) {
-        return {find(scope, clockwise), find(scope, "x_q"), find(scope, "y_q"), find(scope, "z_q"),
-                find(scope, "t_q")};
-    }
-
-    bool in_table(int position) const { return 0 < position && position < table_stages_; }
 
     bool serial_holds(int position) const {
         return read_unsigned(turning_) != 0
                    ? read_unsigned(count_) == position + 1
-                   : read_unsigned(turned_) != 0 && position == last_position_;
+                   : read_unsigned(turned_) != 0 && position == constants_.stage_count;
     }
 
-    const VerilatedCore& core_;
     const Constants constants_;
     const bool serial_ = constants_.config.serial;
-    const int table_stages_ = constants_.rtl_table_stages();
-    const int last_position_ = constants_.stage_count;
     bool found_all_ = true;
-
-    std::vector<Words> words_;           ///< for each position, or the serial core's one set
-    std::vector<Register> valid_;        ///< the pipeline's, for each position
+    std::map<int, Registers> blocks_;    ///< by position; the start table has none
     Register count_, turning_, turned_;  ///< the serial core's control
 };
 
@@ -109,7 +100,9 @@ public:
           in_{in},
           core_{factory()},
           probes_{*core_, constants} {
-        CORDIC_HAS_PROCESS(RtlDesign);
+#if SC_VERSION_MAJOR < 3
+        SC_HAS_PROCESS(RtlDesign);
+#endif
         SC_METHOD(on_edge);
         sensitive << in.clk;
         dont_initialize();
@@ -121,7 +114,9 @@ public:
         return out;
     }
 
-    std::optional<Probe> probe(int position) const override { return probes_.read(position); }
+    std::optional<Probe> probe(int position) const override {
+        return probes_.read(position);
+    }
 
 private:
     // The inputs change on the falling edge, so a path from one to an output shows in time.

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "harness/design.hpp"
+#include "harness/testbench.hpp"
 
 namespace cordic::tb {
 
@@ -14,16 +14,6 @@ struct Showcase {
     Op op;
     std::uint64_t begin_ns;
     std::uint64_t end_ns;
-};
-
-struct WaveLayout {
-    std::string vcd_path;
-    const Constants& constants;
-    const Designs& designs;
-    OpSet ops;  ///< those in the run; the layout leaves out the fields that none of them uses
-    std::uint64_t end_ns;
-    std::optional<std::uint64_t> marker_ns;  ///< the first mismatch
-    std::optional<Showcase> showcase;
 };
 
 /// The VCD scope of a design's probe: "prepare", "stage_00" and so on.
@@ -41,9 +31,16 @@ constexpr char residue_letter(Op op) {
     return contains(vectoring_ops | ops_in_mode(Mode::hyperbolic_vectoring), op) ? 'y' : 'z';
 }
 
+/// Whether z holds an angle between the stages, in each of these operations.
+constexpr bool z_is_angle(OpSet ops) {
+    return (ops & (hyperbolic_ops | linear_ops)) == 0;
+}
+
 /// The path with the suffix .gtkw in place of its own.
 std::string save_file_path(const std::string& vcd_path);
 
-std::string save_file_text(const WaveLayout& layout);
+/// For a run that is over. It leaves out the fields that none of `ops` uses.
+std::string save_file_text(const std::string& vcd_path, const Testbench& run, OpSet ops,
+                           const std::optional<Showcase>& showcase);
 
 }  // namespace cordic::tb

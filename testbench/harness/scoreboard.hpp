@@ -24,13 +24,7 @@ class Scoreboard {
 public:
     /// `first` is the index of the source's first sample.
     Scoreboard(const Golden& golden, Source& source, std::uint64_t first)
-        : golden_{golden},
-          source_{source},
-          ring_(capacity),
-          first_{first},
-          done_{first},
-          sent_{first},
-          fetched_{first} {}
+        : golden_{golden}, source_{source}, first_{first} {}
 
     /// The next sample to go in, or null if the stimulus has ended.
     const Entry* waiting() {
@@ -58,9 +52,12 @@ public:
     std::uint64_t in_flight() const { return sent_ - done_; }
     /// Position 0 is the oldest in flight.
     const Entry& flying(std::uint64_t position) const { return at(done_ + position); }
+    /// The sample whose result comes next, or null.
+    const Entry* oldest() const { return in_flight() > 0 ? &flying(0) : nullptr; }
     /// The sample that left last, or null.
     const Entry* last_retired() const { return done_ > first_ ? &at(done_ - 1) : nullptr; }
     void retire() { ++done_; }
+    std::uint64_t retired() const { return done_ - first_; }
 
     /// After a reset: what was in flight goes in again.
     void rewind() { sent_ = done_; }
@@ -69,7 +66,7 @@ public:
     std::vector<Entry> neighbours(std::uint64_t reach) const {
         std::vector<Entry> entries;
         const std::uint64_t end = std::min(done_ + reach + 1, fetched_);
-        for (std::uint64_t index = done_ - std::min(reach, done_ - first_); index < end; ++index) {
+        for (std::uint64_t index = done_ - std::min(reach, retired()); index < end; ++index) {
             entries.push_back(at(index));
         }
         return entries;
@@ -84,11 +81,11 @@ private:
     const Golden& golden_;
     Source& source_;
     bool ended_ = false;
-    std::vector<Entry> ring_;
+    std::vector<Entry> ring_{capacity};
     std::uint64_t first_;
-    std::uint64_t done_;
-    std::uint64_t sent_;
-    std::uint64_t fetched_;
+    std::uint64_t done_ = first_;
+    std::uint64_t sent_ = first_;
+    std::uint64_t fetched_ = first_;
 };
 
 }  // namespace cordic::tb

@@ -57,10 +57,7 @@ private:
 /// with a process on each edge.
 class Simulator::Clock : public sc_core::sc_module {
 public:
-    explicit Clock(const sc_core::sc_module_name& name) : sc_module{name} {
-        CORDIC_HAS_PROCESS(Clock);
-        SC_METHOD(step);
-    }
+    SC_CTOR(Clock) { SC_METHOD(step); }
 
     void run(Testbench& testbench, const Observer& observer) {
         testbench_ = &testbench;
@@ -124,13 +121,10 @@ private:
 Simulator::Simulator(const Constants& constants, Engines engines)
     : clock_{std::make_unique<Clock>("testbench")} {
     if (engines.model) {
-        owned_.push_back(std::make_unique<ModelDesign>(clock_->wires, constants));
+        designs_.push_back(std::make_unique<ModelDesign>(clock_->wires, constants));
     }
     if (engines.rtl != nullptr) {
-        owned_.push_back(make_rtl_design(clock_->wires, constants, engines.rtl));
-    }
-    for (const auto& design : owned_) {
-        designs_.push_back(design.get());
+        designs_.push_back(make_rtl_design(clock_->wires, constants, engines.rtl));
     }
 }
 

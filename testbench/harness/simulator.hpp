@@ -46,7 +46,6 @@ private:
     class Clock;
 
     std::unique_ptr<Clock> clock_;
-    std::vector<std::unique_ptr<Design>> owned_;
     Designs designs_;
 };
 

@@ -10,32 +10,29 @@ constexpr std::uint64_t neighbour_reach = 3;
 std::optional<Fault> cross_check(const Outputs& first, const Outputs& other) {
     const char* const problem = "the handshake differs from the model's";
     if (other.in_ready != first.in_ready) {
-        return Fault{problem, "in_ready", first.in_ready, other.in_ready, true};
+        return Fault{problem, "in_ready", first.in_ready, other.in_ready};
     }
     if (other.out_valid != first.out_valid) {
-        return Fault{problem, "out_valid", first.out_valid, other.out_valid, true};
+        return Fault{problem, "out_valid", first.out_valid, other.out_valid};
     }
     return std::nullopt;
 }
 
 }  // namespace
 
-Testbench::Testbench(const Golden& golden, const Designs& designs, Source& source,
-                     RunSettings settings)
-    : designs_{designs},
-      settings_{std::move(settings)},
-      schedule_{settings_.schedule.value_or(Schedule{golden.constants()})},
-      constants_{golden.constants()},
-      scoreboard_{golden, source, settings_.first_index},
-      driver_{settings_.traffic, settings_.first_index},
-      monitors_(designs.size(), Monitor{schedule_, scoreboard_}),
-      bins_{golden.constants()},
-      by_design_(designs.size()) {}
+Testbench::Testbench(const Golden& golden, Designs designs, Source& source,
+                     const RunSettings& settings)
+    : constants_{golden.constants()},
+      designs_{std::move(designs)},
+      sink_{settings.sink},
+      scoreboard_{golden, source, settings.first_index},
+      driver_{settings.traffic, settings.first_index},
+      monitors_(designs_.size(), Monitor{constants_, scoreboard_, settings.extra_clocks}) {}
 
 bool Testbench::drive() {
     // After the last result, go on for as long as anything left inside would take to show.
     const bool drained = scoreboard_.in_flight() == 0 && scoreboard_.waiting() == nullptr;
-    if (aborted_ || (drained && ++drained_clocks_ > schedule_.longest.latency)) {
+    if (aborted_ || (drained && ++drained_clocks_ > constants_.latency())) {
         return false;
     }
     driver_.drive(cycle_, scoreboard_);
@@ -63,15 +60,16 @@ void Testbench::sample() {
 }
 
 void Testbench::record(const Fault& fault, std::size_t design) {
+    const std::uint64_t done = scoreboard_.retired();
     if (!first_mismatch_) {
-        first_mismatch_ = {fault,    design, cycle_,
-                           samples_, {},     scoreboard_.neighbours(neighbour_reach)};
-        if (scoreboard_.in_flight() > 0) {
-            first_mismatch_->entry = scoreboard_.flying(0);
+        first_mismatch_ = {fault, design, cycle_,
+                           done,  {},     scoreboard_.neighbours(neighbour_reach)};
+        if (const Entry* const due = scoreboard_.oldest()) {
+            first_mismatch_->entry = *due;
         }
     }
-    total_.add(samples_);
-    by_design_[design].add(samples_);
+    total_.add(done);
+    by_design_[design].add(done);
     cycle_failed_ = true;
     aborted_ = aborted_ || fault.fatal;
 }
@@ -82,12 +80,11 @@ void Testbench::transfer(const Outputs& out) {
     if (out.out_valid && in.out_ready) {
         const Entry& entry = scoreboard_.flying(0);
         bins_.count_result(entry.sample.request, entry.golden);
-        if (settings_.sink) {
-            settings_.sink(entry, out.result);
+        if (sink_) {
+            sink_(entry, out.result);
         }
         scoreboard_.retire();
         driver_.note_progress();
-        ++samples_;
     }
     if (in.rst) {
         scoreboard_.rewind();
@@ -97,7 +94,7 @@ void Testbench::transfer(const Outputs& out) {
         driver_.end_offer();
     }
     // A core that takes a sample in every clock moves only while it is ready for one.
-    steps_ += out.in_ready || schedule_.longest.interval > 1 ? 1 : 0;
+    steps_ += out.in_ready || constants_.config.serial ? 1 : 0;
 }
 
 const Entry* Testbench::entry_at(int position) const {

@@ -32,30 +32,35 @@ using ResultSink = std::function<void(const Entry&, const Result&)>;
 struct RunSettings {
     Traffic traffic;
     std::uint64_t first_index = 0;
-    ResultSink sink;                        ///< may be empty
-    std::optional<Schedule> schedule = {};  ///< in place of the one that the parameters give
+    ResultSink sink;       ///< may be empty
+    int extra_clocks = 0;  ///< see Monitor
 };
 
 class Testbench {
 public:
-    Testbench(const Golden& golden, const Designs& designs, Source& source, RunSettings settings);
+    Testbench(const Golden& golden, Designs designs, Source& source, const RunSettings& settings);
 
     /// Sets the inputs of the next cycle, or returns false if the run is over.
     bool drive();
     /// Checks the outputs that the coming rising edge will see.
     void sample();
 
+    const Constants& constants() const { return constants_; }
+    const Designs& designs() const { return designs_; }
     const Inputs& inputs() const { return driver_.inputs(); }
     const Scoreboard& scoreboard() const { return scoreboard_; }
     /// After a rising edge: the sample that should be at a design's probe, or null for a gap.
     const Entry* entry_at(int position) const;
+    bool is_at(int position, const Entry& entry) const {
+        const Entry* const there = entry_at(position);
+        return there != nullptr && there->index == entry.index;
+    }
     /// The registers between the inputs and that probe.
     int clocks_to(int position) const {
         return constants_.clocks_through(constants_.stage_step(position) - 1);
     }
 
     std::uint64_t cycles() const { return cycle_; }
-    std::uint64_t samples() const { return samples_; }
     /// Wrong results, plus the fault that ended the run early, if any.
     std::uint64_t mismatches() const { return total_.count; }
     std::uint64_t mismatches_in(std::size_t design) const { return by_design_[design].count; }
@@ -78,20 +83,18 @@ private:
     void record(const Fault& fault, std::size_t design);
     void transfer(const Outputs& out);
 
-    const Designs& designs_;
-    RunSettings settings_;
-    Schedule schedule_;
     const Constants& constants_;
+    Designs designs_;
+    ResultSink sink_;
     Scoreboard scoreboard_;
     Driver driver_;
     std::vector<Monitor> monitors_;
-    Bins bins_;
+    Bins bins_{constants_};
     Tally total_;
-    std::vector<Tally> by_design_;
+    std::vector<Tally> by_design_{designs_.size()};
 
     std::uint64_t cycle_ = 0;
     std::uint64_t steps_ = 0;
-    std::uint64_t samples_ = 0;
     int drained_clocks_ = 0;
     bool cycle_failed_ = false;
     bool aborted_ = false;

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <cordic/systemc/waveform.hpp>
 
+#include <deque>
 #include <fstream>
 
 #include "harness/follower.hpp"
@@ -39,36 +40,31 @@ bool ends_at(const std::string& path, std::uint64_t time) {
     return found == ending;
 }
 
-/// Shows the designs' ports and probes.
+/// Shows a design's ports and probes.
 class Recorder {
 public:
-    Recorder(systemc::Waveform& wave, const Constants& constants, const Designs& designs,
-             const Testbench& testbench)
-        : wave_{wave}, constants_{constants}, designs_{designs}, testbench_{testbench} {
+    Recorder(systemc::Waveform& wave, const Testbench& testbench, const Design& design)
+        : wave_{wave}, testbench_{testbench}, design_{design} {
         observe(true);  // which names every signal
     }
 
     void observe(bool clk) {
-        wave_.bit("testbench.mismatch") = testbench_.cycle_failed();
-        for (const Design* design : designs_) {
-            const std::string scope = design->label + '.';
-            wave_.bit(scope + "clk") = clk;
-            show_inputs(scope, testbench_.inputs());
-            if (clk) {
-                show_outputs(scope, design->outputs());
+        const std::string scope = design_.label + '.';
+        wave_.bit(scope + "clk") = clk;
+        show_inputs(scope, testbench_.inputs());
+        if (clk) {
+            show_outputs(scope, design_.outputs());
+        }
+        for (int position = 0; position <= constants_.stage_count; ++position) {
+            if (config_.serial) {
+                turns_ = clk && testbench_.entry_at(position) != nullptr ? position : turns_;
+            } else if (clk || testbench_.clocks_to(position) == 0) {  // or it follows the inputs
+                show_block(scope + scope_name(position) + '.', position);
             }
-            for (int position = 0; position <= constants_.stage_count; ++position) {
-                if (config_.serial) {
-                    turns_ = clk && testbench_.entry_at(position) != nullptr ? position : turns_;
-                } else if (clk ||
-                           testbench_.clocks_to(position) == 0) {  // or it follows the inputs
-                    show_block(scope + scope_name(position) + '.', *design, position);
-                }
-            }
-            if (config_.serial && clk) {
-                show_block(scope + serial_scope + '.', *design, turns_);
-                wave_.set_word(scope + serial_scope + ".turns", 6, turns_);
-            }
+        }
+        if (config_.serial && clk) {
+            show_block(scope + serial_scope + '.', turns_);
+            wave_.set_word(scope + serial_scope + ".turns", 6, turns_);
         }
     }
 
@@ -86,9 +82,8 @@ private:
     }
 
     void show_outputs(const std::string& scope, const Outputs& out) {
-        const Scoreboard& scoreboard = testbench_.scoreboard();
-        const Request* const due =
-            scoreboard.in_flight() > 0 ? &scoreboard.flying(0).sample.request : nullptr;
+        const Entry* const oldest = testbench_.scoreboard().oldest();
+        const Request* const due = oldest != nullptr ? &oldest->sample.request : nullptr;
         wave_.bit(scope + "in_ready") = out.in_ready;
         // Between results the flags mean nothing, and each design has its own leftovers there.
         wave_.bit(scope + "out_invalid") = out.out_valid && out.result.invalid;
@@ -103,8 +98,8 @@ private:
         }
     }
 
-    void show_block(const std::string& scope, const Design& design, int position) {
-        const Probe probe = design.probe(position).value_or(Probe{});
+    void show_block(const std::string& scope, int position) {
+        const Probe probe = design_.probe(position).value_or(Probe{});
         const Entry* const entry = testbench_.entry_at(position);
         const Op op = entry != nullptr ? entry->sample.request.op : Op{};
         show_valid(scope, probe.valid, entry != nullptr ? &entry->sample.request : nullptr);
@@ -133,10 +128,10 @@ private:
     }
 
     systemc::Waveform& wave_;
-    const Constants& constants_;
-    const Config& config_ = constants_.config;
-    const Designs& designs_;
     const Testbench& testbench_;
+    const Design& design_;
+    const Constants& constants_ = testbench_.constants();
+    const Config& config_ = constants_.config;
     int turns_ = 0;  ///< in a serial core, which has one block: the position that it holds
 };
 
@@ -147,8 +142,7 @@ double trace_bytes(const Config& config, std::size_t designs, double samples) {
     return samples * static_cast<double>(designs) * (config.stages + 3) * bytes_per_block;
 }
 
-void run_traced(Simulator& simulator, Testbench& testbench, const Constants& constants,
-                const std::string& path) {
+void run_traced(Simulator& simulator, Testbench& testbench, const std::string& path) {
     OutputFile vcd{path, std::string{vcd_suffix}};
     OutputFile save{save_file_path(path)};
     std::string stem = vcd.path();
@@ -162,18 +156,26 @@ void run_traced(Simulator& simulator, Testbench& testbench, const Constants& con
     file->set_time_unit(1, sc_core::SC_NS);
 
     systemc::Waveform wave{file.get()};
-    Recorder recorder{wave, constants, simulator.designs(), testbench};
-    std::vector<Follower> followers;
-    for (const Design* design : simulator.designs()) {
-        followers.emplace_back(wave, constants, *design);
+    bool& mismatch = wave.bit("testbench.mismatch");
+    std::deque<Recorder> recorders;
+    std::deque<Follower> followers;
+    for (const auto& design : testbench.designs()) {
+        recorders.emplace_back(wave, testbench, *design);
     }
+    for (const auto& design : testbench.designs()) {
+        followers.emplace_back(wave, testbench, *design);
+    }
+    const Config& config = testbench.constants().config;
     OpSet ops = 0;
     simulator.run(testbench, [&](bool clk) {
         const Inputs& in = testbench.inputs();
-        ops |= in.in_valid && constants.config.knows(in.request.op) ? op_set(in.request.op) : 0;
-        recorder.observe(clk);
-        for (std::size_t i = 0; clk && i < followers.size(); ++i) {
-            followers[i].observe(testbench);
+        ops |= in.in_valid && config.knows(in.request.op) ? op_set(in.request.op) : 0;
+        mismatch = testbench.cycle_failed();
+        for (std::size_t design = 0; design < recorders.size(); ++design) {
+            recorders[design].observe(clk);
+            if (clk) {
+                followers[design].observe();
+            }
         }
     });
     file.reset();
@@ -181,16 +183,10 @@ void run_traced(Simulator& simulator, Testbench& testbench, const Constants& con
         return;
     }
 
-    const std::uint64_t end = testbench.cycles() * clock_period_ns;
-    if (!ends_at(vcd.path(), end)) {
+    if (!ends_at(vcd.path(), testbench.cycles() * clock_period_ns)) {
         throw InputError{fmt::format("cannot write all of {}: the disk may be full", path)};
     }
-    WaveLayout layout{path, constants, simulator.designs(),         ops,
-                      end,  {},        followers.front().showcase()};
-    if (const auto& mismatch = testbench.first_mismatch()) {
-        layout.marker_ns = mismatch->cycle * clock_period_ns;
-    }
-    save.write(save_file_text(layout));
+    save.write(save_file_text(path, testbench, ops, followers.front().showcase()));
     save.flush();
     vcd.commit();
     save.commit();

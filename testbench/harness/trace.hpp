@@ -5,8 +5,6 @@
 // Follower's.
 #pragma once
 
-#include <cordic/constants.hpp>
-
 #include <string>
 
 #include "harness/simulator.hpp"
@@ -19,7 +17,6 @@ double trace_bytes(const Config& config, std::size_t designs, double samples);
 
 /// The run must be the process's first. After an interrupt, neither file appears. Throws InputError
 /// if one cannot be written.
-void run_traced(Simulator& simulator, Testbench& testbench, const Constants& constants,
-                const std::string& path);
+void run_traced(Simulator& simulator, Testbench& testbench, const std::string& path);
 
 }  // namespace cordic::tb

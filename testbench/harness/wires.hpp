@@ -9,13 +9,6 @@
 #include "harness/design.hpp"
 #include "harness/verilated/core.hpp"
 
-// SystemC 2 needs this before SC_METHOD, and SystemC 3 warns of it.
-#if SC_VERSION_MAJOR < 3
-#define CORDIC_HAS_PROCESS(module) SC_HAS_PROCESS(module)
-#else
-#define CORDIC_HAS_PROCESS(module) static_assert(true)
-#endif
-
 namespace cordic::tb {
 
 template <typename T>

@@ -1,4 +1,6 @@
 // The SystemC model and the RTL from the inside.
+#include <fmt/format.h>
+
 #include "harness/diagnosis.hpp"
 #include "harness/rtl_builder.hpp"
 #include "stimulus/stimulus.hpp"
@@ -21,16 +23,15 @@ void check_every_stage(const Config& config, CoreFactory rtl = nullptr) {
         for (int position = 0; clk && position <= stages && !testing::Test::HasFailure();
              ++position) {
             const Entry* const entry = testbench.entry_at(position);
-            for (const Design* design : simulator.designs()) {
+            for (const auto& design : simulator.designs()) {
                 const Probe probe = design->probe(position).value();
                 ASSERT_EQ(probe.valid, entry != nullptr)
                     << design->label << ' ' << block_name(position);
                 if (entry != nullptr) {
-                    ASSERT_EQ(probe_difference(golden, entry->sample.request, position, probe)
-                                  .value_or(""),
-                              "")
-                        << design->label << ' ' << block_name(position) << ", sample "
-                        << entry->index;
+                    const auto wrong =
+                        probe_difference(golden, entry->sample.request, position, probe);
+                    ASSERT_FALSE(wrong) << design->label << ' ' << block_name(position)
+                                        << ", sample " << entry->index << ": " << *wrong;
                     ++checked;
                 }
             }
@@ -77,10 +78,10 @@ void expect_latency_named(int built, int expected) {
         simulator.run(testbench);
         const Diagnosis found = diagnose(simulator, golden, testbench.first_mismatch().value());
         EXPECT_EQ(found.block, "timing");
-        EXPECT_EQ(found.detail, "the latency is " +
-                                    std::to_string(Constants{small_core(built)}.latency()) +
-                                    " clocks, where these parameters give " +
-                                    std::to_string(golden.constants().latency()));
+        EXPECT_EQ(
+            found.detail,
+            fmt::format("the latency is {} clocks, where these parameters give {}",
+                        Constants{small_core(built)}.latency(), golden.constants().latency()));
     });
 }
 

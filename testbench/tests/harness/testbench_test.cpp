@@ -33,11 +33,10 @@ enum class Flaw {
 constexpr std::uint64_t samples = 200;
 constexpr std::uint32_t victim = 100;  // the tag of the sample that a flaw strikes
 
-/// A queue with the core's handshake, and the timing that it is given.
+/// A queue with the core's handshake and timing.
 class StandIn : public Design {
 public:
-    StandIn(const Golden& golden, const Schedule& timing, Flaw flaw)
-        : Design{"stand-in"}, golden_{golden}, schedule_{timing}, flaw_{flaw} {}
+    StandIn(const Golden& golden, Flaw flaw) : Design{"stand-in"}, golden_{golden}, flaw_{flaw} {}
 
     std::optional<Probe> probe(int /*position*/) const override { return std::nullopt; }
 
@@ -78,10 +77,9 @@ private:
         const auto strikes = [&](Flaw flaw, std::uint64_t tag = victim) {
             return flaw_ == flaw && in.tag == tag;
         };
-        Item item{golden_.evaluate(in.request), in.tag,
-                  cycle_ + schedule_.of(in.request.op).latency};
-        ready_at_ =
-            cycle_ + schedule_.of(in.request.op).interval + (strikes(Flaw::ready_late) ? 1 : 0);
+        const auto [latency, interval] = golden_.constants().timing(in.request.op);
+        Item item{golden_.evaluate(in.request), in.tag, cycle_ + latency};
+        ready_at_ = cycle_ + interval + (strikes(Flaw::ready_late) ? 1 : 0);
         item.result.y ^= strikes(Flaw::wrong_bit) ? 1 : 0;
         item.result.overflow = item.result.overflow != strikes(Flaw::wrong_flag);
         item.due -= strikes(Flaw::early, 0) ? 1 : 0;
@@ -97,7 +95,6 @@ private:
     }
 
     const Golden& golden_;
-    const Schedule& schedule_;
     Flaw flaw_;
     std::deque<Item> queue_;
     int cycle_ = 0;
@@ -117,24 +114,29 @@ Generator stimulus() {
     return random_samples(Config{}, default_ops, samples, 7);
 }
 
-Outcome run(const std::vector<Flaw>& flaws, Chances chances = {}, std::uint64_t seed = 1,
-            const Schedule& schedule = Schedule{Constants{Config{}}}) {
-    const Golden golden{Config{}};
-    std::deque<StandIn> stand_ins;
-    Designs designs;
+enum class Form { pipeline, serial };  // in a serial core, each operation has its own timing
+
+Outcome run(const std::vector<Flaw>& flaws, Chances chances = {}, Form form = Form::pipeline,
+            std::uint64_t seed = 1) {
+    Config config;
+    config.serial = form == Form::serial;
+    const Golden golden{config};
+    std::vector<std::shared_ptr<StandIn>> stand_ins;
+    stand_ins.reserve(flaws.size());
     for (const Flaw flaw : flaws) {
-        designs.push_back(&stand_ins.emplace_back(golden, schedule, flaw));
+        stand_ins.push_back(std::make_shared<StandIn>(golden, flaw));
     }
     const auto source = Stimulus{stimulus()}.open();
     std::vector<Request> seen;
     const auto sink = [&](const Entry& entry, const Result&) {
         seen.push_back(entry.sample.request);
     };
-    Testbench testbench{golden, designs, *source, {{chances, false, seed}, 0, sink, schedule}};
+    Testbench testbench{
+        golden, {stand_ins.begin(), stand_ins.end()}, *source, {{chances, false, seed}, 0, sink}};
     while (testbench.drive()) {
         testbench.sample();
-        for (StandIn& stand_in : stand_ins) {
-            stand_in.clock(testbench.inputs());
+        for (const auto& stand_in : stand_ins) {
+            stand_in->clock(testbench.inputs());
         }
     }
     return {seen, testbench.cycles(), testbench.mismatches(), testbench.first_mismatch()};
@@ -147,20 +149,24 @@ std::string problem(const Outcome& outcome) {
 TEST(Testbench, GetsEachSampleThroughOnceAndInOrderUnderAnyTiming) {
     for (const Chances chances :
          {Chances{}, {0.5, 0, 0}, {0, 0.9, 0}, {0.2, 0.3, 0.05}, {0, 0, 0.99}}) {
-        const Outcome outcome = run({Flaw::none, Flaw::none}, chances);
-        EXPECT_EQ(problem(outcome), "nothing");
-        ASSERT_EQ(outcome.results_for.size(), samples);
-        for (std::uint64_t i = 0; i < samples; ++i) {
-            EXPECT_TRUE(outcome.results_for[i] == stimulus().at(i)) << i;
+        for (const Form form : {Form::pipeline, Form::serial}) {
+            const Outcome outcome = run({Flaw::none, Flaw::none}, chances, form);
+            EXPECT_EQ(problem(outcome), "nothing");
+            ASSERT_EQ(outcome.results_for.size(), samples);
+            for (std::uint64_t i = 0; i < samples; ++i) {
+                EXPECT_TRUE(outcome.results_for[i] == stimulus().at(i)) << i;
+            }
         }
     }
 }
 
 TEST(Testbench, TimingFollowsTheSeed) {
-    const Chances rough{0.3, 0.3, 0.01};
-    EXPECT_EQ(run({Flaw::none}, rough, 5).cycles, run({Flaw::none}, rough, 5).cycles);
-    EXPECT_NE(run({Flaw::none}, rough, 5).cycles, run({Flaw::none}, rough, 6).cycles);
-    EXPECT_GT(run({Flaw::none}, rough).cycles, run({Flaw::none}).cycles + samples / 4);
+    const auto cycles = [](std::uint64_t seed) {
+        return run({Flaw::none}, {0.3, 0.3, 0.01}, Form::pipeline, seed).cycles;
+    };
+    EXPECT_EQ(cycles(5), cycles(5));
+    EXPECT_NE(cycles(5), cycles(6));
+    EXPECT_GT(cycles(1), run({Flaw::none}).cycles + samples / 4);
 }
 
 TEST(Testbench, CountsAWrongResultOnceAndGoesOn) {
@@ -199,19 +205,9 @@ TEST(Testbench, NamesEachFaultOfOrderOrHandshake) {
 }
 
 TEST(Testbench, HoldsADesignToItsOwnTimingForEachOperation) {
-    Schedule slow{Constants{Config{}}};
-    for (int code = 0; code < op_count; ++code) {
-        slow.by_code.at(static_cast<std::size_t>(code)) = {5 + code, 6 + code};
-    }
-    slow.longest = {4 + op_count, 5 + op_count};
-    for (const Chances chances : {Chances{}, {0.2, 0.3, 0.02}}) {
-        const Outcome outcome = run({Flaw::none}, chances, 1, slow);
-        EXPECT_EQ(problem(outcome), "nothing");
-        EXPECT_EQ(outcome.results_for.size(), samples);
-    }
-    EXPECT_THAT(problem(run({Flaw::early}, {}, 1, slow)), HasSubstr("early"));
-    EXPECT_THAT(problem(run({Flaw::ready_late}, {}, 1, slow)), HasSubstr("not ready"));
-    EXPECT_THAT(problem(run({Flaw::loses}, {}, 1, slow)), HasSubstr("lost"));
+    EXPECT_THAT(problem(run({Flaw::early}, {}, Form::serial)), HasSubstr("early"));
+    EXPECT_THAT(problem(run({Flaw::ready_late}, {}, Form::serial)), HasSubstr("not ready"));
+    EXPECT_THAT(problem(run({Flaw::loses}, {}, Form::serial)), HasSubstr("lost"));
 }
 
 TEST(Testbench, ComparesTwoLegalHandshakesCycleByCycle) {
