@@ -31,7 +31,8 @@ set_source_files_properties(cli/dispatch.cpp PROPERTIES
     COMPILE_DEFINITIONS CORDIC_VERSION="${PROJECT_VERSION}")
 # Options and reports are not where a run spends its time, but they are where a build does.
 target_compile_options(cordic_cli PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
-set_source_files_properties(analysis/accuracy_json.cpp analysis/report_json.cpp harness/rtl_builder.cpp
+file(GLOB reports analysis/*_json.cpp analysis/*_text.cpp analysis/*_plot.cpp)
+set_source_files_properties(${reports} harness/diagnosis.cpp harness/rtl_builder.cpp harness/save_file.cpp
     PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-O1>)
 
 cordic_built_in_rtl(cordic_rtl ${CORDIC_PARAMETERS})

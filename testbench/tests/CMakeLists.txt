@@ -59,6 +59,8 @@ foreach(module IN LISTS modules)
         "CORDIC=$<TARGET_FILE:cordic_default>" "CORDIC_BINARY_DIR=${PROJECT_BINARY_DIR}"
         "${CORDIC_PYTEST}" "${CMAKE_CURRENT_SOURCE_DIR}/${module}")
 endforeach()
+# The longest start first, so that none of them ends up running alone.
+set_tests_properties(tools.size tools.equivalence tools.handshake_proofs PROPERTIES COST 100)
 
 # cordic_tool_test(NAME "TOOL..." COMMAND...): a script that needs other tools than the compiler. It
 # installs nothing, is not run if a tool is missing, and gets a $CORDIC_BUILD_DIR of its own.
