@@ -143,7 +143,7 @@ struct Wrapper : sc_core::sc_module {
 TEST_IN_OWN_PROCESS(Core, BindsToAParentsPortsOfOtherTypes) {
     sc_core::sc_clock clock{"clock", 10, SC_NS};
     sc_signal<sc_dt::sc_uint<5>> op{"op", static_cast<int>(Op::polar)};
-    sc_signal<sc_dt::sc_int<24>> x{"x", -3};
+    sc_signal<sc_dt::sc_int<24>> x{"x", 0xfffffd};  // given -3, sc_int upsets the sanitizer
     sc_signal<sc_dt::sc_uint<24>> y{"y", 0xfffffd};
     sc_signal<sc_dt::sc_fixed<26, 10>> angle;
     Wrapper top{"top"};
